@@ -1,0 +1,92 @@
+% The named types that every declaration may use, and those that the tables share.
+% This file is data: it is read, never loaded. docs/builtins.md describes the format.
+
+:- typedef list(T) == ([] ; [T|list(T)]).
+
+% Arithmetic. One analysis must hold on every supported SWI-Prolog, so evaluable has the
+% functions of all of them. It cannot say that a string is one character long.
+
+:- typedef evaluable ==
+    (   num ; string ; [(code ; atom)]
+    ;   ^pi ; ^e ; ^inf ; ^infinite ; ^nan ; ^epsilon ; ^random ; ^random_float
+    ;   ^cputime ; ^realtime ; ^max_integer ; ^min_integer
+    ;   ^max_tagged_integer ; ^min_tagged_integer
+    ;   ^pi() ; ^e() ; ^inf() ; ^infinite() ; ^nan() ; ^epsilon() ; ^random() ; ^random_float()
+    ;   ^cputime() ; ^realtime() ; ^max_integer() ; ^min_integer()
+    ;   ^max_tagged_integer() ; ^min_tagged_integer()
+    ;   ^('+'(evaluable)) ; ^('-'(evaluable)) ; ^('\\'(evaluable))
+    ;   ^abs(evaluable) ; ^sign(evaluable) ; ^succ(evaluable) ; ^eval(evaluable)
+    ;   ^integer(evaluable) ; ^float(evaluable) ; ^rational(evaluable) ; ^rationalize(evaluable)
+    ;   ^numerator(evaluable) ; ^denominator(evaluable)
+    ;   ^float_integer_part(evaluable) ; ^float_fractional_part(evaluable)
+    ;   ^truncate(evaluable) ; ^trunc(evaluable) ; ^round(evaluable)
+    ;   ^floor(evaluable) ; ^ceiling(evaluable) ; ^ceil(evaluable)
+    ;   ^msb(evaluable) ; ^lsb(evaluable) ; ^popcount(evaluable) ; ^trailing_zeros(evaluable)
+    ;   ^random(evaluable) ; ^sqrt(evaluable) ; ^exp(evaluable)
+    ;   ^log(evaluable) ; ^log2(evaluable) ; ^log10(evaluable)
+    ;   ^sin(evaluable) ; ^cos(evaluable) ; ^tan(evaluable) ; ^cot(evaluable)
+    ;   ^asin(evaluable) ; ^acos(evaluable) ; ^atan(evaluable) ; ^acot(evaluable)
+    ;   ^sinh(evaluable) ; ^cosh(evaluable) ; ^tanh(evaluable)
+    ;   ^asinh(evaluable) ; ^acosh(evaluable) ; ^atanh(evaluable) ; ^acoth(evaluable)
+    ;   ^lgamma(evaluable) ; ^erf(evaluable) ; ^erfc(evaluable)
+    ;   ^(evaluable + evaluable) ; ^(evaluable - evaluable)
+    ;   ^(evaluable * evaluable) ; ^(evaluable / evaluable)
+    ;   ^(evaluable // evaluable) ; ^(evaluable div evaluable) ; ^(evaluable rdiv evaluable)
+    ;   ^(evaluable mod evaluable) ; ^(evaluable rem evaluable)
+    ;   ^(evaluable ** evaluable) ; ^('^'(evaluable, evaluable))
+    ;   ^(evaluable << evaluable) ; ^(evaluable >> evaluable)
+    ;   ^(evaluable /\ evaluable) ; ^(evaluable \/ evaluable) ; ^(evaluable xor evaluable)
+    ;   ^max(evaluable, evaluable) ; ^min(evaluable, evaluable)
+    ;   ^maxr(evaluable, evaluable) ; ^minr(evaluable, evaluable) ; ^cmpr(evaluable, evaluable)
+    ;   ^gcd(evaluable, evaluable) ; ^lcm(evaluable, evaluable) ; ^plus(evaluable, evaluable)
+    ;   ^getbit(evaluable, evaluable) ; ^log(evaluable, evaluable)
+    ;   ^atan(evaluable, evaluable) ; ^atan2(evaluable, evaluable)
+    ;   ^copysign(evaluable, evaluable) ; ^nexttoward(evaluable, evaluable)
+    ;   ^powm(evaluable, evaluable, evaluable)
+    ;   ^roundtoward(evaluable, (^to_nearest ; ^to_positive ; ^to_negative ; ^to_zero))
+    ).
+
+:- typedef fdexpr ==
+    (   anyfd ; ^('?'(anyfd)) ; ^('#'(anyfd))
+    ;   ^('-'(fdexpr)) ; ^('\\'(fdexpr))
+    ;   ^abs(fdexpr) ; ^msb(fdexpr) ; ^lsb(fdexpr) ; ^popcount(fdexpr)
+    ;   ^(fdexpr + fdexpr) ; ^(fdexpr - fdexpr) ; ^(fdexpr * fdexpr) ; ^('^'(fdexpr, fdexpr))
+    ;   ^(fdexpr // fdexpr) ; ^(fdexpr div fdexpr) ; ^(fdexpr rdiv fdexpr)
+    ;   ^(fdexpr mod fdexpr) ; ^(fdexpr rem fdexpr)
+    ;   ^max(fdexpr, fdexpr) ; ^min(fdexpr, fdexpr)
+    ;   ^(fdexpr << fdexpr) ; ^(fdexpr >> fdexpr)
+    ;   ^(fdexpr /\ fdexpr) ; ^(fdexpr \/ fdexpr) ; ^(fdexpr xor fdexpr)
+    ).
+
+% The names of library(error). Where no type is exact (an atom of one character, a partial
+% list, an open stream), the name stands for the smallest type that holds those terms.
+
+:- typedef integer == int.
+:- typedef nonneg == nat.
+:- typedef positive_integer == between(1, sup).
+:- typedef negative_integer == neg.
+:- typedef number == num.
+:- typedef constant == atomic.
+:- typedef symbol == atom.
+:- typedef boolean == (^true ; ^false).
+:- typedef bool == boolean.
+:- typedef list == list(any).
+:- typedef proper_list == list(any).
+:- typedef list_or_partial_list == any.
+:- typedef code == between(0, 0x10ffff).
+:- typedef char == atom.
+:- typedef codes == list(code).
+:- typedef chars == list(char).
+:- typedef text == (atom ; string ; list((code ; char))).
+:- typedef pair == ^(any - any).
+:- typedef stream == (blob ; atom).
+
+% The names of the papers.
+
+:- typedef term == any.
+:- typedef atm == atom.
+
+% Shared by the tables.
+
+:- typedef nonempty_list(T) == [T|list(T)].
+:- typedef text_like == (atomic ; list((code ; char))).
