@@ -1,6 +1,8 @@
 :- module(membership,
           [ in_type/3,                  % +Term, +Type, +Typedefs
-            has_instance/3              % +Term, +Type, +Typedefs
+            has_instance/3,             % +Term, +Type, +Typedefs
+            type_form/3,                % +Type, +Typedefs, -Form
+            evaluable_as/2              % +Term, -Type
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(error), [existence_error/2, must_be/2]).
@@ -56,7 +58,7 @@ fits(Term, Type, _, _, Demands, [Term-Type|Demands]) :-
     Demands \== as_it_is,
     !.
 fits(Term, Type, Typedefs, Ancestors, Demands0, Demands) :-
-    form(Type, Typedefs, Form),
+    type_form(Type, Typedefs, Form),
     fits_form(Form, Term, Typedefs, Ancestors, Demands0, Demands).
 
 fits_form(test(Test), Term, _, _, Demands, Demands) :-
@@ -107,7 +109,12 @@ demand(Type, Variable, Demands, [Variable-Type|Demands]).
                  *       WHAT A TYPE MEANS      *
                  *******************************/
 
-form(Type, Typedefs, Form) :-
+%!  type_form(+Type, +Typedefs:list, -Form) is det.
+%
+%   Form is the outermost layer of Type: constant(C), shape(Compound),
+%   either(A, B), named(Name, Body), test(Test), `ground` or `evaluable`.
+
+type_form(Type, Typedefs, Form) :-
     (   constructor(Type, Form0)
     ->  Form = Form0
     ;   findall(Body, memberchk(typedef(Type, Body), Typedefs), [Body])
@@ -208,7 +215,7 @@ character(Term) :-
     ;   integer_within(0, 0x10ffff, Term)
     ).
 
-%   evaluable_as(+Term, -Type)
+%!  evaluable_as(+Term, -Type) is semidet.
 %
 %   Term is evaluable if it lies in Type, which is chosen by its functor.
 
@@ -296,7 +303,7 @@ common_skeleton(Skeleton) :-
     member(Skeleton, [0, a, e, "a", 0.5, 1r2, [], Stream, abs(_), _{}]).
 
 skeleton(Type, Typedefs, Skeleton) :-
-    form(Type, Typedefs, Form),
+    type_form(Type, Typedefs, Form),
     form_skeleton(Form, Typedefs, Skeleton).
 
 form_skeleton(constant(Constant), _, Constant).
