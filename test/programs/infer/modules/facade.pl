@@ -1,0 +1,2 @@
+:- module(facade, []).
+:- reexport(links).

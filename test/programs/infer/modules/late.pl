@@ -1,0 +1,3 @@
+:- module(late, [arrives/1]).
+
+arrives(late).

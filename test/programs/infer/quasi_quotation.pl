@@ -1,0 +1,7 @@
+% run: letter(ann, _)
+
+:- use_module(library(strings)).
+
+% success: letter(any, any)
+letter(Name, Text) :-
+    Text = {|string(Name)||Dear {Name}|}.
