@@ -1,0 +1,76 @@
+:- module(test_pack, []).
+:- use_module(library(plunit)).
+:- use_module(library(filesex), [directory_file_path/3]).
+:- use_module(library(process), [process_create/3, process_wait/2]).
+:- use_module('../support/project').
+
+/** <module> The pack installs, and works from anywhere
+
+Both routes start from the tracked files of the checkout, which are what a
+user gets, and compile the foreign module afresh.
+*/
+
+%   Runs Script in Directory with an empty home.  Shows its output if it fails.
+
+shell_in(Directory, Script, Output) :-
+    project_path('.', Checkout),
+    directory_file_path(Directory, home, Home),
+    current_prolog_flag(executable, Prolog),
+    getenv('PATH', Path),
+    atom_concat('exec 2>&1; mkdir -p "$HOME"; ', Script, Command),
+    process_create(path(sh), ['-ec', Command],
+                   [ cwd(Directory), stdin(null), stdout(pipe(Out)), process(Shell),
+                     env(['HOME'=Home, 'PATH'=Path, 'CHECKOUT'=Checkout, 'PROLOG'=Prolog])
+                   ]),
+    call_cleanup(read_string(Out, _, Output), close(Out)),
+    process_wait(Shell, Status),
+    (   Status == exit(0)
+    ->  true
+    ;   print_message(error, format('~w~n~w~n~w', [Script, Status, Output])),
+        fail
+    ).
+
+%   route(?Name, ?Script, ?Specification, ?Options)
+
+route(archive,
+      'tar czf pltypes-0.1.0.tgz pltypes',
+      'pltypes-0.1.0.tgz', '').
+route(git,
+      'cd pltypes; git init -q; git add .; \c
+       git -c user.name=test -c user.email=test@example.invalid commit -qm Snapshot',
+      pltypes, 'pack(pltypes), url(\'$PWD/pltypes\'), git(true),').
+
+%   With no server set, installing contacts nobody.
+
+install(Route, Directory) :-
+    route(Route, Package, Specification, Options),
+    shell_in(Directory,
+             'mkdir pltypes; \c
+              (cd "$CHECKOUT"; git ls-files -z | tar c --null -T -) | tar x -C pltypes', _),
+    shell_in(Directory, Package, _),
+    format(atom(Install),
+           '"$PROLOG" -g "use_module(library(prolog_pack))" \c
+                      -g "set_setting(prolog_pack:server, \'\')" \c
+                      -g "pack_install(~q, [~w interactive(false), inquiry(false), \c
+                                            global(false)])" -t halt; \c
+            rm -rf pltypes',
+           [Specification, Options]),
+    shell_in(Directory, Install, _).
+
+inferred_elsewhere(Directory, Output) :-
+    shell_in(Directory,
+             'mkdir elsewhere; cd elsewhere; \c
+              echo "size(L, N) :- length(L, N)." >size.pl; \c
+              "$PROLOG" -g "use_module(library(pltypes)), infer_types(size)" -t halt',
+             Output).
+
+:- begin_tests(pack).
+
+test(install_and_infer, forall(route(Route, _, _, _))) :-
+    with_scratch_directory(Directory,
+                           ( install(Route, Directory),
+                             inferred_elsewhere(Directory, Output)
+                           )),
+    once(sub_string(Output, _, _, _, "success: size(list(any), nat)")).
+
+:- end_tests(pack).
