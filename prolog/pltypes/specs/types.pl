@@ -79,14 +79,50 @@
 :- typedef chars == list(char).
 :- typedef text == (atom ; string ; list((code ; char))).
 :- typedef pair == ^(any - any).
-:- typedef stream == (blob ; atom).
+:- typedef stream == (blob ; atom ; []).
 
 % The names of the papers.
 
 :- typedef term == any.
 :- typedef atm == atom.
 
-% Shared by the tables.
+% Shared by the tables. The names are long so that they take no constructor from a user's typedef.
 
 :- typedef nonempty_list(T) == [T|list(T)].
-:- typedef text_like == (atomic ; list((code ; char))).
+:- typedef nested_list(T) == (T ; [] ; [nested_list(T)|nested_list(T)]).
+:- typedef list_start == ([] ; [any|any]).
+:- typedef order_symbol == (^(<) ; ^(=) ; ^(>)).
+:- typedef int_or_limit == (int ; ^inf ; ^sup).
+:- typedef atom_or_nil == (atom ; []).
+:- typedef byte_value == between(0, 255).
+:- typedef code_or_eof == between(-1, 0x10ffff).
+
+:- typedef atomic_text == (atom ; string ; num).
+:- typedef spelled_text == (string ; list((code ; char))).
+:- typedef text_like == (atomic_text ; list((code ; char))).
+:- typedef char_like == (code_or_eof ; text).
+
+:- typedef dict_key == (atom ; [] ; int ; blob).
+:- typedef dict_or_list == (dict ; list(any)).
+:- typedef thread_handle == (atom ; [] ; int ; blob).
+
+:- typedef assoc(K, V) == (^t ; ^t(K, V, (^(<) ; ^(-) ; ^(>)), assoc(K, V), assoc(K, V))).
+:- typedef nonempty_assoc(K, V) == ^t(K, V, (^(<) ; ^(-) ; ^(>)), assoc(K, V), assoc(K, V)).
+:- typedef assoc_root == (^t ; ^t(any, any, any, any, any)).
+
+:- typedef fd_relation == (^('#=') ; ^('#\\=') ; ^('#<') ; ^('#>') ; ^('#=<') ; ^('#>=')).
+:- typedef fd_range ==
+    (   int ; ^('..'((int ; ^inf), (int ; ^sup))) ; ^(fd_range \/ fd_range)
+    ;   ^('\\'(fd_range)) ; ^({fd_integers})
+    ).
+:- typedef fd_integers == (int ; ^((fd_integers, fd_integers))).
+:- typedef fd_formula ==
+    (   fd(0, 1) ; ^('?'(anyfd)) ; ^('#'(anyfd))
+    ;   ^('#='(any, any)) ; ^('#\\='(any, any)) ; ^('#<'(any, any))
+    ;   ^('#>'(any, any)) ; ^('#=<'(any, any)) ; ^('#>='(any, any))
+    ;   ^in(any, any) ; ^in_set(any, any) ; ^tuples_in(any, any) ; ^finite_domain(any)
+    ;   ^('#\\'(fd_formula)) ; ^('#\\'(fd_formula, fd_formula))
+    ;   ^('#/\\'(fd_formula, fd_formula)) ; ^('#\\/'(fd_formula, fd_formula))
+    ;   ^('#==>'(fd_formula, fd_formula)) ; ^('#<=='(fd_formula, fd_formula))
+    ;   ^('#<==>'(fd_formula, fd_formula))
+    ).

@@ -1,0 +1,63 @@
+% Arithmetic. The analyser computes the results of is/2, the comparisons, between/3, succ/2
+% and plus/3.
+
+:- predicates_of(system, pure).
+
+:- requires is(_, +evaluable).
+:- requires <(+evaluable, +evaluable).
+:- requires >(+evaluable, +evaluable).
+:- requires =<(+evaluable, +evaluable).
+:- requires >=(+evaluable, +evaluable).
+:- requires =:=(+evaluable, +evaluable).
+:- requires =\=(+evaluable, +evaluable).
+:- safe is(_, num).
+:- safe <(num, num).
+:- safe >(num, num).
+:- safe =<(num, num).
+:- safe >=(num, num).
+:- safe =:=(num, num).
+:- safe =\=(num, num).
+
+:- requires between(+int, +(int ; ^inf ; ^infinite), ?int).
+:- safe between(int, (int ; ^inf ; ^infinite), int).
+:- safe between(int, (int ; ^inf ; ^infinite), var).
+
+:- requires succ(?int, ?int).
+:- raises instantiation_error : succ(var, var).
+:- raises domain_error : succ(neg, _).
+:- safe succ(nat, nat).
+:- safe succ(nat, var).
+:- safe succ(var, nat).
+
+:- requires plus(?num, ?num, ?num).
+:- raises instantiation_error : plus(var, var, _).
+:- raises instantiation_error : plus(var, _, var).
+:- raises instantiation_error : plus(_, var, var).
+:- safe plus(int, int, int).
+:- safe plus(int, int, var).
+:- safe plus(int, var, int).
+:- safe plus(var, int, int).
+
+:- trust pred divmod(-int, -int, -int, -int).
+:- trust pred divmod(+nat, +nat, -nat, -nat).
+:- requires divmod(+int, +int, _, _).
+:- safe divmod(int, int, var, var).
+
+:- trust pred nth_integer_root_and_remainder(-int, -int, -int, -int).
+:- requires nth_integer_root_and_remainder(+int, +int, _, _).
+
+:- trust pred rational(-rational, -int, -positive_integer).
+:- safe rational(_, var, var).
+
+:- trust pred float_class(-float, -atom).
+:- requires float_class(+float, _).
+:- safe float_class(float, _).
+
+:- trust pred float_parts(-num, -num, -int, -int).
+:- trust pred bounded_number(-any, -any, -num).
+:- trust pred current_arithmetic_function(-callable).
+
+:- predicates_of(system, effects).
+
+:- trust pred set_random(-nonvar).
+:- trust pred random_property(-nonvar).

@@ -1,0 +1,48 @@
+% library(clpq) and library(clpr), under the modules that define their predicates.
+%
+% A variable that cancels out, as in {0*X = 0}, stays plain, so {}/1 cannot promise anynum for
+% the leaves of its argument.
+
+:- predicates_of(nf_q, pure).
+
+:- trust pred {}(-compound).
+:- requires {}(+compound).
+:- trust pred entailed(-compound).
+
+:- predicates_of(bv_q, pure).
+
+:- trust pred inf(-any, -anynum).
+:- trust pred sup(-any, -anynum).
+:- trust pred inf(-any, -anynum, -any, -any).
+:- trust pred sup(-any, -anynum, -any, -any).
+:- trust pred minimize(-any).
+:- trust pred maximize(-any).
+
+:- predicates_of(bb_q, pure).
+
+:- trust pred bb_inf(-any, -any, -any).
+:- trust pred bb_inf(-any, -any, -any, -any).
+
+:- predicates_of(nf_r, pure).
+
+:- trust pred {}(-compound).
+:- requires {}(+compound).
+:- trust pred entailed(-compound).
+
+:- predicates_of(bv_r, pure).
+
+:- trust pred inf(-any, -anynum).
+:- trust pred sup(-any, -anynum).
+:- trust pred inf(-any, -anynum, -any, -any).
+:- trust pred sup(-any, -anynum, -any, -any).
+:- trust pred minimize(-any).
+:- trust pred maximize(-any).
+
+:- predicates_of(bb_r, pure).
+
+:- trust pred bb_inf(-any, -any, -any).
+:- trust pred bb_inf(-any, -any, -any, -any, -any).
+
+:- predicates_of(clpqr_dump, pure).
+
+:- trust pred dump(-any, -any, -list(any)).

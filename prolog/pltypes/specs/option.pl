@@ -1,0 +1,30 @@
+% library(option). Options come as a list or as a dict.
+
+:- predicates_of(swi_option, pure).
+
+:- trust pred option(-nonvar, -dict_or_list).
+:- requires option(+any, _).
+:- raises existence_error : option(_, not(dict_or_list)).
+
+:- trust pred option(-nonvar, -(dict ; list_start), -any).
+:- requires option(+any, ?(dict ; list_start), _).
+
+:- trust pred select_option(-nonvar, -(dict ; [any|any]), -any).
+:- trust pred select_option(-any, +list(T), -list(T)).
+:- trust pred select_option(-any, +dict, -dict).
+:- requires select_option(+any, _, _).
+
+:- trust pred select_option(-nonvar, -any, -any, -any).
+:- trust pred select_option(-any, +list(T), -list(T), -any).
+:- trust pred select_option(-any, +dict, -dict, -any).
+:- requires select_option(+any, _, _, _).
+
+:- trust pred merge_options(-any, -any, -any).
+:- trust pred merge_options(+list(any), +list(any), -list(any)).
+
+:- trust pred dict_options(-dict_or_list, -any).
+:- trust pred dict_options(--dict, -any).
+:- trust pred dict_options(+dict, -list(compound)).
+
+:- trust pred meta_options(closure(1), -any, -dict_or_list).
+:- trust pred meta_options(closure(1), +list(any), -list(any)).

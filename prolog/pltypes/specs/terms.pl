@@ -1,0 +1,212 @@
+% Type tests, comparison, taking terms apart, sorting and attributed variables.
+
+:- predicates_of(system, pure).
+
+% The analyser computes the results of this group.
+
+:- safe =(_, _).
+:- safe \=(_, _).
+:- safe ==(_, _).
+:- safe \==(_, _).
+:- safe unify_with_occurs_check(_, _).
+:- safe var(_).
+:- safe nonvar(_).
+:- safe atom(_).
+:- safe number(_).
+:- safe atomic(_).
+:- safe compound(_).
+:- safe callable(_).
+:- safe integer(_).
+:- safe float(_).
+:- safe rational(_).
+:- safe string(_).
+:- safe is_list(_).
+:- safe ground(_).
+:- safe copy_term(_, _).
+:- safe duplicate_term(_, _).
+
+:- requires length(?list(any), ?int).
+:- raises domain_error : length(var, neg).
+:- safe length(list(any), nat).
+:- safe length(list(any), var).
+:- safe length(var, nat).
+:- safe length(var, var).
+
+:- raises instantiation_error : functor(var, var, _).
+:- raises instantiation_error : functor(var, _, var).
+:- raises type_error : functor(var, compound, _).
+:- raises type_error : functor(var, _, not(num)).
+:- safe functor((atomic ; [any|any]), _, _).
+:- safe functor(var, atom, between(0, 255)).
+
+:- requires arg(?num, +compound, _).
+:- safe arg(between(0, 255), compound, _).
+:- safe arg(var, compound, _).
+
+:- raises instantiation_error : =..(var, var).
+:- raises type_error : =..(var, not(list(any))).
+:- raises type_error : =..(var, [(compound ; num ; string), any|any]).
+:- safe =..((atomic ; [any|any]), var).
+:- safe =..(var, [atom|list(any)]).
+
+:- requires compound_name_arity(?compound, _, _).
+:- raises instantiation_error : compound_name_arity(var, var, _).
+:- raises instantiation_error : compound_name_arity(var, _, var).
+:- safe compound_name_arity(compound, var, var).
+:- safe compound_name_arity(var, atom, between(0, 255)).
+
+:- requires compound_name_arguments(?compound, _, _).
+:- raises instantiation_error : compound_name_arguments(var, var, _).
+:- raises instantiation_error : compound_name_arguments(var, _, var).
+:- raises type_error : compound_name_arguments(var, _, not(list(any))).
+:- safe compound_name_arguments(compound, var, var).
+:- safe compound_name_arguments(var, atom, list(any)).
+
+% Comparison
+
+:- trust pred compare(-order_symbol, -any, -any).
+:- requires compare(?atom_or_nil, _, _).
+:- raises domain_error : compare((atom, not(order_symbol)), _, _).
+:- safe compare(var, _, _).
+:- safe compare(order_symbol, _, _).
+
+:- trust pred @<(-any, -any).
+:- trust pred @>(-any, -any).
+:- trust pred @=<(-any, -any).
+:- trust pred @>=(-any, -any).
+:- trust pred =@=(-any, -any).
+:- trust pred \=@=(-any, -any).
+:- trust pred ?=(-any, -any).
+:- safe @<(_, _).
+:- safe @>(_, _).
+:- safe @=<(_, _).
+:- safe @>=(_, _).
+:- safe =@=(_, _).
+:- safe \=@=(_, _).
+:- safe ?=(_, _).
+
+:- trust pred same_term(-any, -any).
+:- trust pred same_term(+T, -T).
+:- safe same_term(_, _).
+:- trust pred subsumes_term(-any, -any).
+:- safe subsumes_term(_, _).
+:- trust pred unifiable(-any, -any, -list(^(any = any))).
+:- safe unifiable(_, _, _).
+
+% Inspection
+
+:- trust pred blob(-(atom ; [] ; blob), -atom).
+:- safe blob(_, _).
+:- trust pred cyclic_term(-compound).
+:- safe cyclic_term(_).
+:- trust pred acyclic_term(-any).
+:- safe acyclic_term(_).
+:- trust pred is_most_general_term(-nonvar).
+:- trust pred functor(-nonvar, -atomic, -nat, -any).
+
+:- trust pred term_variables(-any, -list(any)).
+:- trust pred term_variables(+ground, -[]).
+:- trust pred term_variables(+list(anyfd), -list(anyfd)).
+:- trust pred term_variables(+list(list(anyfd)), -list(anyfd)).
+:- trust pred term_variables(+list(fd(0, sup)), -list(fd(0, sup))).
+:- trust pred term_variables(+list(list(fd(0, sup))), -list(fd(0, sup))).
+:- safe term_variables(_, var).
+:- trust pred term_variables(-any, -any, -any).
+:- trust pred term_variables(-any, -list(any), +list(any)).
+:- safe term_variables(_, var, _).
+:- trust pred term_singletons(-any, -list(any)).
+:- trust pred nonground(-any, -any).
+:- safe nonground(_, _).
+
+% The copies have no constraints, so a type that holds constrained variables does not carry over.
+:- trust pred copy_term_nat(-any, -any).
+:- trust pred copy_term_nat(+ground, -ground).
+:- trust pred copy_term_nat(+nonvar, -nonvar).
+:- trust pred copy_term_nat(+list(any), -list(any)).
+:- safe copy_term_nat(_, _).
+:- trust pred copy_term(-any, -any, -list(any)).
+:- trust pred copy_term(+nonvar, -nonvar, -any).
+:- trust pred copy_term(+list(any), -list(any), -any).
+:- safe copy_term(_, var, var).
+:- trust pred copy_term(-any, -any, -any, -any).
+
+:- trust pred numbervars(-any, -int, -int).
+:- trust pred numbervars(-any, +nat, -nat).
+:- requires numbervars(_, +num, _).
+:- safe numbervars(_, between(0, 0xffff), var).
+:- trust pred numbervars(-any, -int, -int, -any).
+:- trust pred var_number(-(^('$VAR'(any))), -any).
+
+:- trust pred term_hash(-any, -any).
+:- trust pred term_hash(+ground, -nat).
+:- safe term_hash(_, var).
+:- trust pred term_hash(-any, -num, -num, -any).
+:- trust pred variant_sha1(-any, -atom).
+:- safe variant_sha1(_, var).
+:- trust pred variant_hash(-any, -atom).
+:- safe variant_hash(_, var).
+
+% Lists
+
+:- trust pred memberchk(-any, -[any|any]).
+:- trust pred memberchk(-T, +list(T)).
+:- requires memberchk(_, ?list_start).
+:- safe memberchk(_, list(any)).
+
+:- trust pred msort(-list(any), -list(any)).
+:- trust pred msort(+list(T), -list(T)).
+:- trust pred msort(+nonempty_list(T), -nonempty_list(T)).
+:- requires msort(+list(any), _).
+:- safe msort(list(any), _).
+
+:- trust pred sort(-list(any), -list(any)).
+:- trust pred sort(+list(T), -list(T)).
+:- trust pred sort(+nonempty_list(T), -nonempty_list(T)).
+:- requires sort(+list(any), _).
+:- safe sort(list(any), _).
+
+:- trust pred sort(-nonvar, -atom, -list(any), -list(any)).
+:- trust pred sort(-any, -any, +list(T), -list(T)).
+:- trust pred sort(-any, -any, +nonempty_list(T), -nonempty_list(T)).
+:- requires sort(+any, +atom, +list(any), _).
+:- raises domain_error :
+    sort(_, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))), _, _).
+:- safe sort(0, (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(any), _).
+:- safe sort(between(1, 2), (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(pair), _).
+
+:- trust pred keysort(-list(pair), -list(pair)).
+:- trust pred keysort(+list(T), -list(T)).
+:- trust pred keysort(+nonempty_list(T), -nonempty_list(T)).
+:- requires keysort(+list(pair), _).
+:- safe keysort(list(pair), _).
+
+:- trust pred '$skip_list'(-nat, -any, -any).
+:- trust pred '$skip_list'(-nat, +list(any), -[]).
+
+% Attributed variables
+
+:- trust pred attvar(-any).
+:- safe attvar(_).
+:- trust pred get_attr(-any, -any, -any).
+:- safe get_attr(_, atom, _).
+:- trust pred get_attrs(-any, -any).
+:- trust pred term_attvars(-any, -list(any)).
+:- safe term_attvars(_, var).
+:- trust pred frozen(-any, -callable).
+
+:- predicates_of(system, effects).
+
+:- trust pred put_attr(-any, -atom_or_nil, -any).
+:- requires put_attr(_, +atom_or_nil, _).
+:- trust pred put_attrs(-any, -any).
+:- trust pred del_attr(-any, -any).
+:- trust pred del_attrs(-any).
+
+:- requires setarg(+num, +compound, _).
+:- requires nb_setarg(+num, +compound, _).
+:- requires nb_linkarg(+num, +compound, _).
+
+:- predicates_of(dif, pure).
+
+:- trust pred dif(-any, -any).
+:- safe dif(_, _).
