@@ -1,0 +1,58 @@
+// An arena of immutable terms that know where in the source they stand.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "term/symbols.h"
+
+namespace pltypes {
+
+enum class TermId : uint32_t {};
+enum class TermKind : uint8_t { variable, constant, compound };
+
+// Character offsets in a file. Empty for a term that was made up.
+struct Extent {
+  uint32_t from = 0;
+  uint32_t to = 0;
+  [[nodiscard]] bool empty() const { return from >= to; }
+};
+
+// Spans that it returns stay valid for as long as it lives.
+class Terms {
+ public:
+  explicit Terms(Symbols& symbols);
+  [[nodiscard]] Symbols& symbols() const;
+
+  // Variables are numbered from 0 within their clause.
+  TermId make_variable(uint32_t number, Extent extent = {});
+  TermId make_constant(ConstId constant, Extent extent = {});
+  TermId make_compound(FunctorId functor, std::span<const TermId> args, Extent extent = {});
+
+  // Shorthands. Without arguments, make() gives an atom.
+  TermId make(std::string_view name, std::initializer_list<TermId> args = {}, Extent extent = {});
+  TermId make_integer(const Integer& value);
+  TermId make_string(std::string_view text);
+  TermId make_list(std::span<const TermId> elements);
+
+  [[nodiscard]] TermKind kind(TermId term) const;
+  [[nodiscard]] uint32_t variable(TermId term) const;
+  [[nodiscard]] ConstId constant(TermId term) const;
+  [[nodiscard]] FunctorId functor(TermId term) const;
+  [[nodiscard]] std::span<const TermId> args(TermId term) const;  // Empty unless compound.
+  [[nodiscard]] Extent extent(TermId term) const;
+  [[nodiscard]] bool is_ground(TermId term) const;  // In constant time.
+
+  // The name of an atom or a compound; empty for any other term.
+  [[nodiscard]] std::string_view name(TermId term) const;
+  // Whether the term is name/arity. Arity 0 means an atom.
+  [[nodiscard]] bool is(TermId term, std::string_view name, size_t arity) const;
+  // The elements of a list, as far as it is one.
+  [[nodiscard]] std::vector<TermId> elements(TermId list) const;
+};
+
+}  // namespace pltypes
