@@ -38,11 +38,12 @@
 
 % Labelling
 
-:- requires indomain(+int).
+:- requires indomain(?int).
 :- safe indomain(fd(-0xffff, 0xffff)).
 :- requires label(+list(int)).
 :- safe label(list(fd(-0xffff, 0xffff))).
 :- requires labeling(+list(any), +list(int)).
+:- raises domain_error : labeling((list(any), not(list(fd_labeling_option))), _).
 :- safe labeling([], list(fd(-0xffff, 0xffff))).
 
 % Reification

@@ -5,11 +5,16 @@
 
 :- trust pred repeat.
 
-:- requires call(+(callable ; [] ; blob)).
-:- requires once(+(callable ; [] ; blob)).
-:- requires ignore(+(callable ; [] ; blob)).
-:- requires findall(_, +(callable ; [] ; blob), _).
-:- requires forall(+(callable ; [] ; blob), _).
+:- requires call(+goal_like).
+:- requires once(+goal_like).
+:- requires ignore(+goal_like).
+:- requires findall(_, +goal_like, _).
+:- requires forall(+goal_like, _).
+:- requires \+(+goal_like).
+:- requires not(+goal_like).
+:- requires findall(_, +goal_like, _, _).
+:- requires bagof(_, +goal_like, _).
+:- requires setof(_, +goal_like, _).
 :- requires throw(+any).
 
 :- requires phrase(+any, ?list_start).
@@ -27,12 +32,18 @@
 :- trust pred reset(closure(0), -any, -any).
 :- trust pred shift(-any).
 :- trust pred shift_for_copy(-any).
+:- trust pred call_continuation(escapes).
+:- trust pred transaction(closure(0), -any).
+:- trust pred transaction(closure(0), closure(0), -any).
+:- trust pred transaction_updates(-list(any)).
+:- trust pred current_transaction(-any).
+:- requires halt(+any).
 :- trust pred abort.
 :- trust pred break.
 :- trust pred prolog.
 :- trust pred at_halt(closure(0)).
 :- trust pred cancel_halt(-any).
-:- trust pred on_signal(-any, -any, closure(1)).
+:- trust pred on_signal(-any, -any, escapes).
 :- trust pred prolog_current_choice(-int).
 :- trust pred prolog_current_frame(-int).
 :- trust pred prolog_cut_to(-any).
@@ -56,6 +67,7 @@
 % Messages. A message term may carry goals for format/2's ~@.
 
 :- trust pred print_message(-any, escapes).
+:- requires print_message(+any, _).
 :- trust pred print_message_lines(-any, -any, escapes).
 :- trust pred message_to_string(escapes, -any).
 :- trust pred message_to_string(escapes, --string).
@@ -73,4 +85,7 @@
 :- trust pred garbage_collect_atoms.
 :- trust pred garbage_collect_clauses.
 :- trust pred trim_stacks.
+:- trust pred trim_heap.
+:- trust pred prolog_skip_level(-any, -any).
+:- trust pred prolog_stack_property(-atom, -compound).
 :- trust pred set_prolog_stack(-any, -nonvar).

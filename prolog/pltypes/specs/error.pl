@@ -1,5 +1,5 @@
 % library(error) and library(debug). The analyser computes the results of must_be/2,
-% is_of_type/2 and assertion/1.
+% is_of_type/2, assertion/1 and debug/3.
 
 :- predicates_of(error, pure).
 
@@ -21,7 +21,6 @@
 
 :- predicates_of(prolog_debug, effects).
 
-:- trust pred debug(-any, -any, escapes).
 :- trust pred debug(-any).
 :- trust pred nodebug(-any).
 :- trust pred debugging(-any).

@@ -129,6 +129,8 @@
 :- trust pred copy_term(+list(any), -list(any), -any).
 :- safe copy_term(_, var, var).
 :- trust pred copy_term(-any, -any, -any, -any).
+:- trust pred copy_term_nat(-any, -any, -any, -any).
+:- trust pred size_abstract_term(-any, -any, -any).
 
 :- trust pred numbervars(-any, -int, -int).
 :- trust pred numbervars(-any, +nat, -nat).
@@ -143,7 +145,7 @@
 :- trust pred term_hash(-any, -num, -num, -any).
 :- trust pred variant_sha1(-any, -atom).
 :- safe variant_sha1(_, var).
-:- trust pred variant_hash(-any, -atom).
+:- trust pred variant_hash(-any, -(atom ; int)).
 :- safe variant_hash(_, var).
 
 % Lists
@@ -168,9 +170,12 @@
 :- trust pred sort(-nonvar, -atom, -list(any), -list(any)).
 :- trust pred sort(-any, -any, +list(T), -list(T)).
 :- trust pred sort(-any, -any, +nonempty_list(T), -nonempty_list(T)).
-:- requires sort(+any, +atom, +list(any), _).
+:- requires sort(+any, _, _, _).
+:- raises type_error : sort(nat, not(atom_or_nil), _, _).
+:- raises type_error : sort(nat, _, not(list(any)), _).
+:- raises instantiation_error : sort(nat, _, var, _).
 :- raises domain_error :
-    sort(_, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))), _, _).
+    sort(nat, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))), _, _).
 :- safe sort(0, (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(any), _).
 :- safe sort(between(1, 2), (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(pair), _).
 
@@ -179,9 +184,6 @@
 :- trust pred keysort(+nonempty_list(T), -nonempty_list(T)).
 :- requires keysort(+list(pair), _).
 :- safe keysort(list(pair), _).
-
-:- trust pred '$skip_list'(-nat, -any, -any).
-:- trust pred '$skip_list'(-nat, +list(any), -[]).
 
 % Attributed variables
 

@@ -45,7 +45,7 @@
 :- trust pred atom_number(-(atom ; string), -num).
 :- trust pred atom_number(--atom, -any).
 :- raises instantiation_error : atom_number(var, var).
-:- raises type_error : atom_number(not(text), _).
+:- raises type_error : atom_number(not(text), var).
 :- safe atom_number((atom ; string), _).
 :- safe atom_number(var, num).
 
@@ -126,11 +126,11 @@
 :- safe string_length(atomic_text, var).
 
 :- trust pred string_code(-nat, -text_like, -code).
-:- requires string_code(+num, +text_like, _).
+:- requires string_code(?num, +text_like, _).
 :- safe string_code(between(0, 0xffff), (atom ; string), var).
 
-:- trust pred get_string_code(-positive_integer, -text_like, -code).
-:- requires get_string_code(+num, +text_like, _).
+:- trust pred get_string_code(-num, -text_like, -code).
+:- requires get_string_code(?num, +text_like, _).
 
 :- trust pred sub_atom(-atomic, -nat, -nat, -nat, -text_like).
 :- trust pred sub_atom(-any, -any, -any, -any, --atom).
@@ -235,6 +235,7 @@
 :- trust pred char_type(-any, (^to_lower(any) -> ^to_lower(char_like))).
 :- requires char_type(?char_like, ?callable).
 :- raises instantiation_error : char_type(var, var).
+:- raises type_error : char_type(_, (atom, not(char_class))).
 :- safe char_type(code, (^alpha ; ^alnum ; ^digit ; ^space ; ^upper ; ^lower ; ^punct)).
 
 :- trust pred code_type(-char_like, -callable).
@@ -247,11 +248,13 @@
 :- trust pred code_type(-any, (^to_lower(any) -> ^to_lower(char_like))).
 :- requires code_type(?char_like, ?callable).
 :- raises instantiation_error : code_type(var, var).
+:- raises type_error : code_type(_, (atom, not(char_class))).
 :- safe code_type(code, (^alpha ; ^alnum ; ^digit ; ^space ; ^upper ; ^lower ; ^punct)).
 
 :- trust pred collation_key(-text_like, -any).
 :- trust pred wildcard_match(-text_like, -text_like).
 :- requires wildcard_match(+text_like, +text_like).
+:- trust pred wildcard_match(-text_like, -text_like, -any).
 :- trust pred dwim_match(-text_like, -text_like).
 :- trust pred dwim_match(-text_like, -text_like, -atom).
 
@@ -259,12 +262,8 @@
 
 % These may write to a stream, or take options that call a goal.
 
-:- trust pred normalize_space(-nonvar, -text_like).
-:- trust pred normalize_space((^atom(any) -> ^atom(atomic)), -any).
-:- trust pred normalize_space((^string(any) -> ^string(atomic)), -any).
-:- trust pred normalize_space((^codes(any) -> ^codes(spelled_text)), -any).
-:- trust pred normalize_space((^chars(any) -> ^chars(spelled_text)), -any).
-:- requires normalize_space(+any, +text_like).
+:- trust pred normalize_space(-output_sink, -text_like).
+:- requires normalize_space(+output_sink_form, +text_like).
 
 :- trust pred term_string(-any, -text_like, escapes).
 :- trust pred term_string(-any, --string, escapes).
@@ -278,3 +277,20 @@
 :- requires gensym(+any, _).
 :- trust pred reset_gensym.
 :- trust pred reset_gensym(-any).
+
+:- predicates_of(strings, pure).
+
+:- trust pred string_lines(-any, -list(any)).
+:- trust pred string_lines(--string, -any).
+:- trust pred string_lines(+text, --list(string)).
+:- trust pred dedent_lines(-any, -any, -any).
+:- trust pred dedent_lines(-any, --string, -any).
+:- trust pred indent_lines(-any, -any, -any).
+:- trust pred indent_lines(-any, -any, --string).
+:- trust pred indent_lines(closure(1), -any, -any, -any).
+:- trust pred indent_lines(closure(1), -any, -any, --string).
+
+:- predicates_of(strings, effects).
+
+:- trust pred interpolate_string(-any, -any, escapes, -any).
+:- trust pred interpolate_string(-any, --string, escapes, -any).

@@ -102,6 +102,29 @@
 :- typedef text_like == (atomic_text ; list((code ; char))).
 :- typedef char_like == (code_or_eof ; text).
 
+:- typedef char_class ==
+    (   ^alnum ; ^alpha ; ^csym ; ^csymf ; ^ascii ; ^white ; ^cntrl ; ^digit ; ^space ; ^print
+    ;   ^graph ; ^lower ; ^upper ; ^punct ; ^end_of_file ; ^end_of_line ; ^newline ; ^period
+    ;   ^quote ; ^paren ; ^decimal ; ^prolog_var_start ; ^prolog_atom_start
+    ;   ^prolog_identifier_continue ; ^prolog_symbol ; ^prolog_layout ; ^prolog_solo
+    ;   ^prolog_end_of_line ; ^pattern_syntax
+    ).
+
+:- typedef output_sink ==
+    (   stream ; ^atom(atom) ; ^string(string) ; ^codes(codes) ; ^chars(chars)
+    ;   ^codes(any, any) ; ^chars(any, any)
+    ).
+:- typedef output_sink_form ==
+    (   stream ; ^atom(any) ; ^string(any) ; ^codes(any) ; ^chars(any)
+    ;   ^codes(any, any) ; ^chars(any, any)
+    ).
+:- typedef stream_mode == (^read ; ^write ; ^append ; ^update).
+:- typedef operator_type == (^xfx ; ^xfy ; ^yfx ; ^fy ; ^fx ; ^xf ; ^yf).
+:- typedef goal_like == (callable ; [] ; blob).
+:- typedef symbolic_name == (atom ; [] ; blob).
+:- typedef record_key == (symbolic_name ; int ; compound).
+:- typedef flag_value == (symbolic_name ; num).
+
 :- typedef dict_key == (atom ; [] ; int ; blob).
 :- typedef dict_or_list == (dict ; list(any)).
 :- typedef thread_handle == (atom ; [] ; int ; blob).
@@ -111,6 +134,11 @@
 :- typedef assoc_root == (^t ; ^t(any, any, any, any, any)).
 
 :- typedef fd_relation == (^('#=') ; ^('#\\=') ; ^('#<') ; ^('#>') ; ^('#=<') ; ^('#>=')).
+:- typedef fd_labeling_option ==
+    (   ^leftmost ; ^ff ; ^ffc ; ^min ; ^max ; ^random_variable(any)
+    ;   ^up ; ^down ; ^random_value(any) ; ^step ; ^enum ; ^bisect
+    ;   ^min(any) ; ^max(any) ; ^upto_ground ; ^upto_in ; ^upto_in(any)
+    ).
 :- typedef fd_range ==
     (   int ; ^('..'((int ; ^inf), (int ; ^sup))) ; ^(fd_range \/ fd_range)
     ;   ^('\\'(fd_range)) ; ^({fd_integers})

@@ -45,8 +45,9 @@ stack_limit(32 000 000).
 %   Loads the libraries that the tables describe.
 
 load_table_libraries :-
-    forall(member(Library, [ aggregate, apply, assoc, clpfd, clpq, clpr, dcg/basics, debug, dif,
-                             error, gensym, lists, option, ordsets, pairs, random, readutil
+    forall(member(Library, [ aggregate, ansi_term, apply, assoc, clpfd, clpq, clpr, dcg/basics,
+                             debug, dif, error, filesex, gensym, listing, lists, option, ordsets,
+                             pairs, pprint, random, readutil, strings
                            ]),
            use_module(library(Library), [])).
 

@@ -81,7 +81,12 @@ promise_verdict(safe, _, Outcomes, Verdict) :-
     ;   Verdict = confirmed
     ).
 
-error_code(error(Formal, _), Code) :-
+% CLP(Q,R) throws some of its errors without the error/2 wrapper.
+error_code(Ball, Code) :-
+    (   Ball = error(Formal, _)
+    ->  true
+    ;   Formal = Ball
+    ),
     callable(Formal),
     functor(Formal, Code, _).
 
