@@ -1,0 +1,154 @@
+:- module(pltypes_program,
+          [ with_reader/3,              % :Sink, -Reader, :Goal
+            read_sources/2,             % +Reader, +Sources
+            read_spec/2,                % +Reader, +File
+            supply/2,                   % +Reader, +Wanted
+            declaration/6,              % +Reader, -Module, -Term, -Pos, -Bindings, -FileId
+            unary_clause/3,             % +Reader, +PI, -Clause
+            comment/5,                  % +Reader, -Module, -FileId, -Offset, -Text
+            problem/4,                  % +Reader, -Code, -Span, -Text
+            reader_file/4               % +Reader, ?FileId, ?Path, ?Role
+          ]).
+:- reexport(reading/files, [span_place/3, span_text/3, source_line/4]).
+:- use_module(library(lists), [member/2]).
+:- use_module(reading/closing, [close_modules/1]).
+:- use_module(reading/libraries,
+              [announce_library/3, autoload_file/3, builtin/2, library_module_file/3]).
+:- use_module(reading/loading, [load_root/2]).
+:- use_module(reading/modules,
+              [announce/3, import_from/5, initial_modules/1, make_opaque/2]).
+:- use_module(reading/hooks, [user_hook/1]).
+:- use_module(reading/sources, [loading_order/3, source_file_path/2, source_files/2]).
+:- use_module(reading/spec_files, [read_spec_file/2]).
+:- use_module(reading/store, [emit_once/2, note_once/2, noted/2, with_store/3]).
+
+/** <module> Read a program without running it
+
+A reader turns source files into a stream of items (files, modules, imports,
+clauses, goals, properties of predicates) for a sink, and remembers what the
+rest of the analyser asks about later: declarations, comments, problems and
+the text behind a span. docs/reading.md lists the items.
+
+```
+with_reader(print_item, Reader, read_sources(Reader, 'queens.pl'))
+```
+*/
+
+:- meta_predicate
+    with_reader(1, -, 0).
+
+%!  with_reader(:Sink, -Reader:atom, :Goal) is semidet.
+%
+%   Run Goal once with a new Reader, and free the reader afterwards. Sink is
+%   called with each item; the bindings that it makes are undone.
+
+with_reader(Sink, Reader, Goal) :-
+    with_store(Sink, Reader, (initial_modules(Reader), Goal)).
+
+%!  read_sources(+Reader:atom, +Sources:any) is det.
+%
+%   Read Sources (a file, a directory or a list of those) and the user files
+%   that they load. Libraries are only announced.
+%
+%   @error existence_error(source_sink, Source) if a source does not exist.
+
+read_sources(Reader, Sources) :-
+    source_files(Sources, Files),
+    forall(member(_-Path, Files), note_once(Reader, source_path(Path))),
+    loading_order(Reader, Files, Ordered),
+    forall(member(_-Path, Ordered), load_root(Reader, Path)),
+    import_named_modules(Reader, Ordered),
+    close_modules(Reader).
+
+% Consulting several files makes their exports visible to each other.
+import_named_modules(Reader, Files) :-
+    forall(( Files = [_, _|_],
+             member(named-Path, Files),
+             noted(Reader, root_module(Module, Path))
+           ),
+           import_from(Reader, user, Module, all, [])).
+
+%!  read_spec(+Reader:atom, +File:any) is det.
+%
+%   Read the declarations in File. They belong to the module `unknown` unless
+%   File names one.
+%
+%   @error existence_error(source_sink, File) if it does not exist.
+
+read_spec(Reader, File) :-
+    source_file_path(File, Path),
+    read_spec_file(Reader, Path).
+
+%!  supply(+Reader:atom, +Wanted:compound) is det.
+%
+%   Send the items that answer Wanted, which is module(Module) for all of a
+%   module's code, or predicate(Name/Arity) for a predicate that its caller
+%   neither defines nor imports. An undefined predicate has no answer.
+
+supply(Reader, module(Module)) :-
+    !,
+    (   library_module_file(Reader, Module, Path)
+    ->  load_root(Reader, Path),
+        close_modules(Reader)
+    ;   noted(Reader, known_module(Module, _))
+    ->  true
+    ;   announce(Reader, Module, user),
+        make_opaque(Reader, Module)
+    ),
+    emit_once(Reader, read(Module)).
+supply(Reader, predicate(PI)) :-
+    (   provider(Reader, PI, Item)
+    ->  emit_once(Reader, Item)
+    ;   true
+    ).
+
+provider(_, PI, builtin(PI, Meta)) :-
+    builtin(PI, Meta).
+provider(_, PI, builtin(PI, none)) :-
+    user_hook(PI).
+provider(Reader, PI, autoload(PI, Module)) :-
+    autoload_file(Reader, PI, Path),
+    announce_library(Reader, Path, Module).
+provider(Reader, PI, autoload(PI, Module)) :-
+    noted(Reader, root_module(Module, _)),
+    noted(Reader, exported(Module, PI)).
+
+%!  declaration(+Reader:atom, -Module:atom, -Term:compound, -Pos:compound,
+%!              -Bindings:list, -FileId:nonneg) is nondet.
+%
+%   Term is a type declaration without its `:-`, in order of reading.
+
+declaration(Reader, Module, Term, Pos, Bindings, FileId) :-
+    noted(Reader, declaration(Module, Term, Pos, Bindings, FileId)).
+
+%!  unary_clause(+Reader:atom, +PI:compound, -Clause:compound) is nondet.
+%
+%   Clause, always `Head :- Body`, belongs to Module:Name/Arity. This is how
+%   a `regtype` finds its definition. The module `unknown` stands for any.
+
+unary_clause(Reader, Module:Name/Arity, (Head :- Body)) :-
+    functor(Head, Name, Arity),
+    noted(Reader, stored_clause(Name, Home, Head, Body)),
+    once(( Module = Home ; Module == unknown )).
+
+%!  comment(+Reader:atom, -Module:atom, -FileId:nonneg, -Offset:nonneg,
+%!          -Text:string) is nondet.
+%
+%   Text is a structured comment of a source file, or one that holds "pltypes:".
+
+comment(Reader, Module, FileId, Offset, Text) :-
+    noted(Reader, comment(Module, FileId, Offset, Text)).
+
+%!  problem(+Reader:atom, -Code:atom, -Span:compound, -Text:string) is nondet.
+%
+%   Something at Span in a source or spec file cannot be read or loaded.
+
+problem(Reader, Code, Span, Text) :-
+    noted(Reader, problem(Span, Code, Text)).
+
+%!  reader_file(+Reader:atom, ?FileId:nonneg, ?Path:atom, ?Role:atom) is nondet.
+%
+%   The file Path was read as a `source`, as `context` or as a `spec`.
+
+reader_file(Reader, FileId, Path, Role) :-
+    noted(Reader, file(FileId, Path, Role)).

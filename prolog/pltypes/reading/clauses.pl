@@ -1,0 +1,149 @@
+:- module(pltypes_clauses,
+          [ add_clause/2,               % +Context, +Parsed
+            store_clause/2,             % +Context, +Term
+            clause_parts/5              % +Term, +Module, -Home, -Head, -Body
+          ]).
+:- use_module(expansions, [add_expansion/4]).
+:- use_module(files, [report/4]).
+:- use_module(goals, [note_running_effects/2]).
+:- use_module(hooks, [hook_property/2]).
+:- use_module(libraries, [is_iso_builtin/1]).
+:- use_module(modules, [make_opaque/2]).
+:- use_module(paths, [add_search_path/2]).
+:- use_module(store, [emit/2, emit_once/2, note/2, noted/2]).
+
+/** <module> Clauses
+
+A clause is passed on as it was written. The reader only needs to know which
+predicate it defines, and whether it changes how the rest is to be read.
+*/
+
+%!  add_clause(+Context:compound, +Parsed:compound) is det.
+
+add_clause(Context, parsed(Term, Pos, Bindings)) :-
+    Context = ctx(Reader, FileId, Module, Certainty),
+    (   clause_parts(Term, Module, Home, Head, Body)
+    ->  functor(Head, Name, Arity, _),
+        (   define(Context, Home:Name/Arity)
+        ->  emit(Reader, clause(Module, FileId, Term, Pos, Bindings, Certainty)),
+            note(Reader, stored_clause(Name, Home, Head, Body)),
+            note_running_effects(Context, Body),
+            reading_hook(Name, Context, Home, Head, Body)
+        ;   refusal(Name/Arity, Message),
+            report(Context, permission_error, Pos, Message)
+        )
+    ;   report(Context, syntax_error, Pos,
+               'the head of a clause must be an atom or a compound term'-[])
+    ).
+
+refusal((',')/2, 'a clause cannot be a conjunction; is there a full stop for a comma \c
+                  before it, or a comma for `:-`?'-[]) :-
+    !.
+refusal(PI, 'the built-in predicate ~q cannot be redefined'-[PI]).
+
+% Fails if SWI-Prolog would refuse the definition.
+define(ctx(Reader, _, _, _), Home:Name/Arity) :-
+    noted(Reader, defines(Name, Arity, Home, _)),
+    !.
+define(ctx(Reader, _, Module, Certainty), Home:Name/Arity) :-
+    \+ is_protected(Reader, Home, Name/Arity),
+    note(Reader, defines(Name, Arity, Home, Certainty)),
+    note(Reader, sequence(Home, Name/Arity)),
+    forall(hook_property(Home:Name/Arity, Property),
+           emit_once(Reader, property(Home:Name/Arity, Property))),
+    (   Home \== Module,
+        \+ noted(Reader, known_module(Home, user))
+    ->  emit_once(Reader, property(Home:Name/Arity, public))
+    ;   true
+    ).
+
+is_protected(Reader, Module, PI) :-
+    is_iso_builtin(PI),
+    \+ noted(Reader, redefined(Module, PI)),
+    \+ noted(Reader, known_module(Module, system)).
+
+reading_hook(term_expansion, Context, Home, Head, Body) :-
+    !,
+    add_expansion(Context, Home, term, (Head :- Body)).
+reading_hook(goal_expansion, Context, Home, Head, Body) :-
+    !,
+    add_expansion(Context, Home, goal, (Head :- Body)).
+reading_hook(Name, Context, user, Head, Body) :-
+    memberchk(Name, [file_search_path, library_directory]),
+    !,
+    (   Body == true
+    ->  add_search_path(Context, Head)
+    ;   add_search_path(Context, (Head :- Body))
+    ).
+reading_hook(exception, ctx(Reader, _, Module, _), user, Head, _) :-
+    \+ Head \= exception(undefined_predicate, _, _),
+    noted(Reader, known_module(Module, user)),
+    !,
+    make_opaque(Reader, user).
+reading_hook(_, _, _, _, _).
+
+%!  store_clause(+Context:compound, +Term:any) is det.
+%
+%   Keep a clause that is not part of the program, for a `regtype` to refer to.
+
+store_clause(ctx(Reader, _, Module, _), Term) :-
+    forall(( clause_parts(Term, Module, Home, Head, Body),
+             functor(Head, Name, _, _)
+           ),
+           note(Reader, stored_clause(Name, Home, Head, Body))).
+
+%!  clause_parts(+Term:any, +Module:atom, -Home:atom, -Head:callable, -Body:any) is semidet.
+%
+%   Term, read in Module, is a clause for Home:Head that runs Body. The Head of
+%   a grammar rule or a dict function is the most general one.
+
+clause_parts(Term, Module, Home, Head, Body) :-
+    callable(Term),
+    rule_parts(Term, Module, Home, Head, Body).
+
+rule_parts(Module:Term, _, Home, Head, Body) :-
+    !,
+    atom(Module),
+    clause_parts(Term, Module, Home, Head, Body).
+rule_parts((Left :- Body), Module, Home, Head, Body) :-
+    !,
+    head(Left, Module, Home, Head).
+rule_parts((Left => Right), Module, Home, Head, Body) :-
+    !,
+    (   subsumes_term((_, _), Left)
+    ->  Left = (Written, Guard),
+        Body = (Guard, Right)
+    ;   Written = Left,
+        Body = Right
+    ),
+    head(Written, Module, Home, Head).
+rule_parts((Left --> Right), Module, Home, Head, phrase(Right, _, _)) :-
+    !,
+    (   subsumes_term((_, _), Left)
+    ->  arg(1, Left, Written)
+    ;   Written = Left
+    ),
+    head(Written, Module, Home, NonTerminal),
+    with_two_more(NonTerminal, Head).
+rule_parts(Fact, Module, Home, Head, true) :-
+    head(Fact, Module, Home, Head).
+
+head(Written, Module, Home, Head) :-
+    callable(Written),
+    (   Written = Inner:Rest
+    ->  atom(Inner),
+        head(Rest, Inner, Home, Head)
+    ;   Written = (Left := _),
+        compound(Left),
+        compound_name_arguments(Left, '.', [_, Function])
+    ->  callable(Function),
+        Home = Module,
+        with_two_more(Function, Head)
+    ;   Home = Module,
+        Head = Written
+    ).
+
+with_two_more(Term, Head) :-
+    functor(Term, Name, Arity, _),
+    Full is Arity+2,
+    functor(Head, Name, Full).

@@ -1,0 +1,44 @@
+:- module(pltypes_closing,
+          [ close_modules/1             % +Reader
+          ]).
+:- use_module(library(lists), [nextto/3]).
+:- use_module(expansions, [open_expanded_goals/2]).
+:- use_module(modules, [make_open/2, mention/2]).
+:- use_module(store, [emit_once/2, emitted/2, noted/2, take/2]).
+
+/** <module> What can be said of a module only once all of it is read
+*/
+
+%!  close_modules(+Reader:atom) is det.
+%
+%   Settle which predicates unread code may define or call, in each module that
+%   has been read since the last time, and declare those modules complete.
+
+close_modules(Reader) :-
+    forall(take(Reader, unclosed(Module)), close_module(Reader, Module)).
+
+close_module(Reader, Module) :-
+    open_expanded_goals(Reader, Module),
+    forall(is_open(Reader, Module, PI), make_open(Reader, Module:PI)),
+    forall(suspected(Reader, Module, called, PI), mention(Reader, Module:PI)),
+    emit_once(Reader, read(Module)).
+
+is_open(Reader, Module, PI) :-
+    suspected(Reader, Module, open, PI).
+is_open(Reader, Module, Name/Arity) :-
+    emitted(Reader, opaque(Module)),
+    noted(Reader, exported(Module, Name/Arity)),
+    \+ noted(Reader, defines(Name, Arity, Module, _)),
+    \+ noted(Reader, imported(Name, Arity, Module, _)).
+is_open(Reader, Module, Name/Arity) :-
+    once(noted(Reader, sequence(Module, expansion))),
+    (   noted(Reader, discontiguous_predicate(Module, Name/Arity))
+    ;   findall(Entry, noted(Reader, sequence(Module, Entry)), Sequence),
+        (   nextto(Name/Arity, expansion, Sequence)
+        ;   nextto(expansion, Name/Arity, Sequence)
+        )
+    ).
+
+suspected(Reader, Module, Doubt, Name/Arity) :-
+    noted(Reader, suspect(Name, Module, Doubt)),
+    noted(Reader, defines(Name, Arity, Module, _)).

@@ -1,0 +1,143 @@
+:- module(pltypes_files,
+          [ register_file/4,            % +Reader, +Path, +Role, -FileId
+            is_source/1,                % +Context
+            report/4,                   % +Context, +Code, +Pos, +Message
+            span_place/3,               % +Reader, +Span, -Place
+            span_text/3,                % +Reader, +Span, -Text
+            source_line/4               % +Reader, +FileId, +Line, -Text
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(decoding, [decode_file/3]).
+:- use_module(positions, [extent/3]).
+:- use_module(store, [emit/2, note/2, note_once/2, noted/2, take/2]).
+
+/** <module> The text of each file, and places in it
+
+A span(FileId, From, To) counts characters of the decoded text. A file's lines
+are indexed when a place in it is first asked for.
+*/
+
+%!  register_file(+Reader:atom, +Path:atom, +Role:atom, -FileId:nonneg) is det.
+%
+%   Decode Path and give it a number, unless that was done before. To be read
+%   as a `spec` too, a file gets a second number.
+
+register_file(Reader, Path, Role, FileId) :-
+    noted(Reader, file(FileId, Path, Known)),
+    (   Known == spec
+    ->  Role == spec
+    ;   Role \== spec
+    ),
+    !.
+register_file(Reader, Path, Role, FileId) :-
+    once(take(Reader, file_count(FileId))),
+    Count is FileId+1,
+    note(Reader, file_count(Count)),
+    note(Reader, file(FileId, Path, Role)),
+    (   Role == source
+    ->  emit(Reader, file(FileId, Path, source))
+    ;   emit(Reader, file(FileId, Path, context))
+    ),
+    decode_file(Path, Text, Faults),
+    note(Reader, file_text(FileId, Text)),
+    forall(member(Fault, Faults), report_fault(Reader, FileId, Fault)).
+
+report_fault(Reader, FileId, fault(Line, Message)) :-
+    (   line_extent(Reader, FileId, Line, From, To)
+    ->  Pos = From-To
+    ;   Pos = 0-0
+    ),
+    report(ctx(Reader, FileId, user, certain), syntax_error, Pos, '~w'-[Message]).
+
+%!  is_source(+Context:compound) is semidet.
+%
+%   True if the file being read is one that the user asked about.
+
+is_source(ctx(Reader, FileId, _, _)) :-
+    once(noted(Reader, file(FileId, _, source))).
+
+%!  report(+Context:compound, +Code:atom, +Pos:compound, +Message:pair) is det.
+%
+%   Record a problem, whose Message is Format-Arguments. Nothing is recorded
+%   for code that may never be loaded, or that the user did not ask about.
+
+report(ctx(Reader, FileId, _, Certainty), Code, Pos, Format-Arguments) :-
+    (   Certainty == certain,
+        \+ noted(Reader, file(FileId, _, context)),
+        extent(Pos, From, To)
+    ->  format(string(Text), Format, Arguments),
+        note_once(Reader, problem(span(FileId, From, To), Code, Text))
+    ;   true
+    ).
+
+%!  span_place(+Reader:atom, +Span:compound, -Place:compound) is semidet.
+%
+%   Place is the Path:Line:Column where Span starts. Lines count from 1, and
+%   columns count characters from 0.
+
+span_place(Reader, span(FileId, From, _), Path:Line:Column) :-
+    once(noted(Reader, file(FileId, Path, _))),
+    line_count(Reader, FileId, Count),
+    line_at(Reader, FileId, From, 1, Count, Line),
+    line_start(Reader, FileId, Line, Start),
+    Column is From-Start.
+
+line_at(_, _, _, Only, Only, Line) :-
+    !,
+    Line = Only.
+line_at(Reader, FileId, Offset, Low, High, Line) :-
+    Middle is (Low+High+1) // 2,
+    line_start(Reader, FileId, Middle, Start),
+    (   Start =< Offset
+    ->  line_at(Reader, FileId, Offset, Middle, High, Line)
+    ;   Before is Middle-1,
+        line_at(Reader, FileId, Offset, Low, Before, Line)
+    ).
+
+%!  span_text(+Reader:atom, +Span:compound, -Text:string) is semidet.
+%
+%   Text is what the user wrote at Span.
+
+span_text(Reader, span(FileId, From, To), Text) :-
+    once(noted(Reader, file_text(FileId, Whole))),
+    atom_length(Whole, Size),
+    Length is min(To, Size)-From,
+    Length >= 0,
+    sub_string(Whole, From, Length, _, Text).
+
+%!  source_line(+Reader:atom, +FileId:nonneg, +Line:integer, -Text:string) is semidet.
+%
+%   Text is that line without its newline. Fails if there is no such line.
+
+source_line(Reader, FileId, Line, Text) :-
+    line_extent(Reader, FileId, Line, From, To),
+    span_text(Reader, span(FileId, From, To), Text).
+
+line_extent(Reader, FileId, Line, From, To) :-
+    line_count(Reader, FileId, _),
+    line_start(Reader, FileId, Line, From),
+    Next is Line+1,
+    line_start(Reader, FileId, Next, NextStart),
+    To is NextStart-1.
+
+line_start(Reader, FileId, Line, Offset) :-
+    once(noted(Reader, line_start(Line, FileId, Offset))).
+
+line_count(Reader, FileId, Count) :-
+    (   noted(Reader, line_count(FileId, Known))
+    ->  Count = Known
+    ;   once(noted(Reader, file_text(FileId, Text))),
+        findall(Newline, sub_atom(Text, Newline, 1, _, '\n'), Ends, [Size]),
+        atom_length(Text, Size),
+        index_lines([-1|Ends], Reader, FileId, 1, Count),
+        note(Reader, line_count(FileId, Count))
+    ).
+
+% One start more than there are lines, so that the last line has an end.
+index_lines([], _, _, Next, Count) :-
+    Count is Next-2.
+index_lines([End|Ends], Reader, FileId, Line, Count) :-
+    Start is End+1,
+    note(Reader, line_start(Line, FileId, Start)),
+    Next is Line+1,
+    index_lines(Ends, Reader, FileId, Next, Count).

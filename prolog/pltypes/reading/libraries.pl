@@ -1,0 +1,168 @@
+:- module(pltypes_libraries,
+          [ announce_library/3,         % +Reader, +Path, -Module
+            library_module_file/3,      % +Reader, +Module, -Path
+            autoload_file/3,            % +Reader, +PI, -Path
+            builtin/2,                  % +PI, -Meta
+            is_iso_builtin/1            % +PI
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(load_goals, [hides_definitions/1, load_goal/3]).
+:- use_module(modules, [add_exports/3, declare_module/5, import_from/5]).
+:- use_module(paths, [library_directory_in_home/2, path_class/2, resolve_file/4]).
+:- use_module(store, [note/2, note_once/2, noted/2]).
+:- use_module(syntax, [with_standard_reading/1]).
+
+/** <module> What SWI-Prolog itself provides
+
+Built-ins, the autoloader's index, and the interfaces of libraries. All come from
+the installation, never from what the host happens to have loaded.
+*/
+
+%!  announce_library(+Reader:atom, +Path:atom, -Module:atom) is semidet.
+%
+%   Announce the module in the library file Path with its exports, reading only
+%   its header. Fails if Path is no library or holds no module.
+
+announce_library(Reader, Path, Module) :-
+    \+ path_class(Path, user),
+    (   noted(Reader, module_file(Path, Known))
+    ->  Module = Known
+    ;   header(Path, Directives),
+        memberchk(module(Name, Exports), Directives),
+        declare_module(Reader, Path, Name, Exports, Module),
+        file_directory_name(Path, Directory),
+        forall(member(Directive, Directives),
+               extend_interface(Directive, Reader, Directory, Module))
+    ).
+
+header(Path, Directives) :-
+    setup_call_cleanup(open(Path, read, In, [encoding(iso_latin_1)]),
+                       with_standard_reading(directives(In, header, Directives)),
+                       close(In)).
+
+% The header ends at the first clause. A library with foreign code is read to
+% its end, where it exports what that code turned out to offer.
+directives(In, Extent, Directives) :-
+    (   catch(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail)
+    ->  true
+    ;   Term = (:- true)
+    ),
+    (   subsumes_term((:- _), Term),
+        Term = (:- Directive),
+        callable(Directive)
+    ->  Directives = [Directive|Rest],
+        (   Directive == encoding(utf8)
+        ->  set_stream(In, encoding(utf8)),
+            directives(In, Extent, Rest)
+        ;   hides_definitions(Directive)
+        ->  directives(In, all, Rest)
+        ;   directives(In, Extent, Rest)
+        )
+    ;   Extent == all,
+        Term \== end_of_file
+    ->  directives(In, Extent, Directives)
+    ;   Directives = []
+    ).
+
+extend_interface(export(PI), Reader, _, Module) :-
+    !,
+    add_exports(Reader, Module, [PI]).
+extend_interface(op(Priority, Type, user:Name), Reader, _, Module) :-
+    !,
+    add_exports(Reader, Module, [op(Priority, Type, Name)]).
+extend_interface(Directive, Reader, Directory, Module) :-
+    forall(( load_goal(Directive, Specs, import(Selection, Options)),
+             memberchk(reexport, Options),
+             ( is_list(Specs) -> member(Spec, Specs) ; Spec = Specs ),
+             resolve_file(Reader, Directory, Spec, Path),
+             announce_library(Reader, Path, From)
+           ),
+           ( note_once(Reader, uses_library(Module, From)),
+             import_from(Reader, Module, From, Selection, Options)
+           )).
+
+%!  library_module_file(+Reader:atom, +Module:atom, -Path:atom) is semidet.
+%
+%   Path is the library file that holds Module, which need not be announced yet.
+
+library_module_file(Reader, Module, Path) :-
+    (   noted(Reader, known_module(Module, Class))
+    ->  Class \== user,
+        noted(Reader, module_file(Path, Module))
+    ;   (   autoloadable(Reader, _, _, Module, Path)
+        ;   resolve_file(Reader, '.', library(Module), Path)
+        ),
+        \+ path_class(Path, user),
+        header(Path, Directives),
+        memberchk(module(Module, _), Directives)
+    ),
+    !.
+
+%!  autoload_file(+Reader:atom, +PI:compound, -Path:atom) is semidet.
+%
+%   The autoloader finds Name/Arity in the file Path.
+
+autoload_file(Reader, Name/Arity, Path) :-
+    once(autoloadable(Reader, Name, Arity, _, Path)).
+
+autoloadable(Reader, Name, Arity, Module, Path) :-
+    (   noted(Reader, autoloadable(_, _, _, _))
+    ->  true
+    ;   forall(library_directory_in_home(autoload, Library), read_index(Reader, Library))
+    ),
+    noted(Reader, autoloadable(Name, Arity, Module, Directory/File)),
+    resolve_file(Reader, Directory, File, Path).
+
+read_index(Reader, Directory) :-
+    atom_concat(Directory, '/INDEX.pl', Index),
+    (   exists_file(Index)
+    ->  setup_call_cleanup(open(Index, read, In, [encoding(utf8)]),
+                           with_standard_reading(read_entries(In, Reader, Directory)),
+                           close(In))
+    ;   true
+    ).
+
+read_entries(In, Reader, Directory) :-
+    read_term(In, Entry, [module(system)]),
+    (   Entry == end_of_file
+    ->  true
+    ;   forall(index_entry(Entry, Name, Arity, Module, File),
+               note(Reader, autoloadable(Name, Arity, Module, Directory/File))),
+        read_entries(In, Reader, Directory)
+    ).
+
+% From version 9.3 on, an entry holds a head.
+index_entry(index(Name, Arity, Module, File), Name, Arity, Module, File).
+index_entry(index(Head, Module, File), Name, Arity, Module, File) :-
+    callable(Head),
+    functor(Head, Name, Arity).
+
+%!  builtin(+PI:compound, -Meta:any) is semidet.
+%
+%   Name/Arity is a system predicate. Meta lists the arguments of its
+%   meta_predicate/1 declaration, or is `none`.
+
+builtin(Name/Arity, Meta) :-
+    system_head(Name, Arity, Head),
+    (   predicate_property(system:Head, meta_predicate(Declaration))
+    ->  Declaration =.. [_|Meta]
+    ;   Meta = none
+    ).
+
+% Module system also holds whatever libraries the host has autoloaded into it.
+system_head(Name, Arity, Head) :-
+    atom(Name),
+    current_predicate(system:Name/Arity),
+    functor(Head, Name, Arity),
+    predicate_property(system:Head, built_in),
+    predicate_property(system:Head, implementation_module(Module)),
+    module_property(Module, class(system)),
+    !.
+
+%!  is_iso_builtin(+PI:compound) is semidet.
+%
+%   True for the built-ins that no program may redefine.
+
+is_iso_builtin(Name/Arity) :-
+    system_head(Name, Arity, Head),
+    predicate_property(system:Head, iso).

@@ -1,0 +1,259 @@
+:- module(pltypes_loading,
+          [ load_root/2                 % +Reader, +Path
+          ]).
+:- use_module(library(lists), [member/2, subtract/3]).
+:- use_module(clauses, [add_clause/2, clause_parts/5]).
+:- use_module(conditions, [arms_certainty/3, conditional_directive/4]).
+:- use_module(directives, [run_directive/3, run_initialization/2]).
+:- use_module(expansions, [may_be_rewritten/2]).
+:- use_module(files, [is_source/1, register_file/4, report/4]).
+:- use_module(generators, [constraint_rule/2]).
+:- use_module(goals, [guard_quotations/4]).
+:- use_module(libraries, [announce_library/3]).
+:- use_module(modules,
+              [ declare_module/5, import_from/5, indicator/2, make_opaque/2, make_open/2
+              ]).
+:- use_module(paths, [context_path/2, is_certainly_missing/2, path_text/2, resolve_load/3]).
+:- use_module(positions, [argument/3, elements/2]).
+:- use_module(recovery, [recover/2]).
+:- use_module(store, [emit_once/2, note/2, note_once/2, noted/2]).
+:- use_module(syntax,
+              [add_settings/3, add_spare_operators/2, module_settings/3, reset_user_syntax/1]).
+:- use_module(terms,
+              [add_declaration/2, declaration_in/3, next_term/3, refresh_input/2, with_input/3]).
+:- use_module(unit_tests, [unit_directive/3, unit_test/2]).
+
+/** <module> Follow the loading of a program, file by file and term by term
+
+A module file is read once. Any other file is read once for each module that
+loads or includes it.
+*/
+
+%!  load_root(+Reader:atom, +Path:atom) is det.
+%
+%   Read Path as if it were the first file consulted, unless it has been read.
+
+load_root(Reader, Path) :-
+    noted(Reader, loaded(Path, _)),
+    !.
+load_root(Reader, Path) :-
+    reset_user_syntax(Reader),
+    role(Reader, Path, Role),
+    read_file(Reader, Path, Role, user, certain),
+    forall(( noted(Reader, module_file(Path, Module)),
+             noted(Reader, known_module(Module, user))
+           ),
+           note(Reader, root_module(Module, Path))),
+    (   file_name_extension(_, plt, Path)       % loaded into the module that it tests
+    ->  make_opaque(Reader, user)
+    ;   true
+    ).
+
+role(Reader, Path, Role) :-
+    (   noted(Reader, source_path(Path))
+    ->  Role = source
+    ;   Role = context
+    ).
+
+                 /*******************************
+                 *        LOAD DIRECTIVES       *
+                 *******************************/
+
+load(ctx(Reader, _, _, _), parsed(Spec, _, _), _) :-
+    is_declarations_library(Spec),
+    !,
+    module_property(pltypes_declarations, exported_operators(Operators)),
+    forall(member(Operator, Operators), add_spare_operators(Reader, Operator)).
+load(Context, parsed(Spec, Pos, _), How) :-
+    (   resolve_load(Context, Spec, Paths)
+    ->  forall(member(Path, Paths), load_path(How, Context, Path))
+    ;   Context = ctx(Reader, _, Module, _),
+        make_opaque(Reader, Module),
+        (   \+ ground(Spec)
+        ->  true
+        ;   Spec \== user,
+            is_certainly_missing(Context, Spec)
+        ->  report(Context, existence_error, Pos, 'the file ~q does not exist'-[Spec])
+        ;   note_once(Reader, unresolved(Module, Spec))
+        ),
+        open_listed_imports(How, Reader, Module)
+    ).
+
+is_declarations_library(Spec) :-
+    subsumes_term(library(_), Spec),
+    arg(1, Spec, Name),
+    path_text(Name, 'pltypes/declarations').
+
+% Those names must not be taken for the autoloader's predicates.
+open_listed_imports(How, Reader, Module) :-
+    forall(( How = import(Selection, _),
+             is_list(Selection),
+             member(Written, Selection),
+             indicator(Written, PI)
+           ),
+           make_open(Reader, Module:PI)).
+
+load_path(include, Context, Path) :-
+    Context = ctx(Reader, _, _, _),
+    (   is_source(Context)
+    ->  Role = source
+    ;   role(Reader, Path, Role)
+    ),
+    read_into(Context, Path, Role).
+load_path(import(Selection, Options), Context, Path) :-
+    Context = ctx(Reader, _, Module, _),
+    (   announce_library(Reader, Path, Library)
+    ->  use_library(Reader, Module, Library)
+    ;   noted(Reader, module_file(Path, _))
+    ->  true
+    ;   role(Reader, Path, Role),
+        read_into(Context, Path, Role)
+    ),
+    forall(noted(Reader, module_file(Path, From)),
+           import_from(Reader, Module, From, Selection, Options)).
+
+use_library(Reader, Module, Library) :-
+    note_once(Reader, uses_library(Module, Library)),
+    (   memberchk(Library, [yall, apply_macros])
+    ->  emit_once(Reader, compiled_lambdas(Module))
+    ;   true
+    ).
+
+% A file that two programs in `user` share is read once, but sets the syntax of both.
+read_into(ctx(Reader, _, Module, Certainty), Path, Role) :-
+    (   noted(Reader, loaded(Path, Module))
+    ->  forall(noted(Reader, file_settings(Path, Module, Settings)),
+               add_settings(Reader, Module, Settings))
+    ;   read_file(Reader, Path, Role, Module, Certainty)
+    ).
+
+                 /*******************************
+                 *           ONE FILE           *
+                 *******************************/
+
+read_file(Reader, Path, Role, Module, Certainty) :-
+    note(Reader, loaded(Path, Module)),
+    module_settings(Reader, Module, Before),
+    register_file(Reader, Path, Role, FileId),
+    Context = ctx(Reader, FileId, Module, Certainty),
+    ignore(may_be_rewritten(Context, begin_of_file)),
+    with_input(Context, Input, read_terms(Context, [], Input)),
+    run_initialization(Context, load),
+    module_settings(Reader, Module, After),
+    subtract(After, Before, Settings),
+    note(Reader, file_settings(Path, Module, Settings)).
+
+% Outer is the context outside the open arms of `:- if`.
+read_terms(Outer, Arms, Input) :-
+    next_term(Outer, Input, Next),
+    (   Next == end_of_file
+    ->  end_file(Outer, Arms)
+    ;   directive_in(Next, Directive),
+        conditional_directive(Outer, Directive, Arms, NextArms)
+    ->  read_terms(Outer, NextArms, Input)
+    ;   Outer = ctx(Reader, FileId, Module, Base),
+        arms_certainty(Arms, Base, Certainty)
+    ->  Context = ctx(Reader, FileId, Module, Certainty),
+        (   directive_in(Next, Directive),
+            enters_module(Context, Directive, Base, Inner)
+        ->  refresh_input(Inner, Input),
+            read_terms(Inner, Arms, Input)
+        ;   \+ \+ add_next(Next, Context, Input),
+            read_terms(Outer, Arms, Input)
+        )
+    ;   read_terms(Outer, Arms, Input)
+    ).
+
+end_file(Context, Arms) :-
+    forall(member(arm(_, _, Pos), Arms),
+           report(Context, syntax_error, Pos, ':- if without :- endif'-[])),
+    ignore(may_be_rewritten(Context, end_of_file)).
+
+directive_in(term(Parsed, _), Directive) :-
+    Parsed = parsed(Term, _, _),
+    compound(Term),
+    ( Term = (:- _) -> true ; Term = (?- _) ),
+    argument(1, Parsed, Directive).
+
+enters_module(Context, Directive, Base, ctx(Reader, FileId, Module, Certainty)) :-
+    Context = ctx(Reader, FileId, _, _),
+    (   module_header(Context, Directive, Module)
+    ->  Certainty = certain
+    ;   unit_directive(Context, Directive, Module),
+        Certainty = Base
+    ).
+
+module_header(Context, parsed(Term, Pos, _), Module) :-
+    compound(Term),
+    compound_name_arguments(Term, module, [Written, Exports|Dialects]),
+    Context = ctx(Reader, _, _, _),
+    context_path(Context, Path),
+    (   var(Written)
+    ->  file_base_name(Path, Base),
+        file_name_extension(Name, _, Base)
+    ;   atom(Written),
+        Name = Written
+    ),
+    declare_module(Reader, Path, Name, Exports, Module),
+    note_once(Reader, unclosed(Module)),
+    forall(malformed_export(Exports, Export),
+           report(Context, bad_declaration, Pos,
+                  'a module exports a list of Name/Arity and op/3 terms, not ~p'-[Export])),
+    (   ( Dialects == [] ; Dialects == [[]] )
+    ->  true
+    ;   make_opaque(Reader, Module)
+    ).
+
+malformed_export(Exports, Export) :-
+    (   is_list(Exports)
+    ->  member(Export, Exports),
+        \+ indicator(Export, _),
+        \+ subsumes_term(op(_, _, _), Export)
+    ;   Export = Exports
+    ).
+
+add_next(broken(Formal, Pos, Text), Context, _) :-
+    recover(Context, broken(Formal, Pos, Text)).
+add_next(term(Read, Quotations), Context, Input) :-
+    guard_quotations(Context, Quotations, Read, Parsed),
+    add_term(Context, Parsed, Input).
+
+add_term(Context, Parsed, Input) :-
+    Parsed = parsed(Term, _, _),
+    (   directive_in(term(Parsed, []), Directive)
+    ->  add_directive(Context, Term, Directive),
+        refresh_input(Context, Input)
+    ;   may_be_rewritten(Context, Term)
+    ->  add_rewritten(Context, Parsed)
+    ;   is_list(Term)
+    ->  elements(Parsed, Elements),
+        forall(member(Element, Elements), add_term(Context, Element, Input))
+    ;   constraint_rule(Context, Term)
+    ->  true
+    ;   unit_test(Context, Parsed)
+    ->  true
+    ;   add_clause(Context, Parsed)
+    ).
+
+add_directive(Context, Term, Directive) :-
+    Context = ctx(Reader, FileId, Module, _),
+    (   declaration_in(Context, Directive, Declaration)
+    ->  add_declaration(Context, Declaration)
+    ;   may_be_rewritten(Context, Term)
+    ->  run_directive(ctx(Reader, FileId, Module, conditional), Directive, load)
+    ;   run_directive(Context, Directive, load)
+    ).
+
+% The expansion may also fail and leave the term as it is.
+add_rewritten(ctx(Reader, FileId, Module, _), Parsed) :-
+    Context = ctx(Reader, FileId, Module, conditional),
+    Parsed = parsed(Term, _, _),
+    (   unit_test(Context, Parsed)
+    ->  true
+    ;   clause_parts(Term, Module, Home, Head, _)
+    ->  add_clause(Context, Parsed),
+        functor(Head, Name, Arity, _),
+        forall(noted(Reader, defines(Name, Arity, Home, _)),
+               make_open(Reader, Home:Name/Arity))
+    ;   true
+    ).

@@ -1,0 +1,228 @@
+:- module(pltypes_paths,
+          [ resolve_load/3,             % +Context, +Spec, -Paths
+            resolve_file/4,             % +Reader, +Directory, +Spec, -Path
+            is_certainly_missing/2,     % +Context, +Spec
+            add_search_path/2,          % +Context, +Clause
+            context_path/2,             % +Context, -Path
+            path_text/2,                % +Spec, -Text
+            path_class/2,               % +Path, -Class
+            library_directory_in_home/2 % ?Use, -Directory
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(store, [note_once/2, noted/2]).
+
+/** <module> Find the file that a load directive names
+
+An alias is looked up in the program's own file_search_path/2 facts, then, for
+`library`, in SWI-Prolog's library and the pack that holds the file. Only what
+those lack is left to the host, which knows the installed packs and `-p` options.
+*/
+
+% Aliases may be defined in terms of each other, even in a circle.
+deepest_alias(8).
+
+%!  context_path(+Context:compound, -Path:atom) is det.
+
+context_path(ctx(Reader, FileId, _, _), Path) :-
+    once(noted(Reader, file(FileId, Path, _))).
+
+context_directory(Context, Directory) :-
+    context_path(Context, Path),
+    file_directory_name(Path, Directory).
+
+%!  resolve_load(+Context:compound, +Spec:any, -Paths:list(atom)) is semidet.
+%
+%   Paths are the files that Spec names; several only if it holds a wildcard.
+
+resolve_load(Context, Spec, Paths) :-
+    Context = ctx(Reader, _, _, _),
+    context_directory(Context, Directory),
+    (   resolve_file(Reader, Directory, Spec, Path)
+    ->  Paths = [Path]
+    ;   path_text(Spec, Pattern),
+        is_pattern(Pattern),
+        (   sub_atom(Pattern, 0, _, _, ~)
+        ->  Full = Pattern
+        ;   join(Directory, Pattern, Full)
+        ),
+        catch(expand_file_name(Full, Names), error(_, _), fail),
+        findall(Path, (member(Name, Names), prolog_file(Name, Path)), Paths),
+        Paths \== []
+    ).
+
+is_pattern(Text) :-
+    split_string(Text, "*?[{$~", "", [_, _|_]).
+
+%!  resolve_file(+Reader:atom, +Directory:atom, +Spec:any, -Path:atom) is semidet.
+%
+%   Path is the file that Spec names in a file in Directory.
+
+resolve_file(Reader, Directory, Spec, Path) :-
+    ground(Spec),
+    deepest_alias(Depth),
+    (   location(Spec, Reader, Directory, Depth, Name),
+        prolog_file(Name, Found)
+    ->  Path = Found
+    ;   aliased(Spec, _, _),
+        catch(absolute_file_name(Spec, Path,
+                                 [file_type(source), access(read), file_errors(fail)]),
+              error(_, _),
+              fail),
+        exists_file(Path)
+    ).
+
+prolog_file(Name, Path) :-
+    member(Extension, ['.pl', '.prolog', '']),
+    atom_concat(Name, Extension, File),
+    catch(exists_file(File), error(_, _), fail),
+    !,
+    absolute_file_name(File, Path).
+
+location(Spec, Reader, Directory, Depth, Name) :-
+    (   aliased(Spec, Alias, Relative)
+    ->  Depth > 0,
+        Deeper is Depth-1,
+        alias_directory(Alias, Reader, Directory, Deeper, Base)
+    ;   path_text(Spec, Relative),
+        member(Base, [Directory, '.'])
+    ),
+    join(Base, Relative, Name).
+
+aliased(Spec, Alias, Relative) :-
+    compound(Spec),
+    compound_name_arguments(Spec, Alias, [Inner]),
+    path_text(Inner, Relative).
+
+alias_directory(Alias, Reader, _, Depth, Base) :-
+    noted(Reader, search_path(Alias, Spec-Origin)),
+    location(Spec, Reader, Origin, Depth, Base).
+alias_directory(library, _, _, _, Base) :-
+    library_directory_in_home(_, Base).
+alias_directory(library, _, Directory, _, Base) :-
+    pack_library(Directory, Base).
+alias_directory(swi, _, _, _, Base) :-
+    current_prolog_flag(home, Base).
+alias_directory(Alias, _, _, _, Base) :-
+    memberchk(Alias, [chr, pldoc]),             % declared by those libraries
+    library_directory_in_home(autoload, Library),
+    join(Library, Alias, Base).
+
+pack_library(Directory, Library) :-
+    join(Directory, 'pack.pl', Description),
+    (   exists_file(Description)
+    ->  join(Directory, prolog, Library)
+    ;   file_directory_name(Directory, Parent),
+        Parent \== Directory,
+        pack_library(Parent, Library)
+    ).
+
+join(Directory, Relative, Name) :-
+    (   is_absolute_file_name(Relative)
+    ->  Name = Relative
+    ;   atomic_list_concat([Directory, /, Relative], Name)
+    ).
+
+%!  path_text(+Spec:any, -Text:atom) is semidet.
+%
+%   Text is the file name Spec, which may be written as Directory/File.
+
+path_text(Spec, Text) :-
+    (   atomic(Spec)
+    ->  atom_string(Text, Spec)
+    ;   compound(Spec),
+        Spec = Directory/File,
+        path_text(Directory, Left),
+        path_text(File, Right),
+        atomic_list_concat([Left, /, Right], Text)
+    ).
+
+%!  library_directory_in_home(?Use:atom, -Directory:atom) is nondet.
+%
+%   Directory holds libraries of SWI-Prolog. Use is `autoload` if the autoloader
+%   reads its index, and else `import`.
+
+library_directory_in_home(Use, Directory) :-
+    current_prolog_flag(home, Home),
+    (   Use = autoload,
+        join(Home, library, Directory)
+    ;   Use = import,
+        join(Home, 'library/clp', Directory)
+    ;   Use = autoload,
+        join(Home, 'library/ext/*', Pattern),   % packages, from version 9.2 on
+        expand_file_name(Pattern, Directories),
+        member(Directory, Directories)
+    ).
+
+%!  path_class(+Path:atom, -Class:atom) is det.
+%
+%   Class is that of a module in the file Path: `library`, `system` or `user`.
+
+path_class(Path, Class) :-
+    current_prolog_flag(home, Home),
+    (   atom_concat(Home, Inside, Path),
+        member(Prefix-Found,
+               ['/library/'-library, '/xpce/prolog/'-library, '/boot/'-system]),
+        sub_atom(Inside, 0, _, _, Prefix)
+    ->  Class = Found
+    ;   Class = user
+    ).
+
+%!  add_search_path(+Context:compound, +Clause:callable) is det.
+%
+%   Take note of Clause, for module `user`, if it extends a search path.
+
+add_search_path(Context, Clause) :-
+    Context = ctx(Reader, _, _, _),
+    (   search_path_head(Clause, Alias, Spec),
+        ground(Clause)
+    ->  context_directory(Context, Directory),
+        note_once(Reader, search_path(Alias, Spec-Directory))
+    ;   (   Clause = (Head :- _)
+        ->  true
+        ;   Head = Clause
+        ),
+        search_path_head(Head, Alias, _)
+    ->  note_once(Reader, computed_search_path(Alias))
+    ;   true
+    ).
+
+search_path_head(Head, _, _) :-
+    var(Head),
+    !,
+    fail.
+search_path_head(_:Head, Alias, Spec) :-
+    search_path_head(Head, Alias, Spec).
+search_path_head(file_search_path(Alias, Spec), Alias, Spec).
+search_path_head(library_directory(Spec), library, Spec).
+
+%!  is_certainly_missing(+Context:compound, +Spec:any) is semidet.
+%
+%   True if Spec, which was not found, is a mistake rather than something that
+%   is installed or configured elsewhere: a plain file name, or a slip of one
+%   letter in the name of a standard library.
+
+is_certainly_missing(ctx(Reader, _, _, _), Spec) :-
+    (   aliased(Spec, library, Name)
+    ->  \+ noted(Reader, computed_search_path(library)),
+        is_misspelt_library(Name)
+    ;   path_text(Spec, Text),
+        \+ is_pattern(Text)
+    ).
+
+is_misspelt_library(Name) :-
+    atom_chars(Name, Chars),
+    Chars = [_, _, _, _|_],
+    library_directory_in_home(_, Directory),
+    directory_files(Directory, Files),
+    member(File, Files),
+    file_name_extension(Library, pl, File),
+    atom_chars(Library, Right),
+    one_slip(Chars, Right),
+    !.
+
+% A letter left out, doubled, or swapped with the next.
+one_slip(Rest, [_|Rest]).
+one_slip([Char, Char|Rest], [Char|Rest]).
+one_slip([A, B|Rest], [B, A|Rest]).
+one_slip([Char|Wrong], [Char|Right]) :-
+    one_slip(Wrong, Right).

@@ -1,0 +1,167 @@
+:- module(pltypes_properties,
+          [ declare_properties/2,       % +Context, +Directive
+            specified/3                 % +Specs, +Module, -Specified
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(files, [report/4]).
+:- use_module(modules, [add_exports/3, indicator/2, make_opaque/2]).
+:- use_module(store, [emit_once/2, note_once/2]).
+
+/** <module> Directives that give predicates a property
+*/
+
+%!  declare_properties(+Context:compound, +Directive:compound) is semidet.
+%
+%   True if the parsed Directive is dynamic/1, table/1 or one of their kin.
+
+declare_properties(Context, parsed(Directive, Pos, _)) :-
+    property_directive(Directive, Specs, Kind),
+    !,
+    Context = ctx(Reader, _, Module, _),
+    forall(specified(Specs, Module, spec(Home, Spec, Options)),
+           (   declare(Kind, Reader, Home, Spec, Options)
+           ->  true
+           ;   \+ ground(Spec),
+               \+ is_head(Spec)
+           ->  make_opaque(Reader, Module)
+           ;   functor(Directive, Name, _),
+               expected(Kind, Expected),
+               report(Context, bad_declaration, Pos,
+                      '~w expects ~w, but found ~p'-[Name, Expected, Spec])
+           )).
+
+property_directive(dynamic(Specs), Specs, property(dynamic)).
+property_directive(dynamic(Specs, Options), Specs as Options, property(dynamic)).
+property_directive(thread_local(Specs), Specs, property(dynamic)).
+property_directive(multifile(Specs), Specs, property(multifile)).
+property_directive(public(Specs), Specs, property(public)).
+property_directive(module_transparent(Specs), Specs, property(transparent)).
+property_directive(discontiguous(Specs), Specs, discontiguous).
+property_directive(meta_predicate(Specs), Specs, meta).
+property_directive(table(Specs), Specs, table).
+property_directive(export(Specs), Specs, export).
+property_directive(redefine_system_predicate(Specs), Specs, redefine).
+property_directive(det(Specs), Specs, irrelevant).
+property_directive(volatile(Specs), Specs, irrelevant).
+property_directive(non_terminal(Specs), Specs, irrelevant).
+property_directive(noprofile(Specs), Specs, irrelevant).
+
+expected(meta, 'a head such as p(0, +, -)') :- !.
+expected(_, 'Name/Arity').
+
+%!  specified(+Specs:any, +Module:atom, -Specified:compound) is nondet.
+%
+%   Specified is spec(Home, Spec, Options) for each Spec in Specs, which may nest
+%   lists, conjunctions, module qualifiers and `as Options`.
+
+specified(Specs, Module, Specified) :-
+    specified(Specs, Module, [], Specified).
+
+specified(Specs, Module, Options, spec(Module, Specs, Options)) :-
+    var(Specs),
+    !.
+specified([], _, _, _) :-
+    !,
+    fail.
+specified(Specs, Module, Options, Specified) :-
+    ( Specs = [First|Rest] ; Specs = (First, Rest) ),
+    !,
+    (   specified(First, Module, Options, Specified)
+    ;   specified(Rest, Module, Options, Specified)
+    ).
+specified(Specs as Added, Module, Options0, Specified) :-
+    !,
+    findall(Option, (specified(Added, Module, spec(_, Option, _)), nonvar(Option)), New),
+    append(New, Options0, Options),
+    specified(Specs, Module, Options, Specified).
+specified(Specs, _, Options, Specified) :-
+    qualified(Specs, Module, Inner),
+    !,
+    specified(Inner, Module, Options, Specified).
+specified(Spec, Module, Options, spec(Module, Spec, Options)).
+
+% `m:p/1` is read as (m:p)/1.
+qualified(Module:Specs, Module, Specs) :-
+    atom(Module).
+qualified(Term, Module, Specs) :-
+    ground(Term),
+    Term =.. [Slash, Module:Name, Arity],
+    memberchk(Slash, [/, //]),
+    atom(Module),
+    Specs =.. [Slash, Name, Arity].
+
+declare(property(Property), Reader, Module, Spec, Options) :-
+    named_predicate(Spec, PI),
+    emit_once(Reader, property(Module:PI, Property)),
+    declare_options(Reader, Module:PI, Options).
+declare(discontiguous, Reader, Module, Spec, _) :-
+    named_predicate(Spec, PI),
+    note_once(Reader, discontiguous_predicate(Module, PI)),
+    emit_once(Reader, property(Module:PI, defined)).
+declare(meta, Reader, Module, Head, _) :-
+    is_head(Head),
+    head_parts(Head, PI, Arguments),
+    maplist(meta_argument, Arguments, Meta),
+    emit_once(Reader, property(Module:PI, meta(Meta))).
+declare(table, Reader, Module, Spec, Options) :-
+    (   indicator(Spec, PI)
+    ->  PI = _/Arity,
+        length(Arguments, Arity)
+    ;   is_head(Spec),
+        head_parts(Spec, PI, Arguments)
+    ),
+    maplist(table_mode, Arguments, Modes),
+    emit_once(Reader, property(Module:PI, tabled(Modes))),
+    declare_options(Reader, Module:PI, Options).
+declare(export, Reader, Module, Spec, _) :-
+    named_predicate(Spec, PI),
+    add_exports(Reader, Module, [PI]).
+declare(redefine, Reader, Module, Spec, _) :-
+    named_predicate(Spec, PI),
+    note_once(Reader, redefined(Module, PI)).
+declare(irrelevant, _, _, _, _).
+
+declare_options(Reader, PI, Options) :-
+    forall(( member(Option, Options),
+             option_property(Option, Property)
+           ),
+           emit_once(Reader, property(PI, Property))).
+
+option_property(dynamic, dynamic).
+option_property(multifile, multifile).
+option_property(multifile(true), multifile).
+
+named_predicate(Spec, PI) :-
+    (   indicator(Spec, PI)
+    ->  true
+    ;   compound(Spec),
+        is_head(Spec),
+        head_parts(Spec, PI, _)
+    ).
+
+is_head(Term) :-
+    callable(Term),
+    Term \= _/_,
+    Term \= _//_,
+    Term \= _:_.
+
+head_parts(Head, Name/Arity, Arguments) :-
+    functor(Head, Name, Arity, _),
+    (   compound(Head)
+    ->  compound_name_arguments(Head, _, Arguments)
+    ;   Arguments = []
+    ).
+
+meta_argument(Written, Meta) :-
+    (   atomic(Written)
+    ->  Meta = Written
+    ;   Meta = (?)
+    ).
+
+table_mode(Written, Mode) :-
+    (   ( var(Written) ; Written == (+) )
+    ->  Mode = index
+    ;   copy_term(Written, Mode),
+        numbervars(Mode, 0, _)
+    ).

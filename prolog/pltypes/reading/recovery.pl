@@ -1,0 +1,103 @@
+:- module(pltypes_recovery,
+          [ report_broken/2,            % +Context, +Broken
+            recover/2                   % +Context, +Broken
+          ]).
+:- use_module(library(lists), [member/2]).
+:- use_module(files, [report/4]).
+:- use_module(modules, [make_opaque/2]).
+:- use_module(store, [note_once/2, noted/2]).
+
+/** <module> What a term that cannot be read may have meant
+
+The user will mend the term, so the analysis must allow for it: it may define
+the predicate that it starts with, and call any that it names. Its arity cannot
+be trusted, so names become suspects, which are settled when the module is closed.
+*/
+
+% More than this many mean that the file is not Prolog.
+most_errors_per_file(50).
+
+%!  recover(+Context:compound, +Broken:compound) is det.
+%
+%   Report a broken/3 term of next_term/3, and allow for what it may do.
+
+recover(Context, Broken) :-
+    report_broken(Context, Broken),
+    Context = ctx(Reader, _, Module, _),
+    Broken = broken(_, _, Text),
+    words(Text, Words),
+    (   is_declaration(Text, Words)
+    ->  true
+    ;   make_opaque(Reader, Module),
+        forall(member(Word, Words), note_once(Reader, suspect(Word, Module, called))),
+        forall(defined_name(Text, Words, Name), note_once(Reader, suspect(Name, Module, open)))
+    ).
+
+is_declaration(Text, [Keyword|_]) :-
+    is_directive(Text),
+    memberchk(Keyword, [typedef, regtype, entry, pred, trust, check, checked, delay]).
+
+is_directive(Text) :-
+    sub_string(Text, 0, _, _, ":-").
+
+% A missing full stop joins clauses, so each line that is not indented counts.
+defined_name(Text, Words, Name) :-
+    (   is_directive(Text)
+    ->  member(Name, Words)
+    ;   split_string(Text, "\n", "", Lines),
+        member(Line, Lines),
+        \+ sub_string(Line, 0, _, _, " "),
+        \+ sub_string(Line, 0, _, _, "\t"),
+        words(Line, [First|Rest]),
+        (   Name = First
+        ;   Rest = [Name|_],
+            atomic_list_concat([First, :, Name], Qualified),
+            sub_string(Line, 0, _, _, Qualified)
+        )
+    ).
+
+words(Text, Words) :-
+    split_string(Text, " \t\n()[]{},|;:.'\"`\\+-*/<>=~^?@#$&!%", "", Parts),
+    findall(Word,
+            ( member(Part, Parts),
+              Part \== "",
+              atom_string(Word, Part)
+            ),
+            Words).
+
+%!  report_broken(+Context:compound, +Broken:compound) is det.
+%
+%   Report the error. A file that imports what cannot be found may lack many
+%   operators for that one reason, so it gets one report that says so.
+
+report_broken(Context, broken(Formal, Pos, _)) :-
+    Context = ctx(Reader, FileId, Module, _),
+    findall(Text, noted(Reader, problem(span(FileId, _, _), syntax_error, Text)), Earlier),
+    length(Earlier, Count),
+    most_errors_per_file(Limit),
+    explanation(Formal, Why),
+    (   Count > Limit
+    ->  true
+    ;   Count =:= Limit
+    ->  report(Context, syntax_error, Pos, 'too many syntax errors; no more are listed'-[])
+    ;   may_lack_operator(Formal),
+        noted(Reader, unresolved(Module, Spec))
+    ->  format(string(Hint), '; operators may be missing, since ~q was not found', [Spec]),
+        (   member(Text, Earlier),
+            string_concat(_, Hint, Text)
+        ->  true
+        ;   report(Context, syntax_error, Pos, '~w~w'-[Why, Hint])
+        )
+    ;   report(Context, syntax_error, Pos, '~w'-[Why])
+    ).
+
+may_lack_operator(syntax_error(Kind)) :-
+    memberchk(Kind, [operator_expected, operator_clash, operator_balance]).
+
+explanation(resource_error(_), "this term is too large or too deeply nested to read") :-
+    !.
+explanation(syntax_error(end_of_file), "Syntax error: The file ends before the full stop") :-
+    !.
+explanation(Formal, Text) :-
+    message_to_string(error(Formal, _), Message),
+    split_string(Message, "\n", " ", [Text|_]).

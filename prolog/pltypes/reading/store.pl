@@ -1,0 +1,157 @@
+:- module(pltypes_store,
+          [ with_store/3,               % :Sink, -Reader, :Goal
+            with_scratch_module/2,      % -Module, :Goal
+            note/2,                     % +Reader, +Fact
+            note_once/2,                % +Reader, +Fact
+            note_new/2,                 % +Reader, +Fact
+            noted/2,                    % +Reader, ?Fact
+            take/2,                     % +Reader, ?Fact
+            forget/2,                   % +Reader, +Fact
+            emit/2,                     % +Reader, +Item
+            emit_once/2,                % +Reader, +Item
+            emitted/2                   % +Reader, +Item
+          ]).
+:- use_module(library(modules), [in_temporary_module/3]).
+
+/** <module> What one reader remembers
+
+A reader is a temporary module that holds the relations below, so readers share
+nothing and everything is freed at once.
+
+Most of the reader passes a context ctx(Reader, FileId, Module, Certainty): the
+file being read, the module that it is loaded into, and whether this part of it
+is loaded for `certain` or is `conditional`. A term travels as
+parsed(Term, SubtermPositions, VariableNames).
+*/
+
+:- meta_predicate
+    with_store(1, -, 0),
+    with_scratch_module(-, 0).
+
+relation(sink(_Closure)).
+relation(sent(_Hash, _Item)).
+% Files
+relation(source_path(_Path)).
+relation(file(_FileId, _Path, _Role)).
+relation(file_count(_Count)).
+relation(file_text(_FileId, _Text)).
+relation(line_count(_FileId, _Count)).
+relation(line_start(_Line, _FileId, _Offset)).
+relation(loaded(_Path, _Module)).
+relation(search_path(_Alias, _Directory)).
+relation(computed_search_path(_Alias)).
+relation(deferred(_FileId, _Context, _Parsed)).
+% Syntax
+relation(setting(_Module, _OperatorOrFlag)).
+relation(file_settings(_Path, _Module, _Settings)).
+relation(spare_operator(_Operator)).
+% Modules
+relation(known_module(_Module, _Class)).
+relation(reserved_name(_Module)).
+relation(module_file(_Path, _Module)).
+relation(root_module(_Module, _Path)).
+relation(unclosed(_Module)).
+relation(parent(_Module, _Parent)).
+relation(exported(_Module, _Export)).
+relation(imported(_Name, _Arity, _Module, _Origin)).
+relation(subscriber(_From, _Module, _Exceptions, _Options)).
+relation(uses_library(_Module, _Library)).
+relation(unresolved(_Module, _Spec)).
+relation(autoloadable(_Name, _Arity, _Module, _Path)).
+relation(test_unit(_Module, _Options)).
+% Predicates
+relation(defines(_Name, _Arity, _Module, _Certainty)).
+relation(stored_clause(_Name, _Module, _Head, _Body)).
+relation(sequence(_Module, _PredicateOrExpansion)).
+relation(discontiguous_predicate(_Module, _PI)).
+relation(redefined(_Module, _PI)).
+relation(expansion(_Scope, _Kind, _Pattern, _Rule)).
+relation(suspect(_Name, _Module, _Doubt)).
+% For the rest of the analyser
+relation(declaration(_Module, _Term, _Pos, _Bindings, _FileId)).
+relation(comment(_Module, _FileId, _Offset, _Text)).
+relation(problem(_Span, _Code, _Text)).
+
+%!  with_store(:Sink, -Reader:atom, :Goal) is semidet.
+%
+%   Run Goal once with an empty store whose items go to Sink.
+
+with_store(Sink, Reader, Goal) :-
+    with_scratch_module(Reader, (create_relations(Reader, Sink), Goal)).
+
+create_relations(Reader, Sink) :-
+    forall(( relation(Head),
+             functor(Head, Name, Arity)
+           ),
+           dynamic(Reader:Name/Arity)),
+    note(Reader, sink(Sink)),
+    note(Reader, file_count(0)).
+
+%!  with_scratch_module(-Module:atom, :Goal) is semidet.
+%
+%   Run Goal once with a new Module that sees nothing of module `user`. Naming
+%   it here keeps library(modules) from advancing the host's random generator.
+
+with_scratch_module(Module, Goal) :-
+    flag(pltypes_scratch_module, Number, Number+1),
+    atom_concat('pltypes scratch ', Number, Module),
+    in_temporary_module(Module, set_module(Module:base(system)), run_once(Goal)).
+
+run_once(Goal) :-
+    call(Goal),
+    !.
+
+%!  note(+Reader:atom, +Fact:compound) is det.
+%!  note_once(+Reader:atom, +Fact:compound) is det.
+%!  note_new(+Reader:atom, +Fact:compound) is semidet.
+%
+%   Remember Fact. If it is known already, note_once/2 does nothing and
+%   note_new/2 fails.
+
+note(Reader, Fact) :-
+    assertz(Reader:Fact).
+
+note_once(Reader, Fact) :-
+    ignore(note_new(Reader, Fact)).
+
+note_new(Reader, Fact) :-
+    \+ noted(Reader, Fact),
+    note(Reader, Fact).
+
+%!  noted(+Reader:atom, ?Fact:compound) is nondet.
+%!  take(+Reader:atom, ?Fact:compound) is nondet.
+%!  forget(+Reader:atom, +Fact:compound) is det.
+%
+%   Look up, look up and remove, or remove all of the facts that match.
+
+noted(Reader, Fact) :-
+    clause(Reader:Fact, true).
+
+take(Reader, Fact) :-
+    retract(Reader:Fact).
+
+forget(Reader, Fact) :-
+    retractall(Reader:Fact).
+
+%!  emit(+Reader:atom, +Item:compound) is det.
+%
+%   Send Item to the sink.
+
+emit(Reader, Item) :-
+    forall(noted(Reader, sink(Sink)), ignore(call(Sink, Item))).
+
+%!  emit_once(+Reader:atom, +Item:ground) is det.
+%!  emitted(+Reader:atom, +Item:ground) is semidet.
+%
+%   Send Item unless it was sent before; ask whether emit_once/2 has sent it.
+
+emit_once(Reader, Item) :-
+    term_hash(Item, Hash),
+    (   note_new(Reader, sent(Hash, Item))
+    ->  emit(Reader, Item)
+    ;   true
+    ).
+
+emitted(Reader, Item) :-
+    term_hash(Item, Hash),
+    once(noted(Reader, sent(Hash, Item))).
