@@ -1,0 +1,23 @@
+#!/usr/bin/env -S LC_ALL=C.UTF-8 sh -c 'exec swipl -f none -s "$0" -- "$@"'
+
+% The pltypes command. The line above lets file names be UTF-8 in any locale, and keeps swipl from
+% loading an argument that ends in .pl.
+
+% Find the library beside this file, even when it is reached through a symbolic link.
+:- prolog_load_context(source, Script),
+   (   read_link(Script, _, Target)
+   ->  true
+   ;   Target = Script
+   ),
+   file_directory_name(Target, Directory),
+   atom_concat(Directory, '/../prolog', Library),
+   asserta(user:file_search_path(library, Library)).
+
+:- use_module(library(pltypes/cli), [run_command/2]).
+
+:- initialization(main, main).
+
+main :-
+    current_prolog_flag(argv, Arguments),
+    run_command(Arguments, Status),
+    halt(Status).

@@ -1,0 +1,85 @@
+:- module(pltypes,
+          [ infer_types/1,              % +Sources
+            infer_types/2,              % +Sources, +Options
+            check_types/1,              % +Sources
+            check_types/2,              % +Sources, +Options
+            type_report/3               % +Sources, -Report, +Options
+          ]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/2]).
+:- use_module(pltypes/analysis, [analyse/3]).
+:- use_module(pltypes/findings, [finding_message/2, is_fault/1, result_findings/2]).
+:- use_module(pltypes/options, [checked_options/2]).
+:- autoload('pltypes/finding_layout', [print_finding_message/1]).
+:- autoload('pltypes/inferred_types', [print_inferred_types/2]).
+
+/** <module> Static type inference and checking
+
+Analyses Prolog source files without loading or running them. Sources is a file as consult/1 names
+it, a directory, or a list of those. The options, with their defaults first, are
+
+  - entry(Goal): analyse for calls of these types, as `:- entry` does; may be repeated
+  - spec(File): read declarations from File; may be repeated
+  - variants(poly|mono): one result for each call pattern, or one for each predicate
+  - strict(false|true): also report, as notes, what is not proved safe
+  - pldoc(check|ignore): whether PlDoc mode lines are held against the code
+  - format(grammar|pldoc|assertions): what infer_types/2 prints
+  - abridge(true|false): whether the grammar shortens long sets and long lists of call patterns
+
+A missing file or a bad option raises an ISO error.
+*/
+
+%!  infer_types(+Sources:ground) is det.
+%!  infer_types(+Sources:ground, +Options:list) is det.
+%
+%   Prints the call and success types of each predicate of Sources. A term that cannot be read is
+%   reported with print_message/2, and the rest is analysed.
+
+infer_types(Sources) :-
+    infer_types(Sources, []).
+
+infer_types(Sources, Options0) :-
+    checked_options(Options0, Options),
+    analyse(Sources, Results, [findings(reading)|Options]),
+    result_findings(Results, Findings),
+    maplist(print_finding_message, Findings),
+    print_inferred_types(Results, Options).
+
+%!  check_types(+Sources:ground) is semidet.
+%!  check_types(+Sources:ground, +Options:list) is semidet.
+%
+%   Prints the findings in Sources with print_message/2. Fails if one is an error or a warning.
+
+check_types(Sources) :-
+    check_types(Sources, []).
+
+check_types(Sources, Options0) :-
+    checked_options(Options0, Options),
+    analyse(Sources, Results, Options),
+    result_findings(Results, Findings),
+    maplist(print_finding_message, Findings),
+    include(is_fault, Findings, []).
+
+%!  type_report(+Sources:ground, -Report:list(ground), +Options:list) is det.
+%
+%   Report holds all results as terms, and nothing is printed:
+%
+%     - pred(PI, Call, Success) for each call pattern; Success is a list of types or `none`
+%     - typedef(Head, Type) for each declared or made-up type that the report names
+%     - finding(Severity, Code, File:Line:Column, Text)
+%     - assertion(PI, Status, File:Line:Column) for each `pred` declaration
+%     - analysed(File)
+
+type_report(Sources, Report, Options0) :-
+    checked_options(Options0, Options),
+    analyse(Sources, Results, Options),
+    convlist(report_term, Results, Terms),
+    Report = Terms.
+
+report_term(Finding, Term), is_dict(Finding) =>
+    _{severity:Severity, code:Code, file:File, line:Line, column:Column} :< Finding,
+    finding_message(Finding, Text),
+    Term = finding(Severity, Code, File:Line:Column, Text).
+report_term(Result, Term) =>
+    functor(Result, Kind, _),
+    memberchk(Kind, [pred, typedef, assertion, analysed]),
+    Term = Result.

@@ -1,0 +1,140 @@
+:- module(pltypes_cli,
+          [ run_command/2               % +Arguments, -Status
+          ]).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(cli/arguments, [parse_arguments/2, write_help/0]).
+:- use_module(cli/terminal, [uses_colour/2, with_progress/2]).
+:- use_module(options, [checked_options/2]).
+:- autoload(analysis, [analyse/3]).
+:- autoload('cli/baseline',
+            [check_baseline_target/1, new_findings/5, read_baseline/2, write_baseline/2]).
+:- autoload('cli/json_output', [write_json/2, write_sarif/2]).
+:- autoload('cli/summary', [summary/4, write_summary/1]).
+:- autoload(finding_layout, [write_finding/2]).
+:- autoload(findings, [is_fault/1, result_findings/2]).
+:- autoload(inferred_types, [print_inferred_types/2]).
+
+/** <module> The pltypes command
+*/
+
+%!  run_command(+Arguments:list(atom), -Status:between(0, 2)) is det.
+%
+%   Does what the command line asks. Status is 0 if all is well, 1 if there are errors or warnings,
+%   and 2 if the job could not be done.
+
+run_command(Arguments, Status) :-
+    set_stream(user_output, encoding(utf8)),
+    set_stream(user_error, encoding(utf8)),
+    catch(( parse_arguments(Arguments, Command),
+            command(Command, Status0)
+          ->  Status = Status0
+          ;   throw(pltypes_cli("internal error: the command failed", []))
+          ),
+          Error,
+          ( complain(Error),
+            Status = 2
+          )).
+
+command(help, 0) :-
+    output(write_help).
+command(version, 0) :-
+    pack_version(Version),
+    output(format("pltypes ~w~n", [Version])).
+command(infer(Paths, Options0), Status) :-
+    checked_options(Options0, Options),
+    results(Paths, [findings(reading)|Options], Results),
+    result_findings(Results, Findings),
+    status(Findings, Status),
+    output(( write_findings(user_error, Findings),
+             print_inferred_types(Results, Options)
+           )).
+command(check(Paths, Options0, Format, Baseline), Status) :-
+    checked_options(Options0, Options),
+    prepared(Baseline, Prepared),
+    results(Paths, Options, Results),
+    result_findings(Results, All),
+    findall(File, member(analysed(File), Results), Files),
+    against_baseline(Prepared, All, Files, Findings, Effect),
+    status(Findings, Status),
+    summary(Findings, Files, Effect, Summary),
+    output(report(Format, Findings, Summary)).
+
+results(Paths, Options, Results) :-
+    with_progress(Progress, analyse(Paths, Results, [progress(Progress)|Options])),
+    (   memberchk(analysed(_), Results)
+    ->  true
+    ;   atomic_list_concat(Paths, ', ', Listed),
+        throw(pltypes_cli("no Prolog files in ~w", [Listed]))
+    ).
+
+% A baseline that will not do is refused before the analysis takes its time.
+prepared(none, none).
+prepared(read(File), known(Entries)) :-
+    read_baseline(File, Entries).
+prepared(write(File), write(File)) :-
+    check_baseline_target(File).
+
+against_baseline(none, Findings, _, Findings, none).
+against_baseline(known(Entries), All, Files, New, Effect) :-
+    new_findings(Entries, Files, All, New, Effect).
+against_baseline(write(File), All, _, [], recorded(Count, File)) :-
+    write_baseline(File, All),
+    length(All, Count).
+
+status(Findings, Status) :-
+    (   include(is_fault, Findings, [])
+    ->  Status = 0
+    ;   Status = 1
+    ).
+
+report(text, Findings, Summary) :-
+    write_findings(user_output, Findings),
+    write_summary(Summary).
+report(json, Findings, Summary) :-
+    write_json(Findings, Summary).
+report(sarif, Findings, _) :-
+    pack_version(Version),
+    write_sarif(Findings, Version).
+
+write_findings(Stream, Findings) :-
+    uses_colour(Stream, Colour),
+    forall(member(Finding, Findings), format(Stream, "~@~n", [write_finding(Colour, Finding)])).
+
+% A reader that has seen enough, such as head(1), is no cause for complaint.
+output(Goal) :-
+    set_stream(user_output, buffer(full)),
+    catch(( Goal, flush_output(user_output) ),
+          error(io_error(write, _), context(_, 'Broken pipe')),
+          true).
+
+pack_version(Version) :-
+    module_property(pltypes_cli, file(Here)),
+    absolute_file_name('../../pack.pl', File, [relative_to(Here)]),
+    setup_call_cleanup(open(File, read, In), stated_version(In, Version), close(In)).
+
+stated_version(In, Version) :-
+    read_term(In, Term, []),
+    Term \== end_of_file,
+    (   Term = version(Stated)
+    ->  Version = Stated
+    ;   stated_version(In, Version)
+    ).
+
+complain(Error) :-
+    complaint(Error, Text),
+    format(user_error, "pltypes: ~s~n", [Text]).
+
+complaint(pltypes_cli(Format, Arguments), Text) =>
+    format(string(Text), Format, Arguments).
+complaint(error(existence_error(source_sink, File), _), Text) =>
+    format(string(Text), "~w: no such file or directory", [File]).
+complaint(error(existence_error(procedure, PI), Context), Text), var(Context) =>
+    format(string(Text), "--entry: the sources define no predicate ~q", [PI]).
+complaint(error(Formal, context(_, Reason)), Text), entry_error(Formal), string(Reason) =>
+    format(string(Text), "--entry: ~s", [Reason]).
+complaint(Error, Text) =>
+    message_to_string(Error, Text).
+
+entry_error(existence_error(type, _)).
+entry_error(domain_error(entry, _)).

@@ -1,0 +1,99 @@
+:- module(pltypes_cli_json_output,
+          [ write_json/2,               % +Findings, +Summary
+            write_sarif/2,              % +Findings, +Version
+            write_document/2            % +Stream, +Document
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(http/json), [json_write/3]).
+:- use_module(library(lists), [nth0/3]).
+:- use_module(library(uri), [uri_encoded/3]).
+:- use_module('../codes', [finding_code/3]).
+:- use_module('../findings', [finding_message/2]).
+:- use_module('../short_paths', [path_below/3, shown_path/2]).
+
+/** <module> Findings for other programs: JSON and SARIF 2.1.0
+
+Objects are json([Key=Value, ...]), which keeps their keys in order, and in which an atom such as
+`true` is text.
+*/
+
+%!  write_document(+Stream:stream, +Document:compound) is det.
+
+write_document(Stream, Document) :-
+    json_write(Stream, Document, [step(2), tab(1000), width(100)]),
+    nl(Stream).
+
+%!  write_json(+Findings:list(dict), +Summary:compound) is det.
+
+write_json(Findings, summary(Errors, Warnings, Notes, Files, Baseline)) :-
+    maplist(finding_object, Findings, Objects),
+    in_baseline(Baseline, Known),
+    Counts = json([errors=Errors, warnings=Warnings, notes=Notes, files=Files, baseline=Known]),
+    write_document(current_output, json([version=1, findings=Objects, summary=Counts])).
+
+in_baseline(none, 0).
+in_baseline(hid(Count, _), Count).
+in_baseline(recorded(Count, _), Count).
+
+finding_object(Finding, Object) :-
+    _{ severity:Severity, code:Code, file:Path, line:Line, column:Column, end_line:EndLine,
+       end_column:EndColumn, headline:Headline, explanation:Lines
+     } :< Finding,
+    shown_path(Path, File),
+    Object = json([ severity=Severity, code=Code, file=File, line=Line, column=Column,
+                    end_line=EndLine, end_column=EndColumn, message=Headline, explanation=Lines
+                  ]).
+
+%!  write_sarif(+Findings:list(dict), +Version:atom) is det.
+%
+%   Files below the working directory are named relative to it, as code hosts expect.
+
+write_sarif(Findings, Version) :-
+    findall(Code, finding_code(Code, _, _), Codes),
+    maplist(rule, Codes, Rules),
+    working_directory(Root, Root),
+    file_uri(Root, RootUri),
+    maplist(result(Codes, Root), Findings, Results),
+    Run = json([ tool=json([driver=json([name=pltypes, version=Version, rules=Rules])]),
+                 originalUriBaseIds=json(['SRCROOT'=json([uri=RootUri])]),
+                 columnKind=unicodeCodePoints,
+                 results=Results
+               ]),
+    write_document(current_output,
+                   json([ '$schema'='https://json.schemastore.org/sarif-2.1.0.json',
+                          version='2.1.0',
+                          runs=[Run]
+                        ])).
+
+rule(Code, json([ id=Code,
+                  shortDescription=json([text=Summary]),
+                  defaultConfiguration=json([level=Severity])
+                ])) :-
+    finding_code(Code, Severity, Summary).
+
+result(Codes, Root, Finding, json(Fields)) :-
+    _{severity:Severity, code:Code} :< Finding,
+    finding_message(Finding, Text),
+    location(Root, Finding, Location),
+    Rest = [level=Severity, message=json([text=Text]), locations=[Location]],
+    (   nth0(Index, Codes, Code)
+    ->  Fields = [ruleId=Code, ruleIndex=Index|Rest]
+    ;   Fields = [ruleId=Code|Rest]
+    ).
+
+% SARIF counts columns from 1.
+location(Root, Finding, json([physicalLocation=json([artifactLocation=Artifact, region=Region])])) :-
+    _{file:Path, line:Line, column:Column, end_line:EndLine, end_column:EndColumn} :< Finding,
+    (   path_below(Root, Path, Relative)
+    ->  uri_encoded(path, Relative, Uri),
+        Artifact = json([uri=Uri, uriBaseId='SRCROOT'])
+    ;   file_uri(Path, Uri),
+        Artifact = json([uri=Uri])
+    ),
+    Start is Column + 1,
+    End is EndColumn + 1,
+    Region = json([startLine=Line, startColumn=Start, endLine=EndLine, endColumn=End]).
+
+file_uri(Path, Uri) :-
+    uri_encoded(path, Path, Encoded),
+    atom_concat('file://', Encoded, Uri).

@@ -1,0 +1,29 @@
+:- module(pltypes_codes,
+          [ finding_code/3              % ?Code, ?Severity, ?Summary
+          ]).
+
+/** <module> The codes of findings
+
+docs/findings.md has an example and a remedy for each.
+*/
+
+%!  finding_code(?Code:atom, ?Severity:atom, ?Summary:string) is nondet.
+
+finding_code(syntax_error,        error,   "A term cannot be read.").
+finding_code(bad_declaration,     error,   "A declaration is malformed or names an unknown type.").
+finding_code(type_error,          error,   "A goal always raises a type error.").
+finding_code(instantiation_error, error,   "A goal always raises an instantiation error.").
+finding_code(domain_error,        error,   "A goal always raises a domain error.").
+finding_code(existence_error,     error,   "A goal needs something that does not exist.").
+finding_code(permission_error,    error,   "A goal or a clause always raises a permission error.").
+finding_code(format_error,        error,   "A format template does not fit its arguments.").
+finding_code(no_matching_rule,    error,   "No => rule matches a call.").
+finding_code(assertion_false,     error,   "A call or a success contradicts a pred declaration.").
+finding_code(never_succeeds,      warning, "A goal always fails, where that cannot be intended.").
+finding_code(assertion_unproved,  warning, "A pred declaration is neither proved nor refuted.").
+finding_code(malformed_error,     warning, "A thrown term is a misshapen error(Formal, Context).").
+finding_code(pldoc_mismatch,      warning, "The code contradicts a PlDoc mode line.").
+finding_code(possible_type_error, note,    "A goal is not proved to be safe.").
+finding_code(dead_clause,         note,    "A clause can never succeed.").
+finding_code(precision_lost,      note,    "The analysis gave up precision to stay within bounds.").
+finding_code(unused_ignore,       note,    "An ignore comment silences nothing.").
