@@ -10,7 +10,7 @@
 :- use_module(libraries, [is_iso_builtin/1]).
 :- use_module(modules, [make_opaque/2]).
 :- use_module(paths, [add_search_path/2]).
-:- use_module(store, [emit/2, emit_once/2, note/2, noted/2]).
+:- use_module(store, [emit/2, emit_once/2, note/2, note_new/2, noted/2]).
 
 /** <module> Clauses
 
@@ -29,17 +29,24 @@ add_clause(Context, parsed(Term, Pos, Bindings)) :-
             note(Reader, stored_clause(Name, Home, Head, Body)),
             note_running_effects(Context, Body),
             reading_hook(Name, Context, Home, Head, Body)
-        ;   refusal(Name/Arity, Message),
-            report(Context, permission_error, Pos, Message)
+        ;   refuse(Context, Name/Arity, Pos)
         )
     ;   report(Context, syntax_error, Pos,
                'the head of a clause must be an atom or a compound term'-[])
     ).
 
-refusal((',')/2, 'a clause cannot be a conjunction; is there a full stop for a comma \c
-                  before it, or a comma for `:-`?'-[]) :-
-    !.
-refusal(PI, 'the built-in predicate ~q cannot be redefined'-[PI]).
+refuse(Context, (',')/2, Pos) :-
+    !,
+    report(Context, permission_error, Pos,
+           'a clause cannot be a conjunction; is there a full stop for a comma before it, \c
+            or a comma for `:-`?'-[]).
+refuse(Context, PI, Pos) :-
+    Context = ctx(Reader, FileId, _, _),
+    (   note_new(Reader, refused(FileId, PI))
+    ->  report(Context, permission_error, Pos,
+               'the built-in predicate ~q cannot be redefined'-[PI])
+    ;   true
+    ).
 
 % Fails if SWI-Prolog would refuse the definition.
 define(ctx(Reader, _, _, _), Home:Name/Arity) :-

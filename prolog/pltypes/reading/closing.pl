@@ -1,7 +1,7 @@
 :- module(pltypes_closing,
           [ close_modules/1             % +Reader
           ]).
-:- use_module(library(lists), [nextto/3]).
+:- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(expansions, [open_expanded_goals/2]).
 :- use_module(modules, [make_open/2, mention/2]).
 :- use_module(store, [emit_once/2, emitted/2, noted/2, take/2]).
@@ -19,7 +19,8 @@ close_modules(Reader) :-
 
 close_module(Reader, Module) :-
     open_expanded_goals(Reader, Module),
-    forall(is_open(Reader, Module, PI), make_open(Reader, Module:PI)),
+    findall(PI, is_open(Reader, Module, PI), Open),
+    forall(member(PI, Open), make_open(Reader, Module:PI)),
     forall(suspected(Reader, Module, called, PI), mention(Reader, Module:PI)),
     emit_once(Reader, read(Module)).
 
@@ -33,7 +34,11 @@ is_open(Reader, Module, Name/Arity) :-
 is_open(Reader, Module, Name/Arity) :-
     once(noted(Reader, sequence(Module, expansion))),
     (   noted(Reader, discontiguous_predicate(Module, Name/Arity))
-    ;   findall(Entry, noted(Reader, sequence(Module, Entry)), Sequence),
+    ;   findall(Entry,
+                ( noted(Reader, sequence(Module, Entry)),
+                  \+ emitted(Reader, property(Module:Entry, open))
+                ),
+                Sequence),
         (   nextto(Name/Arity, expansion, Sequence)
         ;   nextto(expansion, Name/Arity, Sequence)
         )

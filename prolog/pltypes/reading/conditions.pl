@@ -16,8 +16,8 @@
 A condition is interpreted, never called, and only as far as it asks about this
 installation of SWI-Prolog and the files around. Anything else leaves it undecided.
 
-The open `:- if` directives are a stack of arm(Loaded, Earlier, Pos): whether the
-current arm is loaded, and whether an earlier one was; each `yes`, `no` or `maybe`.
+The open `:- if` directives are a stack of arm(Loaded, Taken, Pos): whether the
+current arm is loaded, and whether it or an earlier one is; each `yes`, `no` or `maybe`.
 */
 
 % Conditions are tiny; this stops one that backtracks without end.
@@ -43,22 +43,21 @@ conditional_directive(Context, Directive, Arms0, Arms) :-
 step(if, Context, Directive, Outer, Arms) :-
     Directive = parsed(_, Pos, _),
     step(elif, Context, Directive, [arm(no, no, Pos)|Outer], Arms).
-step(elif, Context, Directive, [arm(Last, Before, Pos)|Outer], [arm(Loaded, Earlier, Pos)|Outer]) :-
-    either(Last, Before, Earlier),
+step(elif, Context, Directive, [arm(_, Before, Pos)|Outer], [arm(Loaded, Taken, Pos)|Outer]) :-
     Context = ctx(Reader, FileId, Module, Base),
-    (   otherwise(Earlier, Reached),
-        arms_certainty([arm(Reached, Earlier, Pos)|Outer], Base, Certainty)
+    otherwise(Before, Reached),
+    (   arms_certainty([arm(Reached, Before, Pos)|Outer], Base, Certainty)
     ->  argument(1, Directive, Condition),
-        decide(ctx(Reader, FileId, Module, Certainty), Condition, Holds),
-        (   Holds == yes
-        ->  Loaded = Reached
-        ;   Loaded = Holds
-        )
-    ;   Loaded = no
-    ).
-step(else, _, _, [arm(Last, Before, Pos)|Outer], [arm(Loaded, Earlier, Pos)|Outer]) :-
-    either(Last, Before, Earlier),
-    otherwise(Earlier, Loaded).
+        decide(ctx(Reader, FileId, Module, Certainty), Condition, Holds)
+    ;   Holds = no
+    ),
+    (   Holds == yes
+    ->  Loaded = Reached
+    ;   Loaded = Holds
+    ),
+    either(Holds, Before, Taken).
+step(else, _, _, [arm(_, Before, Pos)|Outer], [arm(Loaded, yes, Pos)|Outer]) :-
+    otherwise(Before, Loaded).
 step(endif, _, _, [_|Outer], Outer).
 
 either(yes, _, yes).

@@ -98,8 +98,9 @@ interpret(Context, Parsed, Load) :-
     callable(Goal),
     (   qualified(Context, Parsed, InnerContext, Inner)
     ->  interpret(InnerContext, Inner, Load)
-    ;   load_goal(Goal, _, How),
-        \+ is_own_predicate(Context, Goal)
+    ;   is_own_predicate(Context, Goal)
+    ->  fail
+    ;   load_goal(Goal, _, How)
     ->  (   Goal = [_|_]
         ->  Files = Parsed
         ;   argument(1, Parsed, Files)
@@ -111,10 +112,12 @@ interpret(Context, Parsed, Load) :-
     ->  true
     ).
 
+% A program may define table/1 or consult/1, but `:- table p/1` is expanded all the same.
 is_own_predicate(ctx(Reader, _, Module, _), Goal) :-
-    functor(Goal, Name, Arity),
+    functor(Goal, Name, Arity, _),
     noted(Reader, defines(Name, Arity, Module, _)),
-    noted(Reader, known_module(Module, user)).
+    noted(Reader, known_module(Module, user)),
+    \+ ( Goal = table(Specs), compound(Specs) ).
 
 load_each(Context, Files, How, Load) :-
     (   qualified(Context, Files, InnerContext, Inner)

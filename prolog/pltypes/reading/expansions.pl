@@ -136,11 +136,19 @@ may_be_rewritten(Context, Term) :-
     ->  make_opaque(Reader, Module),
         forall(member(Rule, Rules), allow_for_output(Context, Rule))
     ;   has_goals(Term),
-        expansion_in(Reader, Module, goal, Any, _),
-        var(Any)
+        expansion_in(Reader, Module, goal, Goal, _),
+        covers_any_body(Goal)
     ->  true
     ),
     emit(Reader, mentions(Module, Term)).
+
+covers_any_body(Pattern) :-
+    (   var(Pattern)
+    ->  true
+    ;   Pattern = _:Goal
+    ->  covers_any_body(Goal)
+    ;   control_parts(Pattern, _)
+    ).
 
 has_goals(Term) :-
     compound(Term),
@@ -155,8 +163,8 @@ allow_for_output(Context, Owner:(Head :- Body)) :-
     ->  true
     ;   note(Reader, sequence(Module, expansion))
     ),
-    variant_sha1(Head-Body, Key),
-    (   note_new(Reader, suspect(Key, Module, applied))
+    variant_sha1(Head-Body, Hash),
+    (   note_new(Reader, applied(Hash, Module))
     ->  output(Head, Output),
         forall(( ( Data = Output ; body_data(Body, Data) ),
                  name_in(Data, Name)
@@ -208,7 +216,7 @@ generated_code_runs(Context, Owner:(Head :- Body)) :-
     ;   emit(Reader, mentions(Owner, (Head :- Body)))
     ),
     (   Body \== true,
-        note_new(Reader, suspect(call, Module, applied))
+        note_new(Reader, runs_generated_code(Module))
     ->  add_unknown_call(Context)
     ;   true
     ).
@@ -219,7 +227,8 @@ generated_code_runs(Context, Owner:(Head :- Body)) :-
 
 open_expanded_goals(Reader, Module) :-
     forall(expansion_in(Reader, Module, goal, Pattern, _:Rule),
-           (   goal_indicator(Pattern, Module, PI)
+           (   \+ covers_any_body(Pattern),
+               goal_indicator(Pattern, Module, PI)
            ->  make_open(Reader, PI),
                emit(Reader, mentions(Module, Pattern-Rule))
            ;   make_opaque(Reader, Module)

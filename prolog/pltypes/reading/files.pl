@@ -65,7 +65,9 @@ report(ctx(Reader, FileId, _, Certainty), Code, Pos, Format-Arguments) :-
     (   Certainty == certain,
         \+ noted(Reader, file(FileId, _, context)),
         extent(Pos, From, To)
-    ->  format(string(Text), Format, Arguments),
+    ->  copy_term(Arguments, Named),
+        numbervars(Named, 0, _, [singletons(true)]),
+        format(string(Text), Format, Named),
         note_once(Reader, problem(span(FileId, From, To), Code, Text))
     ;   true
     ).

@@ -6,7 +6,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(clauses, [add_clause/2]).
 :- use_module(modules, [indicator/2, make_opaque/2, make_open/2, visible_origin/4]).
-:- use_module(positions, [fill_template/3]).
+:- use_module(positions, [outline/2]).
 :- use_module(properties, [specified/3]).
 :- use_module(records, [record_clauses/2]).
 :- use_module(store, [emit/2, emit_once/2, noted/2]).
@@ -94,7 +94,7 @@ generate(records(Specs), Context, Parsed) :-
 
 % The user did not write these clauses, so nothing in them is certain to be wrong.
 add_generated(ctx(Reader, FileId, Module, _), parsed(_, Pos, _), Clause) :-
-    fill_template(_, parsed(_, Pos, []), parsed(_, Outline, _)),
+    outline(Pos, Outline),
     add_clause(ctx(Reader, FileId, Module, conditional), parsed(Clause, Outline, [])).
 
 allow_for(rewritten, Reader, Module, Spec) :-

@@ -7,8 +7,10 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(load_goals, [control_parts/2, hides_definitions/1, load_goal/3]).
 :- use_module(modules, [make_opaque/2]).
+:- use_module(paths, [context_path/2, path_class/2]).
 :- use_module(positions, [argument/3, fill_template/3]).
-:- use_module(store, [emit/2]).
+:- use_module(properties, [declare_properties/2]).
+:- use_module(store, [emit/2, noted/2]).
 :- use_module(syntax, [add_spare_operators/2]).
 
 /** <module> Goals that run, as opposed to directives that declare
@@ -55,18 +57,29 @@ running_effects(Module:Goal, ctx(Reader, FileId, _, Certainty)) :-
 running_effects(op(Priority, Type, Names), ctx(Reader, _, _, _)) :-
     !,
     add_spare_operators(Reader, op(Priority, Type, Names)).
+running_effects(dynamic(Specs), ctx(Reader, FileId, Module, _)) :-
+    !,
+    declare_properties(ctx(Reader, FileId, Module, conditional), parsed(dynamic(Specs), _, [])).
 running_effects(Goal, Context) :-
     (   control_parts(Goal, Indices)
     ->  effects_of_parts(Indices, Goal, Context)
     ;   ( load_goal(Goal, _, _) ; hides_definitions(Goal) )
-    ->  Context = ctx(Reader, _, Module, _),
-        make_opaque(Reader, Module),
-        forall(( arg(1, Goal, Qualified),
-                 subsumes_term(_:_, Qualified),
-                 Qualified = Target:_,
-                 atom(Target)
-               ),
-               make_opaque(Reader, Target))
+    ->  forall(loads_into(Context, Goal, Reader, Module), make_opaque(Reader, Module))
+    ;   true
+    ).
+
+% That some predicate of a library can load files says nothing about the user's modules.
+loads_into(Context, Goal, Reader, Target) :-
+    Context = ctx(Reader, _, Module, _),
+    (   Target = Module
+    ;   arg(1, Goal, Qualified),
+        subsumes_term(_:_, Qualified),
+        Qualified = Target:_,
+        atom(Target)
+    ),
+    (   noted(Reader, known_module(Target, user))
+    ->  context_path(Context, Path),
+        path_class(Path, user)
     ;   true
     ).
 

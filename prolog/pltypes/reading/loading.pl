@@ -198,7 +198,7 @@ module_header(Context, parsed(Term, Pos, _), Module) :-
     note_once(Reader, unclosed(Module)),
     forall(malformed_export(Exports, Export),
            report(Context, bad_declaration, Pos,
-                  'a module exports a list of Name/Arity and op/3 terms, not ~p'-[Export])),
+                  'a module exports a list of Name/Arity and op/3 terms, not ~q'-[Export])),
     (   ( Dialects == [] ; Dialects == [[]] )
     ->  true
     ;   make_opaque(Reader, Module)

@@ -128,7 +128,8 @@ join(Directory, Relative, Name) :-
 
 path_text(Spec, Text) :-
     (   atomic(Spec)
-    ->  atom_string(Text, Spec)
+    ->  atom_string(Text, Spec),
+        \+ sub_atom(Text, _, _, _, '\0\')
     ;   compound(Spec),
         Spec = Directory/File,
         path_text(Directory, Left),

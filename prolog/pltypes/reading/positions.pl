@@ -1,5 +1,6 @@
 :- module(pltypes_positions,
           [ extent/3,                   % ?Pos, -From, -To
+            outline/2,                  % ?Pos, -Outline
             argument/3,                 % +Index, +Parsed, -Argument
             elements/2,                 % +Parsed, -Elements
             fill_template/3,            % +Template, +Origin, -Parsed
@@ -27,6 +28,10 @@ bare(Pos, Bare) :-
     ->  bare(Inner, Bare)
     ;   Bare = Pos
     ).
+
+%!  outline(?Pos:compound, -Outline:any) is det.
+%
+%   Outline is the mere From-To of Pos, or unbound if Pos is.
 
 outline(Pos, Outline) :-
     (   extent(Pos, From, To)

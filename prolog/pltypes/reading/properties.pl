@@ -28,7 +28,7 @@ declare_properties(Context, parsed(Directive, Pos, _)) :-
            ;   functor(Directive, Name, _),
                expected(Kind, Expected),
                report(Context, bad_declaration, Pos,
-                      '~w expects ~w, but found ~p'-[Name, Expected, Spec])
+                      '~w expects ~w, but found ~q'-[Name, Expected, Spec])
            )).
 
 property_directive(dynamic(Specs), Specs, property(dynamic)).
@@ -75,21 +75,11 @@ specified(Specs as Added, Module, Options0, Specified) :-
     findall(Option, (specified(Added, Module, spec(_, Option, _)), nonvar(Option)), New),
     append(New, Options0, Options),
     specified(Specs, Module, Options, Specified).
-specified(Specs, _, Options, Specified) :-
-    qualified(Specs, Module, Inner),
-    !,
-    specified(Inner, Module, Options, Specified).
-specified(Spec, Module, Options, spec(Module, Spec, Options)).
-
-% `m:p/1` is read as (m:p)/1.
-qualified(Module:Specs, Module, Specs) :-
-    atom(Module).
-qualified(Term, Module, Specs) :-
-    ground(Term),
-    Term =.. [Slash, Module:Name, Arity],
-    memberchk(Slash, [/, //]),
+specified(Module:Specs, _, Options, Specified) :-
     atom(Module),
-    Specs =.. [Slash, Name, Arity].
+    !,
+    specified(Specs, Module, Options, Specified).
+specified(Spec, Module, Options, spec(Module, Spec, Options)).
 
 declare(property(Property), Reader, Module, Spec, Options) :-
     named_predicate(Spec, PI),
@@ -99,8 +89,9 @@ declare(discontiguous, Reader, Module, Spec, _) :-
     named_predicate(Spec, PI),
     note_once(Reader, discontiguous_predicate(Module, PI)),
     emit_once(Reader, property(Module:PI, defined)).
-declare(meta, Reader, Module, Head, _) :-
-    is_head(Head),
+declare(meta, Reader, Module, Head, _) :-        % ?/0 is a head of (/)/2, but p/0 is a slip
+    callable(Head),
+    \+ ( indicator(Head, Name/_), \+ memberchk(Name, [?, +, -, :, *]) ),
     head_parts(Head, PI, Arguments),
     maplist(meta_argument, Arguments, Meta),
     emit_once(Reader, property(Module:PI, meta(Meta))).

@@ -18,7 +18,7 @@ record_clauses(Spec, Clauses) :-
     compound(Spec),
     compound_name_arguments(Spec, Name, Arguments),
     maplist(field, Arguments, Fields),
-    findall(Clause, record_clause(_, Name, Fields, Clause), Clauses).
+    findall(Clause, record_clause(_Kind, Name, Fields, Clause), Clauses).
 
 field(Argument, field(Name, Type, Default)) :-
     nonvar(Argument),

@@ -4,8 +4,11 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(files, [report/4]).
+:- use_module(libraries, [announce_library/3]).
 :- use_module(modules, [make_opaque/2]).
+:- use_module(paths, [resolve_load/3]).
 :- use_module(store, [note_once/2, noted/2]).
+:- use_module(terms, [parses_with/3]).
 
 /** <module> What a term that cannot be read may have meant
 
@@ -67,29 +70,51 @@ words(Text, Words) :-
 
 %!  report_broken(+Context:compound, +Broken:compound) is det.
 %
-%   Report the error. A file that imports what cannot be found may lack many
-%   operators for that one reason, so it gets one report that says so.
+%   Report the error. Those that stem from one missing import are reported once
+%   for the file, with that cause.
 
-report_broken(Context, broken(Formal, Pos, _)) :-
-    Context = ctx(Reader, FileId, Module, _),
-    findall(Text, noted(Reader, problem(span(FileId, _, _), syntax_error, Text)), Earlier),
+report_broken(Context, broken(Formal, Pos, Text)) :-
+    Context = ctx(Reader, FileId, _, _),
+    findall(Said, noted(Reader, problem(span(FileId, _, _), syntax_error, Said)), Earlier),
     length(Earlier, Count),
     most_errors_per_file(Limit),
     explanation(Formal, Why),
-    (   Count > Limit
+    (   ( Count > Limit ; noted(Reader, file(FileId, _, context)) )
     ->  true
     ;   Count =:= Limit
     ->  report(Context, syntax_error, Pos, 'too many syntax errors; no more are listed'-[])
     ;   may_lack_operator(Formal),
-        noted(Reader, unresolved(Module, Spec))
-    ->  format(string(Hint), '; operators may be missing, since ~q was not found', [Spec]),
-        (   member(Text, Earlier),
-            string_concat(_, Hint, Text)
+        missing_import(Context, Text, Hint)
+    ->  (   member(Said, Earlier),
+            string_concat(_, Hint, Said)
         ->  true
-        ;   report(Context, syntax_error, Pos, '~w~w'-[Why, Hint])
+        ;   report(Context, syntax_error, Pos, '~w; ~w'-[Why, Hint])
         )
     ;   report(Context, syntax_error, Pos, '~w'-[Why])
     ).
+
+missing_import(ctx(Reader, _, Module, _), _, Hint) :-
+    noted(Reader, unresolved(Module, Spec)),
+    format(string(Hint), 'operators may be missing, since ~q was not found', [Spec]).
+missing_import(Context, Text, Hint) :-
+    operator_module(Context, Text, Module),
+    parses_with(Context, [exported_by(Module)], Text),
+    format(string(Hint), 'this file does not import the operators of module ~q', [Module]).
+
+% Module exports an operator that occurs in Text.
+operator_module(Context, Text, Module) :-
+    Context = ctx(Reader, _, _, _),
+    forall(( member(Library, [clpfd, record, chr]),
+             resolve_load(Context, library(Library), [Path])
+           ),
+           ignore(announce_library(Reader, Path, _))),
+    setof(Exporter, exports_operator_in(Reader, Text, Exporter), Modules),
+    member(Module, Modules).
+
+exports_operator_in(Reader, Text, Module) :-
+    noted(Reader, exported(Module, op(_, _, Name))),
+    atom(Name),
+    sub_atom_icasechk(Text, _, Name).
 
 may_lack_operator(syntax_error(Kind)) :-
     memberchk(Kind, [operator_expected, operator_clash, operator_balance]).

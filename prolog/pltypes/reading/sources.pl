@@ -10,7 +10,7 @@
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
 :- use_module(paths, [path_class/2, path_text/2]).
 :- use_module(store, [note_once/2]).
-:- use_module(syntax, [with_standard_reading/1]).
+:- use_module(syntax, [add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
 
 /** <module> Which files the user means, and in which order to read them
@@ -153,7 +153,8 @@ is_perl(Path) :-
 %   A file that another loads may need that one's operators, module or search
 %   paths, so it comes later, by when it has usually been read in its proper
 %   place. A quick look at the directives settles this by base name. That look
-%   also reserves the sources' module names.
+%   also reserves the sources' module names, and makes spare the operators that
+%   they declare in `user`.
 
 loading_order(_, [File], [File]) :-
     !.
@@ -194,7 +195,7 @@ preview(Reader, Path, Stem-Kind) :-
     member(Directive, Directives),
     simple_goal(Directive, Goal),
     (   Class == user
-    ->  take_note(Goal, Reader)
+    ->  take_note(Goal, Reader, Directives)
     ;   true
     ),
     loaded_stem(Goal, Stem, Kind).
@@ -220,11 +221,15 @@ simple_goal(Goal, Simple) :-
     ;   Simple = Goal
     ).
 
-take_note(module(Name, _), Reader) :-
+take_note(module(Name, _), Reader, _) :-
     atom(Name),
     !,
     note_once(Reader, reserved_name(Name)).
-take_note(_, _).
+take_note(op(Priority, Type, Names), Reader, Directives) :-
+    \+ memberchk(module(_, _), Directives),
+    !,
+    add_spare_operators(Reader, op(Priority, Type, Names)).
+take_note(_, _, _).
 
 loaded_stem(Goal, Stem, Kind) :-
     (   Goal = include(Specs)

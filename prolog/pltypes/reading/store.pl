@@ -65,7 +65,10 @@ relation(stored_clause(_Name, _Module, _Head, _Body)).
 relation(sequence(_Module, _PredicateOrExpansion)).
 relation(discontiguous_predicate(_Module, _PI)).
 relation(redefined(_Module, _PI)).
+relation(refused(_FileId, _PI)).
 relation(expansion(_Scope, _Kind, _Pattern, _Rule)).
+relation(applied(_RuleHash, _Module)).
+relation(runs_generated_code(_Module)).
 relation(suspect(_Name, _Module, _Doubt)).
 % For the rest of the analyser
 relation(declaration(_Module, _Term, _Pos, _Bindings, _FileId)).

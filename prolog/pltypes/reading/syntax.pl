@@ -114,10 +114,10 @@ add_setting(op(Priority, Type, Name), Reader, Module) :-
 reset_user_syntax(Reader) :-
     forall(take(Reader, setting(user, Setting)), add_spare_operators(Reader, Setting)).
 
-%!  with_syntax(+Context:compound, +Extras:list(atom), -Syntax:atom, :Goal) is semidet.
+%!  with_syntax(+Context:compound, +Extras:list, -Syntax:atom, :Goal) is semidet.
 %
 %   Run Goal once with a module Syntax that reads terms as Context does. Extras
-%   may add the `spare` operators and those of `declarations`.
+%   may add the `spare` operators, those of `declarations` and exported_by(Module).
 
 with_syntax(Context, Extras, Syntax, Goal) :-
     with_scratch_module(Syntax, (prepare_syntax(Context, Extras, Syntax), Goal)).
@@ -130,10 +130,15 @@ prepare_syntax(Context, Extras, Syntax) :-
            ),
            define(Operator, Syntax)),
     update_syntax(Context, Syntax),
-    forall(( memberchk(declarations, Extras),
-             declaration_operator(Operator)
+    forall(( member(Extra, Extras),
+             overriding_operator(Extra, Reader, Operator)
            ),
            define(Operator, Syntax)).
+
+overriding_operator(declarations, _, Operator) :-
+    declaration_operator(Operator).
+overriding_operator(exported_by(Module), Reader, op(Priority, Type, Name)) :-
+    noted(Reader, exported(Module, op(Priority, Type, Name))).
 
 declaration_operator(Operator) :-
     module_property(pltypes_declarations, exported_operators(Operators)),

@@ -2,13 +2,14 @@
           [ with_input/3,               % +Context, -Input, :Goal
             refresh_input/2,            % +Context, +Input
             next_term/3,                % +Context, +Input, -Next
+            parses_with/3,              % +Context, +Extras, +Text
             skip_script_line/1,         % +Stream
             declaration_in/3,           % +Context, +Directive, -Declaration
             add_declaration/2           % +Context, +Declaration
           ]).
 :- use_module('../declarations', []).
 :- use_module(files, [is_source/1]).
-:- use_module(positions, [argument/3, shift_position/3]).
+:- use_module(positions, [argument/3, extent/3, shift_position/3]).
 :- use_module(store, [note/2, noted/2]).
 :- use_module(syntax, [update_syntax/2, with_standard_reading/1, with_syntax/4]).
 
@@ -156,6 +157,13 @@ lenient_parse(Context, Text, Keep, Outcome) :-
     ;   true
     ).
 
+%!  parses_with(+Context:compound, +Extras:list, +Text:string) is semidet.
+%
+%   Text is a term, given the Extras of with_syntax/4.
+
+parses_with(Context, Extras, Text) :-
+    with_syntax(Context, Extras, Syntax, parse_text(Text, Syntax, drop, term(_, _, _))).
+
 extras(_, Text, [declarations]) :-
     sub_string(Text, 0, _, _, ":-").
 extras(ctx(Reader, _, _, _), Text, Extras) :-
@@ -250,17 +258,20 @@ declaration_in(ctx(Reader, FileId, Module, Certainty), Directive, Declaration) :
         argument(2, Directive, Rest),
         declaration_in(ctx(Reader, FileId, Inner, Certainty), Rest, Declaration)
     ;   pltypes_declarations:is_declaration(Term),
-        \+ is_call(Reader, Module, Term),
+        \+ is_call(Reader, Module, Directive),
         Declaration = Module-Directive
     ).
 
-% `:- entry entry(int).` stays a declaration in a program that defines entry/1.
-is_call(Reader, Module, Term) :-
-    Term =.. [Name, Argument],
+% `:- delay(10).` calls the program's delay/1, but `:- delay p(ground).` never does.
+is_call(Reader, Module, Directive) :-
+    Directive = parsed(Term, Pos, _),
+    functor(Term, Name, 1),
     once(( noted(Reader, defines(Name, 1, Module, _))
          ; noted(Reader, imported(Name, 1, Module, _))
          )),
-    \+ compound(Argument).
+    argument(1, Directive, parsed(_, ArgumentPos, _)),
+    extent(Pos, _, End),
+    \+ extent(ArgumentPos, _, End).
 
 %!  add_declaration(+Context:compound, +Declaration:pair) is det.
 

@@ -89,12 +89,15 @@ unit_test(Context, Parsed) :-
 
 add_test(ctx(Reader, FileId, Module, Certainty0), Options, Body) :-
     once(noted(Reader, test_unit(Module, UnitOptions))),
-    (   ( expects_trouble(Options) ; option_argument(blocked, UnitOptions, _) )
+    (   (   expects_trouble(Options)
+        ;   member(Name, [blocked, condition]),
+            option_argument(Name, UnitOptions, _)
+        )
     ->  Certainty = conditional
     ;   Certainty = Certainty0
     ),
     foldl(add_check, Options, Body, Checked),
-    foldl(wrap(Options), [cleanup, setup, condition, forall], Checked, Template),
+    foldl(wrap(Options), [all, set, cleanup, setup, condition, forall], Checked, Template),
     fill_template(Template, Body, Goal),
     Context = ctx(Reader, FileId, Module, Certainty),
     Goal = parsed(Term, _, _),
@@ -105,7 +108,7 @@ expects_trouble(Options) :-
     member(parsed(Option, _, _), Options),
     callable(Option),
     functor(Option, Name, _, _),
-    memberchk(Name, [fail, false, throws, error, exception, blocked, fixme, all, set]).
+    memberchk(Name, [fail, false, throws, error, exception, blocked, fixme]).
 
 add_check(Option, Goal, Checked) :-
     Option = parsed(Term, _, _),
@@ -124,6 +127,8 @@ wrap(Options, Name, Goal, Wrapped) :-
     ;   Wrapped = Goal
     ).
 
+wrapper(all, _, Goal, (Goal *-> true ; true)).
+wrapper(set, _, Goal, (Goal *-> true ; true)).
 wrapper(cleanup, Cleanup, Goal, call_cleanup(Goal, Cleanup)).
 wrapper(setup, Setup, Goal, (Setup, Goal)).
 wrapper(condition, Condition, Goal, (Condition -> Goal ; true)).
