@@ -70,7 +70,7 @@ section(pldoc, page(Directory, Declared, Names), section(PI, At, Patterns, _, Ru
 heading(Prefix, Module:Name/Arity, At, Directory) :-
     write(Prefix),
     qualifier(Module),
-    format("~q/~d", [Name, Arity]),
+    write_term(Name/Arity, [quoted(true), module(system)]),
     (   At = Path:Line:_
     ->  (   path_below(Directory, Path, File)
         ->  true

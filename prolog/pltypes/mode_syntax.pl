@@ -23,8 +23,7 @@ Documentation is loose, so whatever could have more than one meaning is read as 
 
 parse_mode(String, Mode) :-
     (   head_text(String, Text, Hidden),
-        catch(term_string(Term, Text,
-                          [module(pltypes_mode_syntax), quasi_quotations(_), double_quotes(string)]),
+        catch(term_string(Term, Text, [module(pltypes_mode_syntax), quasi_quotations(_)]),
               error(syntax_error(_), _),
               fail),
         qualified(Term, Qualifier, Head),

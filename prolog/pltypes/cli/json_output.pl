@@ -82,7 +82,7 @@ result(Codes, Root, Finding, json(Fields)) :-
     ).
 
 % SARIF counts columns from 1.
-location(Root, Finding, json([physicalLocation=json([artifactLocation=Artifact, region=Region])])) :-
+location(Root, Finding, json([physicalLocation=Place])) :-
     _{file:Path, line:Line, column:Column, end_line:EndLine, end_column:EndColumn} :< Finding,
     (   path_below(Root, Path, Relative)
     ->  uri_encoded(path, Relative, Uri),
@@ -92,7 +92,8 @@ location(Root, Finding, json([physicalLocation=json([artifactLocation=Artifact, 
     ),
     Start is Column + 1,
     End is EndColumn + 1,
-    Region = json([startLine=Line, startColumn=Start, endLine=EndLine, endColumn=End]).
+    Region = json([startLine=Line, startColumn=Start, endLine=EndLine, endColumn=End]),
+    Place = json([artifactLocation=Artifact, region=Region]).
 
 file_uri(Path, Uri) :-
     uri_encoded(path, Path, Encoded),
