@@ -43,8 +43,8 @@
 :- requires divmod(+int, +int, _, _).
 :- safe divmod(int, int, var, var).
 
-:- trust pred nth_integer_root_and_remainder(-int, -int, -int, -int).
-:- requires nth_integer_root_and_remainder(+int, +int, _, _).
+:- trust pred nth_integer_root_and_remainder(-num, -int, -int, -int).
+:- requires nth_integer_root_and_remainder(+num, _, _, _).
 
 :- trust pred rational(-rational, -int, -positive_integer).
 :- safe rational(_, var, var).

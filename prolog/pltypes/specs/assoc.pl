@@ -31,10 +31,12 @@
 :- trust pred get_assoc(-any, -compound, -any).
 :- trust pred get_assoc(-K, +assoc(K, V), -V).
 :- requires get_assoc(_, +(^t ; compound), _).
+:- raises type_error : get_assoc(_, [any|any], _).
 :- safe get_assoc(_, assoc(any, any), _).
 
 :- trust pred gen_assoc(-any, -compound, -any).
 :- trust pred gen_assoc(-K, +assoc(K, V), -V).
+:- requires gen_assoc(_, +(^t ; compound), _).
 :- safe gen_assoc(_, assoc(any, any), _).
 
 :- trust pred get_assoc(-any, -assoc_root, -any, -assoc_root, -any).
@@ -44,16 +46,18 @@
 
 :- trust pred put_assoc(-any, -assoc_root, -any, -(^t(any, any, any, any, any))).
 :- trust pred put_assoc(+K, +assoc(K, V), +V, -nonempty_assoc(K, V)).
-:- raises existence_error : put_assoc(_, not(assoc_root), _, _).
-:- raises existence_error : put_assoc(_, var, _, _).
+:- raises no_matching_rule : put_assoc(_, not(assoc_root), _, _).
+:- raises no_matching_rule : put_assoc(_, var, _, _).
 :- safe put_assoc(_, assoc(any, any), _, _).
 
 :- trust pred max_assoc(-(^t(any, any, any, any, any)), -any, -any).
 :- trust pred max_assoc(+assoc(K, V), -K, -V).
+:- raises no_matching_rule : max_assoc(not(assoc_root), _, _).
 :- safe max_assoc(assoc(any, any), _, _).
 
 :- trust pred min_assoc(-(^t(any, any, any, any, any)), -any, -any).
 :- trust pred min_assoc(+assoc(K, V), -K, -V).
+:- raises no_matching_rule : min_assoc(not(assoc_root), _, _).
 :- safe min_assoc(assoc(any, any), _, _).
 
 :- trust pred del_assoc(-any, -(^t(any, any, any, any, any)), -any, -any).

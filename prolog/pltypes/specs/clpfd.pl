@@ -55,6 +55,19 @@
 :- trust pred #/\(-fd_formula, -fd_formula).
 :- trust pred #\/(-fd_formula, -fd_formula).
 :- trust pred #\(-fd_formula, -fd_formula).
+:- trust pred #<==>(--fd(0, 1), -any).
+:- trust pred #<==>(-any, --fd(0, 1)).
+:- trust pred #==>(--fd(0, 1), -any).
+:- trust pred #==>(-any, --fd(0, 1)).
+:- trust pred #<==(--fd(0, 1), -any).
+:- trust pred #<==(-any, --fd(0, 1)).
+:- trust pred #/\(--fd(0, 1), -any).
+:- trust pred #/\(-any, --fd(0, 1)).
+:- trust pred #\/(--fd(0, 1), -any).
+:- trust pred #\/(-any, --fd(0, 1)).
+:- trust pred #\(--fd(0, 1), -any).
+:- trust pred #\(-any, --fd(0, 1)).
+:- trust pred #\(--fd(0, 1)).
 :- raises domain_error : #\(not(fd_formula)).
 :- raises domain_error : #<==>(not(fd_formula), _).
 :- raises domain_error : #<==>(_, not(fd_formula)).
@@ -96,17 +109,19 @@
 :- safe scalar_product(list(int), list(anyfd), fd_relation, anyfd).
 
 :- trust pred element(-fd(1, sup), -nonempty_list(anyfd), -anyfd).
+:- trust pred element(-any, +list(fd(0, sup)), --fd(0, sup)).
 :- requires element(?int, +list(any), _).
 :- safe element(anyfd, list(anyfd), anyfd).
 
 :- trust pred tuples_in(-list(list(anyfd)), -list(list(int))).
 :- requires tuples_in(+list(list(int)), +list(list(int))).
 
-:- trust pred lex_chain(-list(list(anyfd))).
+:- trust pred lex_chain(-list(list(any))).
 :- requires lex_chain(+list(list(int))).
 :- safe lex_chain(list(list(anyfd))).
 
-:- trust pred chain(-list(anyfd), -fd_relation).
+:- trust pred chain(-list(any), -fd_relation).
+:- trust pred chain(([any, any|any] -> list(anyfd)), -any).
 :- requires chain(+list(int), +any).
 :- raises domain_error : chain(_, not(fd_relation)).
 :- safe chain(list(anyfd), fd_relation).

@@ -11,10 +11,12 @@
 
 :- predicates_of(bv_q, pure).
 
-:- trust pred inf(-any, -anynum).
-:- trust pred sup(-any, -anynum).
-:- trust pred inf(-any, -anynum, -any, -any).
-:- trust pred sup(-any, -anynum, -any, -any).
+:- trust pred inf(-any, -any).
+:- trust pred inf(-any, --anynum).
+:- trust pred sup(-any, -any).
+:- trust pred sup(-any, --anynum).
+:- trust pred inf(-any, -any, -any, -any).
+:- trust pred sup(-any, -any, -any, -any).
 :- trust pred minimize(-any).
 :- trust pred maximize(-any).
 
@@ -31,10 +33,12 @@
 
 :- predicates_of(bv_r, pure).
 
-:- trust pred inf(-any, -anynum).
-:- trust pred sup(-any, -anynum).
-:- trust pred inf(-any, -anynum, -any, -any).
-:- trust pred sup(-any, -anynum, -any, -any).
+:- trust pred inf(-any, -any).
+:- trust pred inf(-any, --anynum).
+:- trust pred sup(-any, -any).
+:- trust pred sup(-any, --anynum).
+:- trust pred inf(-any, -any, -any, -any).
+:- trust pred sup(-any, -any, -any, -any).
 :- trust pred minimize(-any).
 :- trust pred maximize(-any).
 

@@ -18,7 +18,9 @@
 :- requires throw(+any).
 
 :- requires phrase(+any, ?list_start).
-:- requires phrase(+any, ?list_start, ?list_start).
+:- requires phrase(+any, _, _).
+:- raises type_error : phrase(_, (nonvar, not(list_start)), _).
+:- raises type_error : phrase(_, _, (nonvar, not(list_start))).
 
 :- trust pred call_residue_vars(closure(0), -list(any)).
 :- trust pred strip_module(-any, -atom_or_nil, -any).

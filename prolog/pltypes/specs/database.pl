@@ -18,12 +18,12 @@
 :- trust pred clause(-any, -any, -blob).
 :- trust pred rule(-any, -nonvar).
 :- trust pred rule(-any, -nonvar, -blob).
-:- trust pred nth_clause(-any, -int, -blob).
+:- trust pred nth_clause(-any, -any, -blob).
+:- trust pred nth_clause(-any, --int, -any).
 :- trust pred clause_property(-blob, -callable).
 :- trust pred clause_property(-any, (^line_count(any) -> ^line_count(int))).
 :- trust pred clause_property(-any, (^file(any) -> ^file(atom))).
 :- trust pred clause_property(-any, (^source(any) -> ^source(atom))).
-:- requires clause_property(+any, _).
 
 :- trust pred abolish(-compound).
 :- requires abolish(+compound).
@@ -49,7 +49,7 @@
 :- requires recordz(+record_key, _, _).
 
 :- trust pred recorded(-record_key, -any).
-:- safe recorded(atom, _).
+:- safe recorded(atom, var).
 :- trust pred recorded(-record_key, -any, -blob).
 :- trust pred current_key(-record_key).
 :- trust pred instance(-blob, -any).
@@ -103,7 +103,5 @@
 :- trust pred trie_delete(-blob, -any, -any).
 :- trust pred trie_gen(-blob, -any).
 :- trust pred trie_gen(-blob, -any, -any).
-:- trust pred trie_gen_compiled(-blob, -any).
-:- trust pred trie_gen_compiled(-blob, -any, -any).
 :- trust pred trie_term(-any, -any).
 :- trust pred trie_property(-blob, -compound).

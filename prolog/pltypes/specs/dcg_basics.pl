@@ -79,11 +79,13 @@
 :- trust pred digits(-list(T), +list(T), -list(T)).
 :- safe digits(_, codes, _).
 
-:- trust pred xdigit(-between(0, 15), -[char_like|any], -any).
+:- trust pred xdigit(-char_like, -[char_like|any], -any).
+:- trust pred xdigit(--between(0, 15), -any, -any).
 :- trust pred xdigit(-any, +list(T), -list(T)).
 :- safe xdigit(var, codes, _).
 
-:- trust pred xdigits(-list(between(0, 15)), -any, -any).
+:- trust pred xdigits(-list(char_like), -any, -any).
+:- trust pred xdigits(--list(between(0, 15)), -any, -any).
 :- trust pred xdigits(-any, +list(T), -list(T)).
 :- safe xdigits(var, codes, _).
 

@@ -10,7 +10,7 @@
 :- safe get_dict(atom, dict, _).
 :- safe get_dict(var, dict, _).
 
-:- trust pred get_dict(-dict_key, -dict_or_list, -any, -any, -dict).
+:- trust pred get_dict(-dict_key, -dict_or_list, -any, -any, -any).
 :- requires get_dict(+dict_key, +dict_or_list, _, _, _).
 
 :- requires put_dict(+dict_or_list, +dict_or_list, _).

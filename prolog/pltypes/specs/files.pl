@@ -13,9 +13,11 @@
 :- safe file_directory_name((atom ; string), var).
 
 :- trust pred file_name_extension(-text_like, -text_like, -text_like).
-:- trust pred file_name_extension(--atom, -any, -any).
+:- trust pred file_name_extension(--atom, -any, +atom).
+:- trust pred file_name_extension(--(atom ; string), -any, +string).
 :- trust pred file_name_extension(-any, --atom, -any).
-:- trust pred file_name_extension(-any, -any, --atom).
+:- trust pred file_name_extension(+atom, -any, --atom).
+:- trust pred file_name_extension(+string, -any, --(atom ; string)).
 :- raises instantiation_error : file_name_extension(var, _, var).
 :- raises instantiation_error : file_name_extension(_, var, var).
 :- safe file_name_extension(var, var, (atom ; string)).

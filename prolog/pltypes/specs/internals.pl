@@ -59,5 +59,4 @@
 :- trust pred '$tbl_answer'(-any, -any, -any).
 :- trust pred '$tbl_answer'(-any, -any, -any, -any).
 :- trust pred '$tbl_implementation'(-any, -any).
-:- trust pred '$table_mode'(-any, -any, -any).
 :- trust pred '$idg_edge'(-any, -any, -any).

@@ -129,12 +129,12 @@
 
 :- trust pred max_member(-any, -nonempty_list(any)).
 :- trust pred max_member(-T, +list(T)).
-:- raises existence_error : max_member(_, not(list(any))).
+:- raises no_matching_rule : max_member(_, not(list(any))).
 :- safe max_member(_, list(any)).
 
 :- trust pred min_member(-any, -nonempty_list(any)).
 :- trust pred min_member(-T, +list(T)).
-:- raises existence_error : min_member(_, not(list(any))).
+:- raises no_matching_rule : min_member(_, not(list(any))).
 :- safe min_member(_, list(any)).
 
 :- trust pred max_member(closure(2), -any, -nonempty_list(any)).
@@ -147,8 +147,8 @@
 :- trust pred sum_list(+list(nat), -nat).
 :- trust pred sum_list(+nonempty_list(float), -float).
 :- raises type_error : sum_list((list(any), not(list(evaluable))), _).
-:- raises existence_error : sum_list(not(list(any)), _).
-:- raises existence_error : sum_list(var, _).
+:- raises no_matching_rule : sum_list(not(list(any)), _).
+:- raises no_matching_rule : sum_list(var, _).
 :- safe sum_list(list(num), _).
 
 % The only element of a list is returned as it is, without being evaluated.
@@ -159,8 +159,8 @@
 :- trust pred max_list(+list(float), -float).
 :- trust pred max_list(+list(T), -(T ; num)).
 :- raises type_error : max_list(([any, any|list(any)], not(list(evaluable))), _).
-:- raises existence_error : max_list(not(list(any)), _).
-:- raises existence_error : max_list(var, _).
+:- raises no_matching_rule : max_list(not(list(any)), _).
+:- raises no_matching_rule : max_list(var, _).
 :- safe max_list(list(num), _).
 
 :- trust pred min_list(-nonempty_list(any), -any).
@@ -170,8 +170,8 @@
 :- trust pred min_list(+list(float), -float).
 :- trust pred min_list(+list(T), -(T ; num)).
 :- raises type_error : min_list(([any, any|list(any)], not(list(evaluable))), _).
-:- raises existence_error : min_list(not(list(any)), _).
-:- raises existence_error : min_list(var, _).
+:- raises no_matching_rule : min_list(not(list(any)), _).
+:- raises no_matching_rule : min_list(var, _).
 :- safe min_list(list(num), _).
 
 :- trust pred numlist(-int, -int, -nonempty_list(int)).
@@ -194,25 +194,25 @@
 :- trust pred intersection(-list(any), -any, -list(any)).
 :- trust pred intersection(+list(T), -any, -list(T)).
 :- trust pred intersection(-any, +list(T), -list(T)).
-:- raises existence_error : intersection(not(list_start), _, _).
+:- raises no_matching_rule : intersection(not(list_start), _, _).
 :- raises type_error : intersection([any|any], not(list_start), _).
 :- safe intersection(list(any), list(any), _).
 
 :- trust pred union(-list(any), -any, -any).
 :- trust pred union(-any, +list(any), -list(any)).
 :- trust pred union(+list(T), +list(T), -list(T)).
-:- raises existence_error : union(not(list_start), _, _).
+:- raises no_matching_rule : union(not(list_start), _, _).
 :- raises type_error : union([any|any], not(list_start), _).
 :- safe union(list(any), list(any), _).
 
 :- trust pred subset(-list(any), -any).
 :- trust pred subset(-list(T), +list(T)).
-:- raises existence_error : subset(not(list_start), _).
+:- raises no_matching_rule : subset(not(list_start), _).
 :- raises type_error : subset([any|any], not(list_start)).
 :- safe subset(list(any), list(any)).
 
 :- trust pred subtract(-list(any), -any, -list(any)).
 :- trust pred subtract(+list(T), -any, -list(T)).
-:- raises existence_error : subtract(not(list_start), _, _).
+:- raises no_matching_rule : subtract(not(list_start), _, _).
 :- raises type_error : subtract([any|any], not(list_start), _).
 :- safe subtract(list(any), list(any), _).

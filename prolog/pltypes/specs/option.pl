@@ -4,7 +4,7 @@
 
 :- trust pred option(-nonvar, -dict_or_list).
 :- requires option(+any, _).
-:- raises existence_error : option(_, not(dict_or_list)).
+:- raises no_matching_rule : option(_, not(dict_or_list)).
 
 :- trust pred option(-nonvar, -(dict ; list_start), -any).
 :- requires option(+any, ?(dict ; list_start), _).

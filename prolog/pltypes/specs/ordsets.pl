@@ -72,8 +72,8 @@
 
 :- trust pred ord_union(-list_start, -any, -any).
 :- trust pred ord_union(+list(T), +list(T), -list(T)).
-:- raises existence_error : ord_union(not(list_start), _, _).
-:- raises existence_error : ord_union([any|any], not(list_start), _).
+:- raises no_matching_rule : ord_union(not(list_start), _, _).
+:- raises no_matching_rule : ord_union([any|any], not(list_start), _).
 :- safe ord_union(list(any), list(any), _).
 
 :- trust pred ord_union(-list_start, -any, -any, -any).

@@ -98,8 +98,8 @@
 
 % Formatted output
 
-:- requires format(+(text_like ; ^(any:any))).
-:- requires format(+(text_like ; ^(any:any)), _).
+:- requires format(+text_like).
+:- requires format(+text_like, _).
 :- trust pred format(-output_sink, -any, -any).
 :- requires format(+output_sink_form, +any, _).
 

@@ -19,7 +19,7 @@
 :- trust pred current_prolog_flag(+(^min_integer ; ^min_tagged_integer), -neg).
 :- trust pred current_prolog_flag(+(^pid ; ^cpu_count ; ^stack_limit), -int).
 :- trust pred current_prolog_flag(+(^arch ; ^home ; ^executable ; ^encoding), -atom).
-:- safe current_prolog_flag(atom, _).
+:- safe current_prolog_flag(atom, var).
 
 :- trust pred set_prolog_flag(-nonvar, -any).
 :- requires set_prolog_flag(+any, _).

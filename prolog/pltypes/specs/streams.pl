@@ -86,7 +86,7 @@
 :- raises domain_error : set_stream(not(stream), _).
 
 :- trust pred set_stream_position(-stream, -compound).
-:- requires set_stream_position(+any, +compound).
+:- requires set_stream_position(+any, +any).
 :- raises domain_error : set_stream_position(not(stream), _).
 
 :- trust pred seek(-stream, -num, -atom, -int).

@@ -97,7 +97,7 @@
 
 :- trust pred blob(-(atom ; [] ; blob), -atom).
 :- safe blob(_, _).
-:- trust pred cyclic_term(-compound).
+:- trust pred cyclic_term(-any).
 :- safe cyclic_term(_).
 :- trust pred acyclic_term(-any).
 :- safe acyclic_term(_).
@@ -132,11 +132,11 @@
 :- trust pred copy_term_nat(-any, -any, -any, -any).
 :- trust pred size_abstract_term(-any, -any, -any).
 
-:- trust pred numbervars(-any, -int, -int).
+:- trust pred numbervars(-any, -num, -int).
 :- trust pred numbervars(-any, +nat, -nat).
 :- requires numbervars(_, +num, _).
 :- safe numbervars(_, between(0, 0xffff), var).
-:- trust pred numbervars(-any, -int, -int, -any).
+:- trust pred numbervars(-any, -num, -int, -any).
 :- trust pred var_number(-(^('$VAR'(any))), -any).
 
 :- trust pred term_hash(-any, -any).
@@ -171,11 +171,12 @@
 :- trust pred sort(-any, -any, +list(T), -list(T)).
 :- trust pred sort(-any, -any, +nonempty_list(T), -nonempty_list(T)).
 :- requires sort(+any, _, _, _).
-:- raises type_error : sort(nat, not(atom_or_nil), _, _).
-:- raises type_error : sort(nat, _, not(list(any)), _).
-:- raises instantiation_error : sort(nat, _, var, _).
+:- raises type_error : sort(byte_value, not(atom_or_nil), _, _).
+:- raises type_error : sort(byte_value, _, not(list(any)), _).
+:- raises instantiation_error : sort(byte_value, _, var, _).
 :- raises domain_error :
-    sort(nat, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))), _, _).
+    sort(byte_value, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))),
+         _, _).
 :- safe sort(0, (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(any), _).
 :- safe sort(between(1, 2), (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(pair), _).
 
@@ -204,9 +205,9 @@
 :- trust pred del_attr(-any, -any).
 :- trust pred del_attrs(-any).
 
-:- requires setarg(+num, +compound, _).
-:- requires nb_setarg(+num, +compound, _).
-:- requires nb_linkarg(+num, +compound, _).
+:- requires setarg(+num, +goal_like, _).
+:- requires nb_setarg(+num, +goal_like, _).
+:- requires nb_linkarg(+num, +goal_like, _).
 
 :- predicates_of(dif, pure).
 

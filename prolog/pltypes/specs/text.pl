@@ -8,7 +8,8 @@
 :- trust pred atom_codes(-atomic, -spelled_text).
 :- trust pred atom_codes(--atom, -any).
 :- trust pred atom_codes(-any, --codes).
-:- requires atom_codes(?atomic, ?text).
+:- requires atom_codes(?atomic, _).
+:- raises type_error : atom_codes(var, not(text)).
 :- raises instantiation_error : atom_codes(var, var).
 :- safe atom_codes(atomic_text, var).
 :- safe atom_codes(var, (string ; codes)).
@@ -16,7 +17,8 @@
 :- trust pred atom_chars(-atomic, -spelled_text).
 :- trust pred atom_chars(--atom, -any).
 :- trust pred atom_chars(-any, --chars).
-:- requires atom_chars(?atomic, ?text).
+:- requires atom_chars(?atomic, _).
+:- raises type_error : atom_chars(var, not(text)).
 :- raises instantiation_error : atom_chars(var, var).
 :- safe atom_chars(atomic_text, var).
 :- safe atom_chars(var, (string ; codes)).
@@ -125,11 +127,13 @@
 :- requires string_length(+text_like, _).
 :- safe string_length(atomic_text, var).
 
-:- trust pred string_code(-nat, -text_like, -code).
+:- trust pred string_code(-nat, -text_like, -char_like).
+:- trust pred string_code(-any, -any, --code).
 :- requires string_code(?num, +text_like, _).
 :- safe string_code(between(0, 0xffff), (atom ; string), var).
 
-:- trust pred get_string_code(-num, -text_like, -code).
+:- trust pred get_string_code(-num, -text_like, -char_like).
+:- trust pred get_string_code(-any, -any, --code).
 :- requires get_string_code(?num, +text_like, _).
 
 :- trust pred sub_atom(-atomic, -nat, -nat, -nat, -text_like).
@@ -199,7 +203,6 @@
 :- trust pred atomics_to_string(-any, -any, --string).
 
 :- trust pred split_string(-text_like, -text_like, -text_like, -nonempty_list(string)).
-:- trust pred split_string(-any, +"", -any, -[string]).
 :- requires split_string(+text_like, +text_like, +text_like, _).
 :- safe split_string((atom ; string ; codes), (atom ; string), (atom ; string), var).
 

@@ -13,8 +13,7 @@
 % Threads
 
 :- trust pred thread_create(-any, -thread_handle).
-:- requires thread_create(+goal_like, _).
-:- requires thread_create(+goal_like, _, +dict_or_list).
+:- requires thread_create(_, _, +dict_or_list).
 
 :- trust pred thread_join(-thread_handle).
 :- requires thread_join(+thread_handle).

@@ -25,6 +25,7 @@
 :- trust pred statistics(-atom, -(num ; list(num))).
 :- trust pred statistics(+(^cputime ; ^process_cputime), -float).
 :- trust pred statistics(+(^inferences), -nat).
-:- trust pred statistics(+(^runtime ; ^walltime ; ^real_time ; ^system_time), -[int, int]).
+:- trust pred statistics(+(^runtime ; ^walltime ; ^real_time ; ^system_time), -list(int)).
+:- trust pred statistics(+(^runtime ; ^walltime ; ^real_time ; ^system_time), --[int, int]).
 :- requires statistics(+atom_or_nil, _).
 :- safe statistics(atom, var).

@@ -1,6 +1,6 @@
 :- module(differential_claims,
           [ read_tables/2,              % -Typedefs, -Entries
-            line_claim/2                % +Line, -Claim
+            text_entry/3                % +Module, +Text, -Entry
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, member/2, nth1/4, same_length/2]).
@@ -38,6 +38,16 @@ read_tables(Typedefs, Entries) :-
     group_pairs_by_key(Sorted, Groups),
     findall(entry(PI, Purity, Own), member(PI-Purity-Own, Groups), Entries).
 
+%!  text_entry(+Module:atom, +Text:string, -Entry) is det.
+%
+%   Entry is that of a pure predicate of Module whose only line is Text.
+
+text_entry(Module, Text, entry(Module:Name/Arity, pure, Claims)) :-
+    term_string(Line, Text, [module(differential_claims)]),
+    line_head(Line, Head),
+    functor(Head, Name, Arity),
+    findall(Claim, line_claim(Line, Claim), Claims).
+
 table_lines(File, []) :-
     file_base_name(File, 'models.pl'),
     !.
@@ -63,8 +73,6 @@ line_head(trust(pred(Head0)), Head) => Head = Head0.
 line_head(requires(Head0),    Head) => Head = Head0.
 line_head(raises(_:Head0),    Head) => Head = Head0.
 line_head(safe(Head0),        Head) => Head = Head0.
-
-%!  line_claim(+Line, -Claim) is nondet.
 
 line_claim(Line, claim(Line, Guard, Promise)) :-
     line_head(Line, Head),

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(main), [argv_options/3]).
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [pairs_values/2]).
@@ -26,9 +26,10 @@ For a longer search than the test suite's:
 */
 
 % Calls per claim, unless the option samples(N) says otherwise.
-default_samples(30).
+default_samples(60).
 
-% Further calls for a claim that none has confirmed or refuted yet.
+% Calls to spend first on a claim that none has confirmed or refuted yet.  The successes
+% that they find give the others something to vary.
 extra_samples(3000).
 
 % How many successes of a predicate are kept to derive new calls from.
@@ -45,9 +46,9 @@ stack_limit(32 000 000).
 %   Loads the libraries that the tables describe.
 
 load_table_libraries :-
-    forall(member(Library, [ aggregate, ansi_term, apply, assoc, clpfd, clpq, clpr, dcg/basics,
-                             debug, dif, error, filesex, gensym, listing, lists, option, ordsets,
-                             pairs, pprint, random, readutil, strings
+    forall(member(Library, [ aggregate, ansi_term, apply, assoc, backcomp, clpfd, clpq, clpr,
+                             dcg/basics, debug, dif, error, filesex, gensym, listing, lists,
+                             option, ordsets, pairs, pprint, random, readutil, strings
                            ]),
            use_module(library(Library), [])).
 
@@ -85,11 +86,13 @@ try_entry(Typedefs, Sampler, PI, Claims, Options, [calls(PI, Calls)|Faults]) :-
     findall(Key-Claim, nth1(Key, Claims, Claim), Keyed),
     Subject = subject(Typedefs, Sampler, Module:Name, Keyed),
     findall(Arguments, example_arguments(Name/Arity, Arguments), Examples),
-    foldl(try_call(Subject), Examples, state(0, Examples, []), State0),
-    findall(Claim, (between(1, Samples, _), member(Claim, Claims)), Agenda),
-    foldl(try_claim(Subject), Agenda, State0, State1),
+    findall(Arguments, lone_argument(Sampler, Arity, Arguments), Sweep),
+    append(Examples, Sweep, Opening),
+    foldl(try_call(Subject), Opening, state(0, Examples, []), State0),
     extra_samples(Extra),
-    foldl(try_until_decided(Subject, Extra), Keyed, State1, state(Calls, _, Verdicts)),
+    foldl(try_until_decided(Subject, Extra), Keyed, State0, State1),
+    findall(Claim, (between(1, Samples, _), member(Claim, Claims)), Agenda),
+    foldl(try_claim(Subject), Agenda, State1, state(Calls, _, Verdicts)),
     findall(Fault, (member(Pair, Keyed), fault(Verdicts, Pair, Fault)), Faults).
 
 example_arguments(Name/Arity, Arguments) :-
@@ -97,16 +100,21 @@ example_arguments(Name/Arity, Arguments) :-
     Goal =.. [Name|Arguments],
     example(Goal).
 
-fault(Verdicts, Key-claim(Line, Guard, _), Fault) :-
+fault(Verdicts, Key-claim(Line, Guard, Promise), Fault) :-
     (   memberchk(Key-refuted(Goal, Outcome), Verdicts)
     ->  Fault = refuted(Line, Goal, Outcome)
     ;   \+ memberchk(Key-confirmed, Verdicts),
+        \+ says_nothing(Promise),
         Fault = unconfirmed(Line, Guard)
     ).
 
+says_nothing(yields(Types)) :-
+    maplist(==(any), Types).
+
 try_until_decided(Subject, Tries, Key-Claim, State0, State) :-
     State0 = state(_, _, Verdicts),
-    (   ( Tries =:= 0 ; memberchk(Key-_, Verdicts) )
+    Claim = claim(_, _, Promise),
+    (   ( Tries =:= 0 ; memberchk(Key-_, Verdicts) ; says_nothing(Promise) )
     ->  State = State0
     ;   try_claim(Subject, Claim, State0, State1),
         Left is Tries-1,
@@ -122,6 +130,10 @@ try_claim(Subject, Claim, State0, State) :-
     ;   State = State0
     ).
 
+try_call(subject(_, _, _:Name, _), Arguments, State, State) :-
+    Goal =.. [Name|Arguments],
+    oddity(Goal),
+    !.
 try_call(subject(Typedefs, _, Module:Name, Keyed), Arguments,
          state(Calls0, Answers0, Verdicts0), state(Calls, Answers, Verdicts)) :-
     judge_call(Typedefs, Module:Name, Arguments, Keyed, New, Found),

@@ -1,10 +1,11 @@
 :- module(differential_sampling,
           [ new_sampler/2,              % +Typedefs, -Sampler
+            lone_argument/3,            % +Sampler, +Arity, -Arguments
             sample_call/5               % +Sampler, +Claims, +Answers, +Claim, -Arguments
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(clpfd), [(in)/2]).
-:- use_module(library(lists), [nth1/4, same_length/2]).
+:- use_module(library(lists), [member/2, nth1/4, same_length/2]).
 :- use_module(library(random), [maybe/1, random_between/3, random_member/2]).
 :- use_module('../membership').
 :- use_module(pool).
@@ -26,6 +27,15 @@ depth_limit(4).
 
 new_sampler(Typedefs, sampler(Typedefs, Pool)) :-
     findall(Term, sample_term(Term), Pool).
+
+%!  lone_argument(+Sampler, +Arity:nonneg, -Arguments:list) is nondet.
+%
+%   One of Arguments is a term of the pool and the others are unbound.
+
+lone_argument(sampler(_, Pool), Arity, Arguments) :-
+    length(Arguments, Arity),
+    member(Term, Arguments),
+    member(Term, Pool).
 
 %!  sample_call(+Sampler, +Claims:list, +Answers:list, +Claim, -Arguments:list) is semidet.
 %
@@ -122,7 +132,7 @@ maybe_alias(Arguments) :-
     (   maybe(0.15),
         random_member(X, Variables),
         random_member(Y, Variables),
-        X = Y
+        catch(X = Y, error(_, _), fail)
     ->  true
     ;   true
     ).

@@ -5,6 +5,7 @@
 :- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(clpfd), [fd_inf/2, fd_sup/2, fd_var/1]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(occurs), [occurrences_of_var/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../membership').
 :- use_module(pool, [harmless_closure/2]).
@@ -13,8 +14,8 @@
 /** <module> Run one call and hold the claims against what it does
 */
 
-% Enough for the largest global constraint over the samples.
-inference_limit(30 000).
+% Enough for each global constraint over small samples.  Some endless calls cost its square.
+inference_limit(2000).
 
 % Later answers of an enumeration differ in kind from the first ones.
 answer_limit(4).
@@ -45,10 +46,11 @@ outcome(Goal, Arguments, Outcome) :-
     catch(call_with_inference_limit(Goal, Limit, Result), Ball, Result = raised(Ball)),
     (   Result = raised(_)
     ->  Outcome = Result
-    ;   Result \== inference_limit_exceeded,
-        acyclic_term(Arguments)
+    ;   Result == inference_limit_exceeded
+    ->  Outcome = unfinished
+    ;   acyclic_term(Arguments)
     ->  Outcome = success(Arguments)
-    ;   Outcome = endless
+    ;   Outcome = cyclic_success
     ).
 
 verdict(Typedefs, Outcomes, Key-Promise, Key-Verdict) :-
@@ -70,7 +72,8 @@ promise_verdict(raises(Code), _, Outcomes, Verdict) :-
     ->  error_code(Ball, Code),
         Verdict = confirmed
     ;   Outcomes = [First|_]
-    ->  Verdict = refuted(First)
+    ->  First \== unfinished,
+        Verdict = refuted(First)
     ;   Verdict = refuted(failure)
     ).
 promise_verdict(safe, _, Outcomes, Verdict) :-
@@ -82,11 +85,11 @@ promise_verdict(safe, _, Outcomes, Verdict) :-
     ).
 
 % CLP(Q,R) throws some of its errors without the error/2 wrapper.
-error_code(Ball, Code) :-
-    (   Ball = error(Formal, _)
-    ->  true
-    ;   Formal = Ball
-    ),
+error_code(error(existence_error(matching_rule, _), _), Code) =>
+    Code = no_matching_rule.
+error_code(error(Formal, _), Code) =>
+    error_code(Formal, Code).
+error_code(Formal, Code) =>
     callable(Formal),
     functor(Formal, Code, _).
 
@@ -115,14 +118,25 @@ holds(_,        Term, closure(N))    => harmless_closure(N, Closure), Closure ==
 promise(Typedefs, Module, Arguments, Key-Claim, Key-Promise) :-
     copy_term(Claim, claim(_, Guard, Promise)),
     maplist(meets(Typedefs), Arguments, Guard),
-    (   Promise == safe,
-        Module \== clpfd
-    ->  term_attvars(Arguments, [])
+    (   Promise == safe
+    ->  maplist(fresh_if_var(Arguments), Arguments, Guard),
+        (   Module == clpfd
+        ->  true
+        ;   term_attvars(Arguments, [])
+        )
     ;   Promise = yields(Types)
     ->  foldl(argument_matches(Typedefs), Guard, Arguments, [], Matches),
         term_variables(Types, Parameters),
         maplist(parameter_type(Matches), Parameters, Values),
         Parameters = Values
+    ;   true
+    ).
+
+% In a call pattern, `var` is a variable with no constraint and no other occurrence.
+fresh_if_var(Arguments, Argument, Conditions) :-
+    (   Conditions == [var]
+    ->  \+ attvar(Argument),
+        occurrences_of_var(Argument, Arguments, 1)
     ;   true
     ).
 
