@@ -2,16 +2,19 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "term/integer.h"
+#include "term/tables.h"
 
 namespace pltypes {
 
-enum class ConstId : uint32_t {};
-enum class FunctorId : uint32_t {};
+enum class ConstId : uint32_t { nil = 0 };
+enum class FunctorId : uint32_t { cons = 0 };
 
 // `nil` is [], which is no atom. A `fraction` is a rational number that is no integer.
 enum class ConstKind : uint8_t { atom, nil, string, floating, fraction, blob, integer };
@@ -25,22 +28,49 @@ class Symbols {
   ConstId constant(ConstKind kind, std::string_view text);
   ConstId atom(std::string_view text) { return constant(ConstKind::atom, text); }
   ConstId integer(const Integer& value);
-  [[nodiscard]] ConstId nil() const;
+  [[nodiscard]] static ConstId nil() { return ConstId::nil; }
 
-  [[nodiscard]] ConstKind kind(ConstId constant) const;
-  [[nodiscard]] const std::string& text(ConstId constant) const;
-  [[nodiscard]] const Integer& value(ConstId integer) const;
+  [[nodiscard]] ConstKind kind(ConstId constant) const { return kinds_[raw(constant)]; }
+  [[nodiscard]] const std::string& text(ConstId constant) const {
+    return constants_[raw(constant)]->text;
+  }
+  [[nodiscard]] const Integer& value(ConstId integer) const {
+    return constants_[raw(integer)]->value;
+  }
 
   FunctorId functor(ConstId name, uint32_t arity);
   FunctorId functor(std::string_view name, uint32_t arity) { return functor(atom(name), arity); }
-  [[nodiscard]] FunctorId cons() const;
-  [[nodiscard]] ConstId name(FunctorId functor) const;
-  [[nodiscard]] uint32_t arity(FunctorId functor) const;
+  [[nodiscard]] static FunctorId cons() { return FunctorId::cons; }
+  [[nodiscard]] ConstId name(FunctorId functor) const { return functors_[raw(functor)].name; }
+  [[nodiscard]] uint32_t arity(FunctorId functor) const { return functors_[raw(functor)].arity; }
 
   // Dicts with the same keys share a functor. Its arguments are the tag, then one value per key.
   FunctorId dict(std::span<const ConstId> sorted_keys);
-  [[nodiscard]] bool is_dict(FunctorId functor) const;
-  [[nodiscard]] std::span<const ConstId> keys(FunctorId dict) const;
+  [[nodiscard]] bool is_dict(FunctorId functor) const { return functors_[raw(functor)].is_dict; }
+  [[nodiscard]] std::span<const ConstId> keys(FunctorId dict) const {
+    return functors_[raw(dict)].keys;
+  }
+
+ private:
+  struct Constant {
+    std::string text;
+    Integer value;
+  };
+
+  struct Functor {
+    ConstId name;
+    uint32_t arity;
+    bool is_dict;
+    std::span<const ConstId> keys;
+  };
+
+  std::vector<ConstKind> kinds_;
+  std::vector<std::unique_ptr<const Constant>> constants_;
+  IdTable constant_ids_;
+  std::vector<Functor> functors_;
+  FlatMap<FunctorId> functor_ids_;
+  SequenceTable<ConstId> key_sets_;
+  std::vector<FunctorId> dicts_;  // By key set.
 };
 
 }  // namespace pltypes

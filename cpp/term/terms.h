@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "term/arena.h"
 #include "term/symbols.h"
 
 namespace pltypes {
@@ -25,8 +26,8 @@ struct Extent {
 // Spans that it returns stay valid for as long as it lives.
 class Terms {
  public:
-  explicit Terms(Symbols& symbols);
-  [[nodiscard]] Symbols& symbols() const;
+  explicit Terms(Symbols& symbols) : symbols_(&symbols) {}
+  [[nodiscard]] Symbols& symbols() const { return *symbols_; }
 
   // Variables are numbered from 0 within their clause.
   TermId make_variable(uint32_t number, Extent extent = {});
@@ -39,13 +40,16 @@ class Terms {
   TermId make_string(std::string_view text);
   TermId make_list(std::span<const TermId> elements);
 
-  [[nodiscard]] TermKind kind(TermId term) const;
-  [[nodiscard]] uint32_t variable(TermId term) const;
-  [[nodiscard]] ConstId constant(TermId term) const;
-  [[nodiscard]] FunctorId functor(TermId term) const;
-  [[nodiscard]] std::span<const TermId> args(TermId term) const;  // Empty unless compound.
-  [[nodiscard]] Extent extent(TermId term) const;
-  [[nodiscard]] bool is_ground(TermId term) const;  // In constant time.
+  [[nodiscard]] TermKind kind(TermId term) const { return node(term).kind; }
+  [[nodiscard]] uint32_t variable(TermId term) const { return node(term).symbol; }
+  [[nodiscard]] ConstId constant(TermId term) const { return ConstId{node(term).symbol}; }
+  [[nodiscard]] FunctorId functor(TermId term) const { return FunctorId{node(term).symbol}; }
+  // Empty unless compound.
+  [[nodiscard]] std::span<const TermId> args(TermId term) const {
+    return {node(term).args, node(term).arity};
+  }
+  [[nodiscard]] Extent extent(TermId term) const { return node(term).extent; }
+  [[nodiscard]] bool is_ground(TermId term) const { return node(term).ground; }
 
   // The name of an atom or a compound; empty for any other term.
   [[nodiscard]] std::string_view name(TermId term) const;
@@ -53,6 +57,23 @@ class Terms {
   [[nodiscard]] bool is(TermId term, std::string_view name, size_t arity) const;
   // The elements of a list, as far as it is one.
   [[nodiscard]] std::vector<TermId> elements(TermId list) const;
+
+ private:
+  struct Node {
+    const TermId* args;
+    uint32_t arity;
+    uint32_t symbol;  // The variable's number, the constant or the functor.
+    Extent extent;
+    TermKind kind;
+    bool ground;
+  };
+
+  [[nodiscard]] const Node& node(TermId term) const { return nodes_[raw(term)]; }
+  TermId add(const Node& node);
+
+  Symbols* symbols_;
+  std::vector<Node> nodes_;
+  Arena<TermId> args_;
 };
 
 }  // namespace pltypes

@@ -1,60 +1,57 @@
 // The RULC domain (paper 1, section 3): regular sets of terms, closed under instantiation.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "term/terms.h"
+#include "types/inclusion.h"
 #include "types/int_set.h"
+#include "types/leaves.h"
+#include "types/product.h"
+#include "types/store.h"
 
 namespace pltypes {
 
-// A state of one minimal, deterministic top-down tree automaton: equal sets have equal ids.
-enum class TypeId : uint32_t { none = 0, any = 1 };
-
-// What the arguments may be, of compounds whose functor a type does not list.
-enum class Rest : uint8_t { none, ground, any };
-
-// All of a type but its listed functors.
-struct Leaves {
-  IntSet ints;
-  IntSet fd;             // A CLP(FD) variable with a domain within this subset of `ints`.
-  bool num_var = false;  // Any numerically constrained variable. Implies all numbers.
-  std::vector<ConstId> constants;  // Sorted; no integer, and none of a kind in `all`.
-  uint8_t all = 0;                 // A bit per ConstKind: every constant of that kind.
-  Rest compounds = Rest::none;     // Unless none, no such functor is listed. Leaves out dicts.
-  Rest dicts = Rest::none;         // Likewise.
-
-  [[nodiscard]] bool has_all(ConstKind kind) const;
-};
-
-struct Alternative {
-  FunctorId functor;
-  std::span<const TypeId> children;
-};
-
 enum class Basic : uint8_t {
-  atom, string, integer, nat, floating, rational, num, atomic, compound, callable, nonvar, ground,
-  blob, dict, anyfd, anynum
+  atom,
+  string,
+  integer,
+  nat,
+  floating,
+  rational,
+  num,
+  atomic,
+  compound,
+  callable,
+  nonvar,
+  ground,
+  blob,
+  dict,
+  anyfd,
+  anynum
 };
 
-// How hard widen() generalises. Each rung gives at least what the one before it does.
+// How hard widen() generalises, from the gentlest to the hardest.
 enum class Rung : uint8_t {
   join,     // Nothing but the size limits.
   shorten,  // Paper 1's shortening, where the new type grew; integer bounds jump to thresholds.
   merge,    // Also merges nested states that have the same functors.
-  collapse  // Compounds become `ground` or `compound`; constants, their kinds.
+  collapse  // Constants become their kinds; compounds, `ground`, `compound` or a flat list.
 };
 
 // References and spans that it returns stay valid for as long as it lives.
 class Types {
  public:
   explicit Types(Symbols& symbols);
+  Types(const Types&) = delete;
+  Types& operator=(const Types&) = delete;
 
   // Construction. A compound with an empty child is `none`.
-  [[nodiscard]] TypeId basic(Basic which) const;
+  [[nodiscard]] TypeId basic(Basic which) const { return basics_[raw(which)]; }
   TypeId constant(ConstId constant);
   TypeId ints(const IntSet& values);
   TypeId fd(const IntSet& values);  // Those integers, and variables constrained to them.
@@ -65,28 +62,45 @@ class Types {
   TypeId list_onto(TypeId element, TypeId tail);  // Zero or more elements in front of `tail`.
 
   // Deconstruction. For `any`, the leaves are those of `nonvar`.
-  [[nodiscard]] const Leaves& leaves(TypeId type) const;
-  [[nodiscard]] std::span<const Alternative> alternatives(TypeId type) const;
+  [[nodiscard]] const Leaves& leaves(TypeId type) const {
+    return store_.leaves()[store_[type].leaves];
+  }
+  [[nodiscard]] std::span<const Alternative> alternatives(TypeId type) const {
+    return store_[type].alternatives;
+  }
   // The argument types of the members with this functor, listed or not; nothing if it has none.
-  std::optional<std::span<const TypeId>> arguments(TypeId type, FunctorId functor);
+  std::optional<std::span<const TypeId>> arguments(TypeId type, FunctorId functor) {
+    return store_.arguments(type, functor);
+  }
   // The join of the heads of all list cells that lie along the tail of a member.
   TypeId elements(TypeId type);
   [[nodiscard]] std::optional<ConstId> single_constant(TypeId type) const;  // Integers too.
 
   // Set operations, all memoised. Only join approximates: by the least deterministic type.
-  TypeId meet(TypeId a, TypeId b);
-  TypeId join(TypeId a, TypeId b);
+  TypeId meet(TypeId a, TypeId b) { return a == b || b == TypeId::any ? a : combine(meets_, a, b); }
+  TypeId join(TypeId a, TypeId b) {
+    return a == b || b == TypeId::none ? a : combine(joins_, a, b);
+  }
   TypeId join(std::span<const TypeId> types);  // Near linear, even for thousands of constants.
-  bool includes(TypeId outer, TypeId inner);
-  bool overlap(TypeId a, TypeId b);
-  [[nodiscard]] bool contains(TypeId type, ConstId constant) const;
+  bool includes(TypeId outer, TypeId inner) {
+    return outer == inner || outer == TypeId::any || inclusion_.holds(outer, inner);
+  }
+  bool overlap(TypeId a, TypeId b) { return meet(a, b) != TypeId::none; }
+  [[nodiscard]] bool contains(TypeId type, ConstId constant) const {
+    return store_.leaves().contains(store_[type].leaves, constant);
+  }
   // A small term of `inner` that lies outside `outer`, if there is one.
-  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms);
+  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms) {
+    return inclusion_.counterexample(outer, inner, terms);
+  }
   // A type that holds every member of `a` that is no member of `b`, and all their instances.
   TypeId subtract(TypeId a, TypeId b);
 
-  [[nodiscard]] bool is_ground(TypeId type) const;        // In constant time.
-  [[nodiscard]] bool may_be_variable(TypeId type) const;  // At the top: plain or constrained.
+  [[nodiscard]] bool is_ground(TypeId type) const { return store_[type].ground; }
+  // At the top: plain or constrained.
+  [[nodiscard]] bool may_be_variable(TypeId type) const {
+    return type == TypeId::any || leaves(type).has_variable();
+  }
   // The members with their constraints dropped: a state that admits a variable becomes `any`.
   TypeId unconstrained(TypeId type);
 
@@ -95,8 +109,28 @@ class Types {
   TypeId widen(TypeId older, TypeId newer, Rung rung);
   // The type, or a larger one if it passes the limits on states, constants or intervals.
   TypeId limit(TypeId type);
-  // How often limit() or widen() has had to give up structure for size.
-  [[nodiscard]] size_t losses() const;
+  // How often an operation has had to give up structure for size.
+  [[nodiscard]] size_t losses() const { return store_.losses(); }
+
+  // The automaton itself, for the algorithms of this folder.
+  [[nodiscard]] Store& store() { return store_; }
+  [[nodiscard]] Symbols& symbols() const { return store_.symbols(); }
+
+ private:
+  TypeId combine(Product& product, TypeId a, TypeId b);
+  TypeId subtract(TypeId a, TypeId b, size_t depth);
+
+  Store store_;
+  Inclusion inclusion_;
+  Product meets_;
+  Product joins_;
+  std::array<TypeId, raw(Basic::anynum) + 1> basics_{};
+  FlatMap<TypeId> constants_;
+  FlatMap<TypeId> lists_;
+  FlatMap<TypeId> elements_;
+  FlatMap<TypeId> differences_;
+  FlatMap<TypeId> unconstrained_;
+  FlatMap<TypeId> limited_;
 };
 
 }  // namespace pltypes

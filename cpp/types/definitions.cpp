@@ -1,0 +1,177 @@
+#include "types/definitions.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "types/budgets.h"
+#include "types/graph.h"
+#include "types/matching.h"
+#include "types/subsets.h"
+
+namespace pltypes {
+namespace {
+
+using Kind = Expression::Kind;
+
+size_t parameter_count(const Expression& expression) {
+  return std::bit_width(expression.parameters);
+}
+
+// The values of the parameters that the expression uses, `unused` for the others, and last the
+// expression itself: all that its meaning depends on.
+template <typename Id>
+void write_key(std::vector<Id>& key, ExpressionId id, const Expression& expression,
+               std::span<const Id> values, Id unused) {
+  key.assign(parameter_count(expression), unused);
+  for (size_t i = 0; i < std::min(key.size(), values.size()); ++i) {
+    if ((expression.parameters >> i & 1) != 0) key[i] = values[i];
+  }
+  key.push_back(Id{raw(id)});
+}
+
+// Draws an expression as a graph, with a node for each subexpression under each binding of its
+// parameters. There are finitely many as long as the typedefs are regular.
+class Unfolding {
+ public:
+  Unfolding(const Definitions& definitions, Store& store)
+      : definitions_(definitions), store_(store) {}
+
+  TypeId run(ExpressionId expression, std::span<const TypeId> parameters) {
+    std::vector<Ref> values(parameters.size());
+    std::ranges::transform(parameters, values.begin(), type_ref);
+    const Ref root = node(expression, values);
+    while (graph_.size() < keys_.size()) {
+      const std::span<const Ref> key = keys_[graph_.size()];
+      draw(definitions_.expressions()[ExpressionId{raw(key.back())}], key.first(key.size() - 1));
+    }
+    return determinise(store_, graph_, std::array{root});
+  }
+
+ private:
+  static constexpr Ref any = type_ref(TypeId::any);
+
+  Ref node(ExpressionId id, std::span<const Ref> values) {
+    const Expression expression = definitions_.expressions()[id];
+    switch (expression.kind) {
+      case Kind::type: return type_ref(TypeId{expression.symbol});
+      case Kind::parameter:
+        return expression.symbol < values.size() ? values[expression.symbol] : any;
+      case Kind::both: return any;
+      default: break;
+    }
+    write_key(key_, id, expression, values, any);
+    return node_ref(keys_.intern(key_).first);
+  }
+
+  void draw(const Expression& expression, std::span<const Ref> values) {
+    std::vector<Ref> parts;
+    for (const ExpressionId part : expression.parts) parts.push_back(node(part, values));
+    graph_.add_node(LeavesId::none);
+    if (expression.kind == Kind::term) {
+      graph_.add_edge(FunctorId{expression.symbol});
+      for (const Ref part : parts) graph_.add_child(part);
+      return;
+    }
+    if (expression.kind == Kind::named) parts = {body(ConstId{expression.symbol}, parts)};
+    for (const Ref part : parts) {
+      graph_.add_edge(Graph::subset);
+      graph_.add_child(part);
+    }
+  }
+
+  Ref body(ConstId key, std::span<const Ref> arguments) {
+    const Typedef* definition = definitions_.find(key);
+    if (definition == nullptr) return any;
+    if (!arguments.empty() && ++instances_ > budget::typedef_instances) {
+      store_.count_loss();
+      return any;
+    }
+    return node(definition->body, arguments);
+  }
+
+  const Definitions& definitions_;
+  Store& store_;
+  Graph graph_;
+  SequenceTable<Ref> keys_;  // By node.
+  std::vector<Ref> key_;
+  size_t instances_ = 0;
+};
+
+}  // namespace
+
+Definitions::Definitions(Terms& terms, Types& types)
+    : terms_(&terms), types_(&types), expressions_(terms, types) {}
+
+void Definitions::add(TermId item) {
+  const std::span<const TermId> args = terms_->args(item);
+  const Integer& arity = terms_->symbols().value(terms_->constant(args[2]));
+  const Typedef definition{terms_->constant(args[0]), terms_->constant(args[1]),
+                           static_cast<uint32_t>(arity.small().value_or(0)),
+                           expressions_.compile(args[3]), terms_->is(args[4], "user", 0)};
+  by_key_[raw(definition.key)] = static_cast<uint32_t>(typedefs_.size());
+  typedefs_.push_back(definition);
+  memo_ = {};
+}
+
+const Typedef* Definitions::find(ConstId key) const {
+  const uint32_t* index = by_key_.find(raw(key));
+  return index != nullptr ? &typedefs_[*index] : nullptr;
+}
+
+TypeId Definitions::named(std::string_view key) {
+  const Typedef* definition = find(terms_->symbols().atom(key));
+  return definition != nullptr ? instantiate(definition->body) : TypeId::any;
+}
+
+TypeId Definitions::instantiate(ExpressionId expression, std::span<const TypeId> parameters) {
+  const Expression top = expressions_[expression];
+  if (top.kind == Kind::type) return TypeId{top.symbol};
+  if (top.kind == Kind::parameter) {
+    return top.symbol < parameters.size() ? parameters[top.symbol] : TypeId::any;
+  }
+  if (top.parameters == 0 || parameters.empty()) {
+    if (const TypeId* known = memo_.closed.find(raw(expression))) return *known;
+    const TypeId type = build(expression, {});
+    return memo_.closed[raw(expression)] = type;
+  }
+  write_key(key_, expression, top, parameters, TypeId::any);
+  if (const auto known = memo_.keys.find(key_)) return memo_.instances[*known];
+  const TypeId type = build(expression, parameters);
+  memo_.keys.intern(key_);
+  return memo_.instances.emplace_back(type);
+}
+
+TypeId Definitions::build(ExpressionId expression, std::span<const TypeId> parameters) {
+  const Expression top = expressions_[expression];
+  if (top.kind != Kind::both) return Unfolding(*this, types_->store()).run(expression, parameters);
+  TypeId type = TypeId::any;
+  for (const ExpressionId part : top.parts) {
+    type = types_->meet(type, Unfolding(*this, types_->store()).run(part, parameters));
+  }
+  return type;
+}
+
+bool Definitions::match(TypeId type, ExpressionId expression, std::span<TypeId> parameters) {
+  if (!types_->includes(instantiate(expression), type)) return false;
+  const Expression top = expressions_[expression];
+  if (top.parameters == 0) return true;
+  if (top.kind == Kind::parameter) {
+    if (top.symbol < parameters.size()) {
+      parameters[top.symbol] = types_->join(parameters[top.symbol], type);
+    }
+    return true;
+  }
+
+  const auto [values, is_new] = memo_.matches.insert(pair_key(type, expression));
+  if (is_new) {
+    const std::vector<TypeId> markers = parameter_markers(*types_, parameter_count(top));
+    *values = values_.copy(match_pattern(*types_, type, instantiate(expression, markers), markers));
+  }
+  for (size_t i = 0; i < std::min(values->size(), parameters.size()); ++i) {
+    if ((top.parameters >> i & 1) != 0) parameters[i] = types_->join(parameters[i], (*values)[i]);
+  }
+  return true;
+}
+
+}  // namespace pltypes

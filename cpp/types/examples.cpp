@@ -1,0 +1,117 @@
+#include "types/examples.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+namespace pltypes {
+namespace {
+
+// The least member that is not negative, or else the greatest.
+Integer plainest(const IntSet& values) {
+  const IntSet natural = values & IntSet::range(0, std::nullopt);
+  return (natural.empty() ? values.hull().high : natural.hull().low).value_or(0);
+}
+
+// a, b, ..., z, a26, b27, ...
+std::string nth_name(size_t n) {
+  constexpr size_t letters = 26;
+  return static_cast<char>('a' + n % letters) + (n < letters ? "" : std::to_string(n));
+}
+
+std::string nth_text(ConstKind kind, size_t n) {
+  switch (kind) {
+    case ConstKind::floating: return std::to_string(n) + ".5";
+    case ConstKind::fraction: return "1r" + std::to_string(n + 2);
+    case ConstKind::blob: return "<stream>(" + std::to_string(n) + ")";
+    default: return nth_name(n);
+  }
+}
+
+}  // namespace
+
+Examples::Examples(Store& store, Terms& terms, TypeId root) : store_(store), terms_(terms) {
+  // Children are older than their parents, so only cycles need more than one pass.
+  std::vector<TypeId> pending = store.reachable(root);
+  std::sort(pending.begin(), pending.end());
+  while (!pending.empty()) std::erase_if(pending, [&](TypeId type) { return find_member(type); });
+}
+
+bool Examples::find_member(TypeId type) {
+  if (const auto leaf = leaf_outside(TypeId::none, type)) {
+    members_[raw(type)] = *leaf;
+    return true;
+  }
+  const auto has_member = [&](TypeId child) { return members_.find(raw(child)) != nullptr; };
+  const auto alternatives = store_[type].alternatives;
+  const auto ready = std::ranges::find_if(alternatives, [&](const Alternative& alternative) {
+    return std::ranges::all_of(alternative.children, has_member);
+  });
+  if (ready == alternatives.end()) return false;
+  members_[raw(type)] = terms_.make_compound(ready->functor, members(ready->children));
+  return true;
+}
+
+std::vector<TermId> Examples::members(std::span<const TypeId> types) const {
+  std::vector<TermId> result;
+  for (const TypeId type : types) result.push_back(*members_.find(raw(type)));
+  return result;
+}
+
+TermId Examples::outside(TypeId outer, TypeId inner) {
+  if (const auto leaf = leaf_outside(outer, inner)) return *leaf;
+  for (const auto& [functor, children] : store_[inner].alternatives) {
+    if (!store_.arguments(outer, functor)) return terms_.make_compound(functor, members(children));
+  }
+  return variable();
+}
+
+// Leaves out variables at the top, which make the poorest examples.
+std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
+  const LeavesId outer_id = store_[outer].leaves;
+  const Leaves& theirs = store_.leaves()[outer_id];
+  const Leaves& ours = store_.leaves()[store_[inner].leaves];
+  const auto lacks_some = [&](ConstKind kind) {
+    return ours.has_all(kind) && !theirs.has_all(kind);
+  };
+
+  if (lacks_some(ConstKind::atom)) {
+    return terms_.make_constant(unlisted_constant(ConstKind::atom, outer_id));
+  }
+  if (const IntSet ints = ours.ints - theirs.ints; !ints.empty()) {
+    return terms_.make_integer(plainest(ints));
+  }
+  for (const ConstId constant : ours.constants) {
+    if (!store_.leaves().contains(outer_id, constant)) return terms_.make_constant(constant);
+  }
+  for (const ConstKind kind :
+       {ConstKind::floating, ConstKind::string, ConstKind::fraction, ConstKind::blob}) {
+    if (lacks_some(kind)) return terms_.make_constant(unlisted_constant(kind, outer_id));
+  }
+  if (ours.compounds > theirs.compounds) return unlisted_compound(outer, false);
+  if (ours.dicts > theirs.dicts) return unlisted_compound(outer, true);
+  return std::nullopt;
+}
+
+ConstId Examples::unlisted_constant(ConstKind kind, LeavesId outer) {
+  for (size_t n = 0;; ++n) {
+    const ConstId constant = store_.symbols().constant(kind, nth_text(kind, n));
+    if (!store_.leaves().contains(outer, constant)) return constant;
+  }
+}
+
+TermId Examples::unlisted_compound(TypeId outer, bool dict) {
+  Symbols& symbols = store_.symbols();
+  constexpr size_t letter_f = 5;
+  for (size_t n = letter_f;; ++n) {
+    const ConstId name = symbols.atom(nth_name(n));
+    const FunctorId functor = dict ? symbols.dict(std::array{name}) : symbols.functor(name, 1);
+    if (store_[outer].find(functor) != nullptr) continue;
+    const bool takes_ground = store_.arguments(outer, functor).has_value();
+    const std::vector<TermId> args(symbols.arity(functor),
+                                   takes_ground ? variable() : terms_.make("a"));
+    return terms_.make_compound(functor, args);
+  }
+}
+
+}  // namespace pltypes

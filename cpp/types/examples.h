@@ -1,0 +1,38 @@
+// Small members of types, from which counterexamples are built.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "term/tables.h"
+#include "term/terms.h"
+#include "types/store.h"
+
+namespace pltypes {
+
+// Serves the states that are reachable from one root. A constrained variable is shown as a plain
+// one.
+class Examples {
+ public:
+  Examples(Store& store, Terms& terms, TypeId root);
+
+  // A member of each type.
+  [[nodiscard]] std::vector<TermId> members(std::span<const TypeId> types) const;
+  // A member of `inner` that lies outside `outer`, given that they differ in leaves or functors.
+  TermId outside(TypeId outer, TypeId inner);
+
+ private:
+  bool find_member(TypeId type);
+  std::optional<TermId> leaf_outside(TypeId outer, TypeId inner);
+  ConstId unlisted_constant(ConstKind kind, LeavesId outer);
+  TermId unlisted_compound(TypeId outer, bool dict);
+  TermId variable() { return terms_.make_variable(variables_++); }
+
+  Store& store_;
+  Terms& terms_;
+  FlatMap<TermId> members_;
+  uint32_t variables_ = 0;
+};
+
+}  // namespace pltypes

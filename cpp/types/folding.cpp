@@ -1,0 +1,273 @@
+#include "types/folding.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "types/budgets.h"
+#include "types/graph.h"
+#include "types/interning.h"
+
+namespace pltypes {
+namespace {
+
+bool has_functors_of(const State& outer, const State& inner) {
+  return std::ranges::includes(outer.alternatives, inner.alternatives, {}, &Alternative::functor,
+                               &Alternative::functor);
+}
+
+bool has_choice(const State& state) {
+  return state.leaves != LeavesId::none || state.alternatives.size() > 1;
+}
+
+// Whether its only functor is that of a list cell.
+bool is_spine(const State& state) {
+  return state.alternatives.size() == 1 && state.alternatives[0].functor == FunctorId::cons;
+}
+
+// Copies the states of the newer type that differ from the older, from the top down. Where a
+// child is to be folded, the copy points to an ancestor instead, and that ancestor then absorbs
+// the child: it takes in its leaves and functors, and its own children absorb the child's.
+// Absorbing adds no node, so the result is no larger than the copy and the joins at its fringe.
+class Folder {
+ public:
+  Folder(Types& types, Rung rung) : types_(types), store_(types.store()), rung_(rung) {}
+
+  TypeId run(TypeId older, TypeId newer) {
+    if (!worth_copying(older, newer)) return newer;
+    add_node({older, newer});
+    for (uint32_t node = 0; node < nodes_.size(); ++node) copy_children(node);
+    if (debts_.empty()) return newer;
+    while (!debts_.empty()) {
+      const auto [node, type] = debts_.back();
+      debts_.pop_back();
+      absorb(node, type);
+    }
+    return build();
+  }
+
+ private:
+  static constexpr uint32_t no_node = UINT32_MAX;
+
+  // Where a state of the newer type stands.
+  struct Place {
+    TypeId older;
+    TypeId newer;
+    uint32_t parent = no_node;
+    bool in_head = false;      // Of a list cell.
+    uint32_t entry = no_node;  // The node at which the path entered the cycle that `older` is on.
+  };
+
+  // A child: a node, or else the join of some types.
+  struct Slot {
+    uint32_t node = no_node;
+    std::vector<TypeId> types;
+  };
+
+  struct Node {
+    Place place;
+    std::vector<LeavesId> leaves;
+    std::vector<std::pair<FunctorId, size_t>> edges;  // Each with its first slot.
+  };
+
+  // A part that is all new has shown no growth yet, so `shorten` leaves it alone.
+  [[nodiscard]] bool worth_copying(TypeId older, TypeId newer) const {
+    return older != newer && !store_[newer].alternatives.empty() &&
+           (older != TypeId::none || rung_ == Rung::merge);
+  }
+
+  uint32_t add_node(Place place) {
+    const auto node = static_cast<uint32_t>(nodes_.size());
+    if (store_[place.older].is_cyclic()) {
+      if (place.entry == no_node) place.entry = node;
+      old_cycles_[pair_key(place.entry, place.older)] = node;
+    }
+    copies_[pair_key(place.older, place.newer)] = node;
+    absorbed_.insert(pair_key(node, place.newer));
+    nodes_.push_back({place, {store_[place.newer].leaves}, {}});
+    return node;
+  }
+
+  // The first slot of the edge, which is added if it is new.
+  size_t edge(uint32_t node, const Alternative& alternative) {
+    const auto [first, is_new] = edges_.insert(pair_key(node, alternative.functor), slots_.size());
+    if (is_new) {
+      nodes_[node].edges.emplace_back(alternative.functor, *first);
+      slots_.resize(slots_.size() + alternative.children.size());
+    }
+    return *first;
+  }
+
+  void copy_children(uint32_t node) {
+    const Place place = nodes_[node].place;
+    const State& older = store_[place.older];
+    for (const Alternative& alternative : store_[place.newer].alternatives) {
+      const Alternative* before = older.find(alternative.functor);
+      const size_t first = edge(node, alternative);
+      for (size_t i = 0; i < alternative.children.size(); ++i) {
+        Place child{before != nullptr ? before->children[i] : TypeId::none, alternative.children[i],
+                    node, alternative.functor == FunctorId::cons && i == 0};
+        if (older.is_cyclic() && store_[child.older].cycle == older.cycle)
+          child.entry = place.entry;
+        slots_[first + i].node = node_for(child);
+        pour(first + i, child.newer);
+      }
+    }
+  }
+
+  uint32_t node_for(const Place& place) {
+    if (place.newer == TypeId::any) return no_node;
+    if (place.entry != no_node) {
+      if (const uint32_t* node = old_cycles_.find(pair_key(place.entry, place.older))) return *node;
+    } else if (!worth_copying(place.older, place.newer)) {
+      return no_node;
+    } else if (const auto node = find_ancestor(place)) {
+      return *node;
+    } else if (const uint32_t* copy = copies_.find(pair_key(place.older, place.newer))) {
+      return *copy;
+    }
+    if (nodes_.size() >= budget::product_states) return no_node;
+    if (place.entry != no_node && gained_functors(place)) {
+      if (const auto node = find_ancestor(place)) return *node;
+    }
+    return add_node(place);
+  }
+
+  [[nodiscard]] bool gained_functors(const Place& place) const {
+    return !has_functors_of(store_[place.older], store_[place.newer]);
+  }
+
+  // The nearest ancestor that the state should be merged into.
+  std::optional<uint32_t> find_ancestor(const Place& place) {
+    const State& state = store_[place.newer];
+    const bool unrolled = store_[place.older].is_cyclic() && !state.is_cyclic();
+    const bool grew = unrolled || gained_functors(place);
+    if (!grew && (rung_ != Rung::merge || !changed_shape(place))) return std::nullopt;
+
+    std::optional<uint32_t> doubtful;
+    size_t doubts = 0;
+    bool crossed_head = place.in_head;
+    uint32_t node = place.parent;
+    for (size_t distance = 0; node != no_node && distance < budget::fold_distance; ++distance) {
+      const Place& above = nodes_[node].place;
+      const State& ancestor = store_[above.newer];
+      if (above.newer == place.newer) return node;
+      if (resembles(ancestor, state, grew)) {
+        if (!is_other_level(ancestor, state, crossed_head)) return node;
+        // Levels of one list count once.
+        if (!doubtful || !is_spine(state) || nodes_[*doubtful].place.in_head) ++doubts;
+        doubtful = node;
+        if (doubts >= budget::nesting) return node;
+      }
+      crossed_head = crossed_head || above.in_head;
+      node = above.parent;
+    }
+    return std::nullopt;
+  }
+
+  // Whether the ancestor has the functors of the state, and its kinds of constant.
+  [[nodiscard]] bool covers(const State& ancestor, const State& state) const {
+    const LeavesTable& leaves = store_.leaves();
+    return has_functors_of(ancestor, state) &&
+           (leaves.kinds(state.leaves) & ~leaves.kinds(ancestor.leaves)) == 0;
+  }
+
+  [[nodiscard]] bool resembles(const State& ancestor, const State& state, bool grew) const {
+    // What is recursive already need not swallow a fixed prefix, as in [T|list(T)].
+    if (state.is_cyclic() && !ancestor.is_cyclic()) return false;
+    if (grew && covers(ancestor, state)) return true;
+    return rung_ == Rung::merge && has_functors_of(ancestor, state) &&
+           has_functors_of(state, ancestor);
+  }
+
+  // Whether the likeness is probably chance: a list within the elements of a list of other
+  // things, or a fixed nest such as A-B-C.
+  [[nodiscard]] bool is_other_level(const State& ancestor, const State& state,
+                                    bool crossed_head) const {
+    if (!is_spine(ancestor)) return !has_choice(ancestor) && !has_choice(state);
+    if (!crossed_head) return false;
+    if ((store_.leaves().kinds(ancestor.leaves) & ~kind_bit(ConstKind::nil)) != 0) return false;
+    const State& outer = store_[ancestor.alternatives[0].children[0]];
+    const State& inner = store_[state.alternatives[0].children[0]];
+    return inner.alternatives.empty() || is_spine(inner) || !covers(outer, inner);
+  }
+
+  // Whether more has changed, here or below, than the constants at the fringe.
+  bool changed_shape(const Place& place) {
+    std::vector<std::pair<TypeId, TypeId>> pending{{place.older, place.newer}};
+    FlatMap<bool> seen;
+    while (!pending.empty()) {
+      const State& older = store_[pending.back().first];
+      const State& newer = store_[pending.back().second];
+      pending.pop_back();
+      if (newer.alternatives.empty()) continue;
+      if (store_.leaves().kinds(older.leaves) != store_.leaves().kinds(newer.leaves)) return true;
+      for (const auto& [functor, children] : newer.alternatives) {
+        const Alternative* before = older.find(functor);
+        if (before == nullptr) return true;
+        for (size_t i = 0; i < children.size(); ++i) {
+          const TypeId child = before->children[i];
+          if (child != children[i] && seen.insert(pair_key(child, children[i])).second) {
+            pending.emplace_back(child, children[i]);
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  // Makes the slot hold the type.
+  void pour(size_t slot, TypeId type) {
+    Slot& target = slots_[slot];
+    if (target.node == no_node || type == TypeId::any) {
+      target.node = no_node;
+      target.types.push_back(type);
+    } else if (absorbed_.insert(pair_key(target.node, type)).second) {
+      debts_.emplace_back(target.node, type);
+    }
+  }
+
+  void absorb(uint32_t node, TypeId type) {
+    nodes_[node].leaves.push_back(store_[type].leaves);
+    for (const Alternative& alternative : store_[type].alternatives) {
+      size_t slot = edge(node, alternative);
+      for (const TypeId child : alternative.children) pour(slot++, child);
+    }
+  }
+
+  TypeId build() {
+    Graph graph;
+    for (Node& node : nodes_) {
+      graph.add_node(store_.leaves().join(node.leaves));
+      std::sort(node.edges.begin(), node.edges.end());
+      for (const auto& [functor, first] : node.edges) {
+        graph.add_edge(functor);
+        for (const Slot& slot : std::span(slots_).subspan(first, store_.symbols().arity(functor))) {
+          graph.add_child(slot.node != no_node ? node_ref(slot.node)
+                                               : type_ref(types_.join(slot.types)));
+        }
+      }
+    }
+    return intern(store_, graph)[0];
+  }
+
+  Types& types_;
+  Store& store_;
+  Rung rung_;
+  std::vector<Node> nodes_;
+  std::vector<Slot> slots_;
+  FlatMap<size_t> edges_;         // By node and functor.
+  FlatMap<uint32_t> copies_;      // By older and newer state.
+  FlatMap<uint32_t> old_cycles_;  // By entry and older state: a cycle keeps its shape.
+  FlatMap<bool> absorbed_;        // By node and type: done, or among the debts.
+  std::vector<std::pair<uint32_t, TypeId>> debts_;  // A node, and a type it has yet to absorb.
+};
+
+}  // namespace
+
+TypeId fold(Types& types, TypeId older, TypeId newer, Rung rung) {
+  return Folder(types, rung).run(older, newer);
+}
+
+}  // namespace pltypes

@@ -1,0 +1,195 @@
+#include "types/generalising.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+#include <vector>
+
+#include "types/budgets.h"
+#include "types/folding.h"
+#include "types/rewriting.h"
+
+namespace pltypes {
+namespace {
+
+// The thresholds are -1, 0, 1 and the infinities.
+std::optional<Integer> threshold_below(const std::optional<Integer>& bound) {
+  if (!bound || *bound < -1) return std::nullopt;
+  return std::min(*bound, Integer(1));
+}
+
+std::optional<Integer> threshold_above(const std::optional<Integer>& bound) {
+  if (!bound || *bound > 1) return std::nullopt;
+  return std::max(*bound, Integer(-1));
+}
+
+IntSet to_thresholds(const IntSet& values) {
+  if (values.empty()) return values;
+  return IntSet::range(threshold_below(values.hull().low), threshold_above(values.hull().high));
+}
+
+IntSet widened(const IntSet& before, const IntSet& now, Rung rung) {
+  if (before.empty() || before.includes(now)) return now;
+  const size_t count = now.intervals().size();
+  if (rung == Rung::shorten && count > before.intervals().size() &&
+      count <= budget::scattered_intervals) {
+    return now;
+  }
+  const Interval old_hull = before.hull();
+  const auto [low, high] = now.hull();
+  return IntSet::range(low == old_hull.low ? low : threshold_below(low),
+                       high == old_hull.high ? high : threshold_above(high));
+}
+
+// For each state of `newer`, the leaves of all the states of `older` that a common path leads to.
+FlatMap<LeavesId> earlier_leaves(Store& store, TypeId older, TypeId newer) {
+  FlatMap<LeavesId> result;
+  FlatMap<bool> seen;
+  std::vector<std::pair<TypeId, TypeId>> pending{{older, newer}};
+  while (!pending.empty()) {
+    const auto [before, now] = pending.back();
+    pending.pop_back();
+    if (!seen.insert(pair_key(before, now)).second) continue;
+    LeavesId& leaves = result[raw(now)];
+    leaves = store.leaves().join(leaves, store[before].leaves);
+    for (const auto& [functor, children] : store[before].alternatives) {
+      const Alternative* counterpart = store[now].find(functor);
+      for (size_t i = 0; counterpart != nullptr && i < children.size(); ++i) {
+        pending.emplace_back(children[i], counterpart->children[i]);
+      }
+    }
+  }
+  return result;
+}
+
+// Gives the leaves rest rules that hold the alternatives.
+void cover_alternatives(const Store& store, const State& state, Leaves& leaves) {
+  for (const auto& [functor, children] : state.alternatives) {
+    const bool ground = std::ranges::all_of(children, [&](TypeId c) { return store[c].ground; });
+    Rest& rest = store.symbols().is_dict(functor) ? leaves.dicts : leaves.compounds;
+    rest = std::max(rest, ground ? Rest::ground : Rest::any);
+  }
+}
+
+TypeId flatten(Types& types, TypeId type) {
+  if (type == TypeId::any) return type;
+  const Store& store = types.store();
+  Leaves leaves = types.leaves(type);
+  leaves.all |= store.leaves().kinds(store[type].leaves) & ~kind_bit(ConstKind::integer);
+  leaves.ints = to_thresholds(leaves.ints);
+  leaves.fd = to_thresholds(leaves.fd);
+  cover_alternatives(store, store[type], leaves);
+  return types.leaves_only(std::move(leaves));
+}
+
+bool has_too_many_states(const Store& store, TypeId type) {
+  const auto lists_functors = [&](TypeId state) { return !store[state].alternatives.empty(); };
+  return std::cmp_greater(std::ranges::count_if(store.reachable(type), lists_functors),
+                          budget::states);
+}
+
+// Keeps the states nearest to the top, and leaves room for the lists that replace the others.
+TypeId cut_deep_states(Types& types, TypeId type) {
+  size_t kept = 0;
+  return rewrite(types.store(), type, [&](TypeId state) -> Rewrite {
+    if (types.alternatives(state).empty()) return state;
+    if (++kept > budget::states / 2) return collapse(types, state);
+    return types.store()[state].leaves;
+  });
+}
+
+TypeId fit_states(Types& types, TypeId type) {
+  for (size_t round = 0; round < budget::folds; ++round) {
+    type = fold(types, TypeId::none, type, Rung::merge);
+    if (!has_too_many_states(types.store(), type)) return type;
+  }
+  type = cut_deep_states(types, type);
+  return has_too_many_states(types.store(), type) ? collapse(types, type) : type;
+}
+
+// Replaces the most numerous kinds of constant by the whole kind, until few enough are left.
+void fit_constants(const Symbols& symbols, Leaves& leaves, size_t most) {
+  std::array<size_t, raw(ConstKind::integer)> counts{};
+  for (const ConstId constant : leaves.constants) ++counts[raw(symbols.kind(constant))];
+  for (size_t left = leaves.constants.size(); left > most;) {
+    const auto kind = std::ranges::max_element(counts) - counts.begin();
+    leaves.all |= kind_bit(static_cast<ConstKind>(kind));
+    left -= std::exchange(counts[kind], 0);
+  }
+}
+
+// The states that lie on a cycle or below one.
+FlatMap<bool> recursive_states(const Store& store, std::vector<TypeId> states) {
+  std::sort(states.rbegin(), states.rend());  // Parents first.
+  FlatMap<bool> result;
+  for (const TypeId state : states) {
+    if (!store[state].is_cyclic() && result.find(raw(state)) == nullptr) continue;
+    for (const Alternative& alternative : store[state].alternatives) {
+      for (const TypeId child : alternative.children) result.insert(raw(child));
+    }
+  }
+  return result;
+}
+
+bool is_wider_than(const Store& store, TypeId type, size_t constants, size_t intervals) {
+  const Leaves& leaves = store.leaves()[store[type].leaves];
+  return leaves.constants.size() > constants || leaves.ints.intervals().size() > intervals ||
+         leaves.fd.intervals().size() > intervals ||
+         store[type].alternatives.size() > budget::functors;
+}
+
+TypeId fit_widths(Store& store, TypeId type, const std::vector<TypeId>& states) {
+  const FlatMap<bool> recursive = recursive_states(store, states);
+  return rewrite(store, type, [&](TypeId state) -> Rewrite {
+    const bool tight = recursive.find(raw(state)) != nullptr;
+    const size_t constants = tight ? budget::recursive_constants : budget::constants;
+    const size_t intervals = tight ? budget::recursive_intervals : budget::intervals;
+    if (!is_wider_than(store, state, constants, intervals)) return store[state].leaves;
+    Leaves leaves = store.leaves()[store[state].leaves];
+    fit_constants(store.symbols(), leaves, constants);
+    // Down to one interval, not just to the limit: or the next integer would overflow it again.
+    if (leaves.fd.intervals().size() > intervals) leaves.fd = leaves.fd.filled();
+    leaves.ints = leaves.ints | leaves.fd;
+    if (leaves.ints.intervals().size() > intervals) leaves.ints = leaves.ints.filled();
+    if (store[state].alternatives.size() > budget::functors) {
+      cover_alternatives(store, store[state], leaves);
+    }
+    return store.leaves().intern(std::move(leaves));
+  });
+}
+
+}  // namespace
+
+TypeId widen_integers(Store& store, TypeId older, TypeId newer, Rung rung) {
+  const FlatMap<LeavesId> earlier = earlier_leaves(store, older, newer);
+  return rewrite(store, newer, [&](TypeId state) -> Rewrite {
+    const LeavesId* before = earlier.find(raw(state));
+    if (before == nullptr) return state;
+    const LeavesId now = store[state].leaves;
+    if (*before == now || store.leaves()[now].ints.empty()) return now;
+    Leaves leaves = store.leaves()[now];
+    leaves.ints = widened(store.leaves()[*before].ints, leaves.ints, rung);
+    leaves.fd = widened(store.leaves()[*before].fd, leaves.fd, rung);
+    return store.leaves().intern(std::move(leaves));
+  });
+}
+
+TypeId collapse(Types& types, TypeId type) {
+  if (!types.includes(types.list(TypeId::any), type)) return flatten(types, type);
+  return type == TypeId::none ? type : types.list(flatten(types, types.elements(type)));
+}
+
+TypeId fit_budgets(Types& types, TypeId type) {
+  Store& store = types.store();
+  std::vector<TypeId> states = store.reachable(type);
+  if (states.size() > budget::states && has_too_many_states(store, type)) {
+    type = fit_states(types, type);
+    states = store.reachable(type);
+  }
+  const bool may_be_too_wide = std::ranges::any_of(states, [&](TypeId state) {
+    return is_wider_than(store, state, budget::recursive_constants, budget::recursive_intervals);
+  });
+  return may_be_too_wide ? fit_widths(store, type, states) : type;
+}
+
+}  // namespace pltypes

@@ -1,0 +1,134 @@
+#include "types/graph.h"
+
+#include <algorithm>
+
+namespace pltypes {
+
+// The edges in reverse: for each node, the places where it is a child.
+class Graph::Parents {
+ public:
+  explicit Parents(const Graph& graph) : last_use_(graph.size(), no_use) {
+    for (uint32_t node = 0; node < graph.size(); ++node) {
+      uint32_t number = graph.nodes_[node].first_edge;
+      for (const Edge& edge : graph.edges(node)) {
+        for (const Ref child : graph.children(edge)) {
+          if (!is_node(child)) continue;
+          uses_.push_back({node, number, last_use_[node_of(child)]});
+          last_use_[node_of(child)] = static_cast<uint32_t>(uses_.size() - 1);
+        }
+        ++number;
+      }
+    }
+  }
+
+  // Spreads marks upwards: to a parent, when `passes` agrees for the edge to a marked child. It
+  // is asked once for each such child.
+  template <typename Passes>
+  void spread(std::vector<bool>& marked, const Passes& passes) const {
+    std::vector<uint32_t> pending;
+    for (uint32_t node = 0; node < marked.size(); ++node) {
+      if (marked[node]) pending.push_back(node);
+    }
+    while (!pending.empty()) {
+      uint32_t at = last_use_[pending.back()];
+      pending.pop_back();
+      for (; at != no_use; at = uses_[at].previous) {
+        const Use& use = uses_[at];
+        if (passes(use.edge) && !marked[use.parent]) {
+          marked[use.parent] = true;
+          pending.push_back(use.parent);
+        }
+      }
+    }
+  }
+
+ private:
+  static constexpr uint32_t no_use = UINT32_MAX;
+
+  struct Use {
+    uint32_t parent;
+    uint32_t edge;
+    uint32_t previous;
+  };
+
+  std::vector<uint32_t> last_use_;
+  std::vector<Use> uses_;
+};
+
+void Graph::clear() {
+  nodes_.clear();
+  edges_.clear();
+  children_.clear();
+  points_back_ = false;
+}
+
+template <typename Predicate>
+void Graph::drop_edges(uint32_t node, const Predicate& unwanted) {
+  const auto first = edges_.begin() + nodes_[node].first_edge;
+  const auto last = std::remove_if(first, first + nodes_[node].edge_count, unwanted);
+  nodes_[node].edge_count = static_cast<uint32_t>(last - first);
+}
+
+void Graph::drop_empty_edges() {
+  std::vector<bool> inhabited(size());
+  std::vector<uint32_t> doubtful(edges_.size());  // Children not yet known to be inhabited.
+  for (uint32_t node = 0; node < size(); ++node) {
+    inhabited[node] = leaves(node) != LeavesId::none;
+    uint32_t number = nodes_[node].first_edge;
+    for (const Edge& edge : edges(node)) {
+      for (const Ref child : children(edge)) {
+        if (is_node(child) || type_of(child) == TypeId::none) ++doubtful[number];
+      }
+      if (doubtful[number++] == 0) inhabited[node] = true;
+    }
+  }
+  if (std::find(inhabited.begin(), inhabited.end(), false) != inhabited.end()) {
+    Parents(*this).spread(inhabited, [&](uint32_t edge) { return --doubtful[edge] == 0; });
+  }
+
+  const auto is_empty = [&](Ref child) {
+    return is_node(child) ? !inhabited[node_of(child)] : type_of(child) == TypeId::none;
+  };
+  for (uint32_t node = 0; node < size(); ++node) {
+    drop_edges(node,
+               [&](const Edge& edge) { return std::ranges::any_of(children(edge), is_empty); });
+  }
+}
+
+std::vector<bool> Graph::nodes_with_variables(const Store& store) const {
+  std::vector<bool> result(size());
+  for (uint32_t node = 0; node < size(); ++node) {
+    result[node] = !store.leaves()[leaves(node)].is_ground();
+    for (const Edge& edge : edges(node)) {
+      for (const Ref child : children(edge)) {
+        if (!is_node(child) && !store[type_of(child)].ground) result[node] = true;
+      }
+    }
+  }
+  Parents(*this).spread(result, [](uint32_t /*edge*/) { return true; });
+  return result;
+}
+
+void Graph::absorb_edges(Store& store) {
+  std::vector<bool> with_variables;
+  const auto has_variables = [&](Ref child) {
+    return is_node(child) ? with_variables[node_of(child)] : !store[type_of(child)].ground;
+  };
+  for (uint32_t node = 0; node < size(); ++node) {
+    if (edges(node).empty() || !store.leaves()[leaves(node)].has_rest()) continue;
+    if (with_variables.empty()) {
+      drop_empty_edges();  // An empty edge must not relax a rule.
+      with_variables = nodes_with_variables(store);
+    }
+    Leaves relaxed = store.leaves()[leaves(node)];
+    drop_edges(node, [&](const Edge& edge) {
+      Rest& rest = store.symbols().is_dict(edge.functor) ? relaxed.dicts : relaxed.compounds;
+      if (rest == Rest::none) return false;
+      if (std::ranges::any_of(children(edge), has_variables)) rest = Rest::any;
+      return true;
+    });
+    nodes_[node].leaves = store.leaves().intern(std::move(relaxed));
+  }
+}
+
+}  // namespace pltypes

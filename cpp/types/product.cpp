@@ -1,0 +1,93 @@
+#include "types/product.h"
+
+#include "types/budgets.h"
+#include "types/interning.h"
+
+namespace pltypes {
+
+std::optional<TypeId> Product::known(TypeId a, TypeId b) const {
+  if (a > b) std::swap(a, b);
+  const bool meet = operation_ == Operation::meet;
+  if (a == b || a == TypeId::none) return meet ? a : b;
+  if (a == TypeId::any || (a == store_->ground() && (*store_)[b].ground)) return meet ? b : a;
+  if (const TypeId* result = memo_.find(key(a, b))) return *result;
+  return std::nullopt;
+}
+
+TypeId Product::compute(TypeId a, TypeId b) {
+  graph_.clear();
+  pairs_.clear();
+  nodes_.clear();
+  if (const Ref root = pair(a, b); !is_node(root)) return type_of(root);
+  while (graph_.size() < pairs_.size()) {
+    const auto [left, right] = pairs_[graph_.size()];
+    add_node(left, right);
+  }
+  const std::vector<TypeId> types = intern(*store_, graph_);
+  for (size_t i = 0; i < types.size(); ++i) remember(pairs_[i].first, pairs_[i].second, types[i]);
+  return types[0];
+}
+
+LeavesId Product::combine(LeavesId a, LeavesId b) {
+  return operation_ == Operation::meet ? store_->leaves().meet(a, b) : store_->leaves().join(a, b);
+}
+
+Ref Product::pair(TypeId a, TypeId b) {
+  if (const auto result = known(a, b)) return type_ref(*result);
+  const State& left = (*store_)[a];
+  const State& right = (*store_)[b];
+  if (left.alternatives.empty() && right.alternatives.empty()) {
+    const TypeId result = store_->make(combine(left.leaves, right.leaves));
+    remember(a, b, result);
+    return type_ref(result);
+  }
+  if (pairs_.size() >= budget::product_states && nodes_.find(key(a, b)) == nullptr) {
+    store_->count_loss();
+    if (operation_ == Operation::meet) return type_ref(a);
+    return type_ref(left.ground && right.ground ? store_->ground() : TypeId::any);
+  }
+  const auto [node, is_new] = nodes_.insert(key(a, b), node_ref(pairs_.size()));
+  if (is_new) pairs_.emplace_back(a, b);
+  return *node;
+}
+
+void Product::add_node(TypeId a, TypeId b) {
+  graph_.add_node(combine((*store_)[a].leaves, (*store_)[b].leaves));
+  std::span<const Alternative> left = (*store_)[a].alternatives;
+  std::span<const Alternative> right = (*store_)[b].alternatives;
+  while (!left.empty() || !right.empty()) {
+    if (right.empty() || (!left.empty() && left[0].functor < right[0].functor)) {
+      add_one_sided(left[0], b);
+      left = left.subspan(1);
+    } else if (left.empty() || right[0].functor < left[0].functor) {
+      add_one_sided(right[0], a);
+      right = right.subspan(1);
+    } else {
+      add_common(left[0].functor, left[0].children, right[0].children);
+      left = left.subspan(1);
+      right = right.subspan(1);
+    }
+  }
+}
+
+void Product::add_common(FunctorId functor, std::span<const TypeId> a, std::span<const TypeId> b) {
+  graph_.add_edge(functor);
+  bool empty = false;  // Then the other children do not matter.
+  for (size_t i = 0; i < a.size(); ++i) {
+    const Ref child = empty ? type_ref(TypeId::none) : pair(a[i], b[i]);
+    empty = child == type_ref(TypeId::none);
+    graph_.add_child(child);
+  }
+}
+
+// For a functor that `other` does not list. In a join, interning lets a rest rule absorb it.
+void Product::add_one_sided(const Alternative& alternative, TypeId other) {
+  if (operation_ == Operation::join) {
+    graph_.add_edge(alternative.functor);
+    for (const TypeId child : alternative.children) graph_.add_child(type_ref(child));
+  } else if (const auto arguments = store_->arguments(other, alternative.functor)) {
+    add_common(alternative.functor, alternative.children, *arguments);
+  }
+}
+
+}  // namespace pltypes

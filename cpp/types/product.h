@@ -1,0 +1,44 @@
+// Meet and join, by the product construction.
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "term/tables.h"
+#include "types/graph.h"
+#include "types/store.h"
+
+namespace pltypes {
+
+// One of the two operations, with a memo of its result for every pair of states that it has met.
+class Product {
+ public:
+  enum class Operation : uint8_t { meet, join };
+
+  Product(Store& store, Operation operation) : store_(&store), operation_(operation) {}
+
+  // The result, if it is trivial or remembered.
+  [[nodiscard]] std::optional<TypeId> known(TypeId a, TypeId b) const;
+  void remember(TypeId a, TypeId b, TypeId result) { memo_[key(a, b)] = result; }
+  // For a pair that is not known.
+  TypeId compute(TypeId a, TypeId b);
+
+ private:
+  static uint64_t key(TypeId a, TypeId b) { return a < b ? pair_key(a, b) : pair_key(b, a); }
+
+  LeavesId combine(LeavesId a, LeavesId b);
+  Ref pair(TypeId a, TypeId b);
+  void add_node(TypeId a, TypeId b);
+  void add_common(FunctorId functor, std::span<const TypeId> a, std::span<const TypeId> b);
+  void add_one_sided(const Alternative& alternative, TypeId other);
+
+  Store* store_;
+  Operation operation_;
+  FlatMap<TypeId> memo_;
+  Graph graph_;
+  std::vector<std::pair<TypeId, TypeId>> pairs_;  // By node.
+  FlatMap<Ref> nodes_;
+};
+
+}  // namespace pltypes

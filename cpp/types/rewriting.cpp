@@ -1,0 +1,41 @@
+#include "types/rewriting.h"
+
+#include <utility>
+#include <vector>
+
+#include "types/graph.h"
+#include "types/interning.h"
+
+namespace pltypes {
+
+TypeId rewrite(Store& store, TypeId type, const std::function<Rewrite(TypeId)>& change) {
+  FlatMap<Ref> images;
+  std::vector<std::pair<TypeId, LeavesId>> copies;  // By node.
+  bool changed = false;
+  const auto image = [&](TypeId state) {
+    if (state == TypeId::any) return type_ref(state);
+    if (const Ref* known = images.find(raw(state))) return *known;
+    const Rewrite outcome = change(state);
+    if (const TypeId* replacement = std::get_if<TypeId>(&outcome)) {
+      changed = changed || *replacement != state;
+      return images[raw(state)] = type_ref(*replacement);
+    }
+    copies.emplace_back(state, std::get<LeavesId>(outcome));
+    changed = changed || copies.back().second != store[state].leaves;
+    return images[raw(state)] = node_ref(copies.size() - 1);
+  };
+
+  if (const Ref root = image(type); !is_node(root)) return type_of(root);
+  Graph graph;
+  while (graph.size() < copies.size()) {
+    const auto [state, leaves] = copies[graph.size()];
+    graph.add_node(leaves);
+    for (const auto& [functor, children] : store[state].alternatives) {
+      graph.add_edge(functor);
+      for (const TypeId child : children) graph.add_child(image(child));
+    }
+  }
+  return changed ? intern(store, graph)[0] : type;
+}
+
+}  // namespace pltypes

@@ -1,0 +1,150 @@
+#include "types/store.h"
+
+#include <algorithm>
+
+namespace pltypes {
+namespace {
+
+uint64_t hash_of(LeavesId leaves, std::span<const Alternative> alternatives) {
+  uint64_t hash = hash_mix(0, raw(leaves));
+  for (const auto& [functor, children] : alternatives) {
+    hash = hash_mix(hash, raw(functor));
+    for (const TypeId child : children) hash = hash_mix(hash, raw(child));
+  }
+  return hash;
+}
+
+bool same_alternative(const Alternative& a, const Alternative& b) {
+  return a.functor == b.functor && std::ranges::equal(a.children, b.children);
+}
+
+Leaves every_constant_and(Rest rest) {
+  Leaves leaves;
+  leaves.all = UINT8_MAX;
+  leaves.compounds = rest;
+  leaves.dicts = rest;
+  return leaves;
+}
+
+// Describes a component without regard to where it lies: its own states count from the top bit.
+std::vector<uint32_t> cycle_key(std::span<const State> states, uint32_t first) {
+  std::vector<uint32_t> key;
+  for (const State& state : states) {
+    key.push_back(raw(state.leaves));
+    key.push_back(static_cast<uint32_t>(state.alternatives.size()));
+    for (const auto& [functor, children] : state.alternatives) {
+      key.push_back(raw(functor));
+      for (const TypeId child : children) {
+        key.push_back(raw(child) < first ? raw(child) : ~(raw(child) - first));
+      }
+    }
+  }
+  return key;
+}
+
+}  // namespace
+
+const Alternative* State::find(FunctorId functor) const {
+  const auto found = std::ranges::lower_bound(alternatives, functor, {}, &Alternative::functor);
+  return found != alternatives.end() && found->functor == functor ? &*found : nullptr;
+}
+
+Store::Store(Symbols& symbols) : symbols_(&symbols), leaves_(symbols) {
+  make(LeavesId::none);
+  // Only its id tells `any` from `nonvar`, so make() must not find it.
+  add(leaves_.intern(every_constant_and(Rest::any)), {}).ground = false;
+  ground_ = make(leaves_.intern(every_constant_and(Rest::ground)));
+}
+
+State& Store::add(LeavesId leaves, std::span<const Alternative> alternatives) {
+  const std::span<Alternative> kept = alternative_arena_.copy(alternatives);
+  for (Alternative& alternative : kept) {
+    alternative.children = child_arena_.copy(alternative.children);
+  }
+  State& state = state_arena_.allocate(1)[0];
+  state.leaves = leaves;
+  state.alternatives = kept;
+  states_.push_back(&state);
+  return state;
+}
+
+// Takes in the leaves of `source` and those of its children that exist.
+void Store::inherit_flags(State& state, const State& source) const {
+  state.ground = state.ground && leaves_[source.leaves].is_ground();
+  state.constrained = state.constrained || leaves_[source.leaves].has_variable();
+  for (const Alternative& alternative : source.alternatives) {
+    for (const TypeId child : alternative.children) {
+      if (raw(child) >= size()) continue;
+      state.ground = state.ground && (*this)[child].ground;
+      state.constrained = state.constrained || (*this)[child].constrained;
+    }
+  }
+}
+
+TypeId Store::make(LeavesId leaves, std::span<const Alternative> alternatives) {
+  const uint64_t hash = hash_of(leaves, alternatives);
+  const auto known = ids_.find(hash, [&](uint32_t id) {
+    return states_[id]->leaves == leaves &&
+           std::ranges::equal(states_[id]->alternatives, alternatives, same_alternative);
+  });
+  if (known) return TypeId{*known};
+  const uint32_t id = size();
+  State& state = add(leaves, alternatives);
+  inherit_flags(state, state);
+  ids_.insert(hash, id);
+  return TypeId{id};
+}
+
+TypeId Store::make_cycle(std::span<const State> states) {
+  const uint32_t first = size();
+  const auto [key, is_new] = cycle_keys_.intern(cycle_key(states, first));
+  if (!is_new) return cycles_[key];
+
+  State shared;  // Each state reaches all the others, so they have the same flags.
+  for (const State& state : states) inherit_flags(shared, state);
+  for (const State& state : states) {
+    ids_.insert(hash_of(state.leaves, state.alternatives), size());
+    State& added = add(state.leaves, state.alternatives);
+    added.cycle = first;
+    added.ground = shared.ground;
+    added.constrained = shared.constrained;
+  }
+  return cycles_.emplace_back(TypeId{first});
+}
+
+std::span<const TypeId> Store::repeated(TypeId type, size_t count,
+                                        std::span<const TypeId>& supply) {
+  if (supply.size() < count) {
+    const std::span<TypeId> larger = child_arena_.allocate(2 * count);
+    std::ranges::fill(larger, type);
+    supply = larger;
+  }
+  return supply.first(count);
+}
+
+std::optional<std::span<const TypeId>> Store::arguments(TypeId type, FunctorId functor) {
+  const State& state = (*this)[type];
+  if (const Alternative* listed = state.find(functor)) return listed->children;
+  switch (leaves_.rest(state.leaves, functor)) {
+    case Rest::ground: return repeated(ground_, symbols_->arity(functor), grounds_);
+    case Rest::any: return repeated(TypeId::any, symbols_->arity(functor), anys_);
+    case Rest::none: break;
+  }
+  return std::nullopt;
+}
+
+std::vector<TypeId> Store::reachable(TypeId type) const {
+  std::vector<TypeId> found{type};
+  FlatMap<bool> seen;
+  seen.insert(raw(type));
+  for (size_t next = 0; next < found.size(); ++next) {
+    for (const Alternative& alternative : (*this)[found[next]].alternatives) {
+      for (const TypeId child : alternative.children) {
+        if (seen.insert(raw(child)).second) found.push_back(child);
+      }
+    }
+  }
+  return found;
+}
+
+}  // namespace pltypes

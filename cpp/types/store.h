@@ -1,0 +1,85 @@
+// The states of the one automaton that holds every type of an analysis.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "term/arena.h"
+#include "term/symbols.h"
+#include "term/tables.h"
+#include "types/leaves.h"
+
+namespace pltypes {
+
+// A state of one minimal, deterministic top-down tree automaton: equal sets have equal ids.
+enum class TypeId : uint32_t { none = 0, any = 1 };
+
+struct Alternative {
+  FunctorId functor;
+  std::span<const TypeId> children;
+};
+
+// A state is younger than its children, but for those on a cycle with it. The states of one
+// strongly connected component have consecutive ids.
+struct State {
+  std::span<const Alternative> alternatives;  // Sorted by functor; no child is `none`.
+  LeavesId leaves = LeavesId::none;
+  uint32_t cycle = 0;        // The first id of its component, or 0 if it lies on no cycle.
+  bool ground = true;        // No member has a variable.
+  bool constrained = false;  // It, or a state below it, admits a constrained variable.
+
+  [[nodiscard]] bool is_cyclic() const { return cycle != 0; }
+  [[nodiscard]] const Alternative* find(FunctorId functor) const;
+};
+
+// Holds states and finds them again. To make states that refer to each other, see graph.h.
+class Store {
+ public:
+  explicit Store(Symbols& symbols);
+
+  [[nodiscard]] Symbols& symbols() const { return *symbols_; }
+  [[nodiscard]] LeavesTable& leaves() { return leaves_; }
+  [[nodiscard]] const LeavesTable& leaves() const { return leaves_; }
+  const State& operator[](TypeId type) const { return *states_[raw(type)]; }
+  [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(states_.size()); }
+  [[nodiscard]] TypeId ground() const { return ground_; }
+
+  // The state with just these parts, which must be in the normal form that State describes.
+  TypeId make(LeavesId leaves, std::span<const Alternative> alternatives = {});
+
+  // The first state of a component that is minimal and in canonical order. In `states`, the child
+  // size() + i stands for states[i].
+  TypeId make_cycle(std::span<const State> states);
+
+  // The argument types of the members with this functor, listed or not; nothing if it has none.
+  std::optional<std::span<const TypeId>> arguments(TypeId type, FunctorId functor);
+
+  // The type and the states below it, breadth first.
+  [[nodiscard]] std::vector<TypeId> reachable(TypeId type) const;
+
+  void count_loss() { ++losses_; }
+  [[nodiscard]] size_t losses() const { return losses_; }
+
+ private:
+  State& add(LeavesId leaves, std::span<const Alternative> alternatives);
+  void inherit_flags(State& state, const State& source) const;
+  std::span<const TypeId> repeated(TypeId type, size_t count, std::span<const TypeId>& supply);
+
+  Symbols* symbols_;
+  LeavesTable leaves_;
+  std::vector<const State*> states_;
+  Arena<State> state_arena_;
+  Arena<Alternative> alternative_arena_;
+  Arena<TypeId> child_arena_;
+  IdTable ids_;
+  SequenceTable<uint32_t> cycle_keys_;
+  std::vector<TypeId> cycles_;  // By key.
+  TypeId ground_ = TypeId::none;
+  std::span<const TypeId> grounds_;
+  std::span<const TypeId> anys_;
+  size_t losses_ = 0;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,223 @@
+#include "types/types.h"
+
+#include <algorithm>
+
+#include "types/budgets.h"
+#include "types/folding.h"
+#include "types/generalising.h"
+#include "types/graph.h"
+#include "types/rewriting.h"
+#include "types/subsets.h"
+
+namespace pltypes {
+namespace {
+
+Leaves basic_leaves(Basic which) {
+  constexpr uint8_t rationals = kind_bit(ConstKind::integer) | kind_bit(ConstKind::fraction);
+  Leaves leaves;
+  switch (which) {
+    case Basic::atom: leaves.all = kind_bit(ConstKind::atom); break;
+    case Basic::string: leaves.all = kind_bit(ConstKind::string); break;
+    case Basic::integer: leaves.ints = IntSet::all(); break;
+    case Basic::nat: leaves.ints = IntSet::range(0, std::nullopt); break;
+    case Basic::floating: leaves.all = kind_bit(ConstKind::floating); break;
+    case Basic::rational: leaves.all = rationals; break;
+    case Basic::num: leaves.all = rationals | kind_bit(ConstKind::floating); break;
+    case Basic::atomic: leaves.all = UINT8_MAX; break;
+    case Basic::compound: leaves.compounds = leaves.dicts = Rest::any; break;
+    case Basic::callable:
+      leaves.all = kind_bit(ConstKind::atom);
+      leaves.compounds = Rest::any;
+      break;
+    case Basic::nonvar:
+    case Basic::ground:
+      leaves.all = UINT8_MAX;
+      leaves.compounds = leaves.dicts = which == Basic::ground ? Rest::ground : Rest::any;
+      break;
+    case Basic::blob: leaves.all = kind_bit(ConstKind::blob); break;
+    case Basic::dict: leaves.dicts = Rest::any; break;
+    case Basic::anyfd: leaves.fd = IntSet::all(); break;
+    case Basic::anynum: leaves.num_var = true; break;
+  }
+  return leaves;
+}
+
+template <typename Compute>
+TypeId memoised(FlatMap<TypeId>& memo, uint64_t key, const Compute& compute) {
+  if (const TypeId* known = memo.find(key)) return *known;
+  const TypeId result = compute();
+  return memo[key] = result;
+}
+
+}  // namespace
+
+Types::Types(Symbols& symbols)
+    : store_(symbols),
+      inclusion_(store_),
+      meets_(store_, Product::Operation::meet),
+      joins_(store_, Product::Operation::join) {
+  for (size_t i = 0; i < basics_.size(); ++i) {
+    basics_[i] = leaves_only(basic_leaves(static_cast<Basic>(i)));
+  }
+}
+
+TypeId Types::constant(ConstId constant) {
+  return memoised(constants_, raw(constant), [&] {
+    if (symbols().kind(constant) == ConstKind::integer) {
+      return ints(IntSet::of(symbols().value(constant)));
+    }
+    Leaves leaves;
+    leaves.constants = {constant};
+    return leaves_only(std::move(leaves));
+  });
+}
+
+TypeId Types::ints(const IntSet& values) {
+  Leaves leaves;
+  leaves.ints = values;
+  return leaves_only(std::move(leaves));
+}
+
+TypeId Types::fd(const IntSet& values) {
+  Leaves leaves;
+  leaves.fd = values;
+  return leaves_only(std::move(leaves));
+}
+
+TypeId Types::leaves_only(Leaves leaves) {
+  return store_.make(store_.leaves().intern(std::move(leaves)));
+}
+
+TypeId Types::compound(FunctorId functor, std::span<const TypeId> children) {
+  if (std::ranges::find(children, TypeId::none) != children.end()) return TypeId::none;
+  return store_.make(LeavesId::none, std::array{Alternative{functor, children}});
+}
+
+TypeId Types::cons(TypeId head, TypeId tail) {
+  return compound(FunctorId::cons, std::array{head, tail});
+}
+
+TypeId Types::list(TypeId element) { return list_onto(element, constant(ConstId::nil)); }
+
+TypeId Types::list_onto(TypeId element, TypeId tail) {
+  return memoised(lists_, pair_key(element, tail), [&] {
+    Graph graph;
+    graph.add_node(LeavesId::none);
+    graph.add_edge(Graph::subset);
+    graph.add_child(type_ref(tail));
+    graph.add_edge(FunctorId::cons);
+    graph.add_child(type_ref(element));
+    graph.add_child(node_ref(0));
+    return determinise(store_, graph, std::array{node_ref(0)});
+  });
+}
+
+TypeId Types::elements(TypeId type) {
+  return memoised(elements_, raw(type), [&] {
+    std::vector<TypeId> heads;
+    FlatMap<bool> seen;
+    for (TypeId tail = type; seen.insert(raw(tail)).second;) {
+      const auto cell = arguments(tail, FunctorId::cons);
+      if (!cell) break;
+      heads.push_back((*cell)[0]);
+      tail = (*cell)[1];
+    }
+    return join(heads);
+  });
+}
+
+std::optional<ConstId> Types::single_constant(TypeId type) const {
+  const Leaves& own = leaves(type);
+  if (!alternatives(type).empty() || own.all != 0 || own.has_rest()) return std::nullopt;
+  if (own.constants.size() == 1 && own.ints.empty()) return own.constants[0];
+  const auto value = own.ints.single();
+  if (value && own.constants.empty()) return symbols().integer(*value);
+  return std::nullopt;
+}
+
+TypeId Types::combine(Product& product, TypeId a, TypeId b) {
+  if (const auto result = product.known(a, b)) return *result;
+  // Mostly one includes the other, which is cheaper to see than a cycle is to intern.
+  if (store_[a].is_cyclic() || store_[b].is_cyclic()) {
+    const bool a_is_larger = includes(a, b);
+    if (a_is_larger || includes(b, a)) {
+      const TypeId result = a_is_larger == (&product == &joins_) ? a : b;
+      product.remember(a, b, result);
+      return result;
+    }
+  }
+  return product.compute(a, b);
+}
+
+TypeId Types::join(std::span<const TypeId> types) {
+  if (types.size() <= 2) return types.empty() ? TypeId::none : join(types.front(), types.back());
+  std::vector<Ref> roots(types.size());
+  std::ranges::transform(types, roots.begin(), type_ref);
+  sort_unique(roots);
+  if (roots[0] == type_ref(TypeId::none)) roots.erase(roots.begin());
+  if (roots.empty()) return TypeId::none;
+  if (roots.size() <= 2) return join(type_of(roots.front()), type_of(roots.back()));
+  Graph no_nodes;
+  return determinise(store_, no_nodes, roots);
+}
+
+TypeId Types::subtract(TypeId a, TypeId b) {
+  return memoised(differences_, pair_key(a, b),
+                  [&] { return subtract(a, b, budget::subtraction_depth); });
+}
+
+// An alternative shrinks only if just one of its arguments can take a term outside `b`.
+TypeId Types::subtract(TypeId a, TypeId b, size_t depth) {
+  if (includes(b, a)) return TypeId::none;
+  if (a == TypeId::any || depth == 0) return a;
+  Arena<TypeId> arena;
+  std::vector<Alternative> kept;
+  for (Alternative alternative : alternatives(a)) {
+    if (const auto taken = arguments(b, alternative.functor)) {
+      std::vector<size_t> escapes;
+      for (size_t i = 0; i < taken->size(); ++i) {
+        if (!includes((*taken)[i], alternative.children[i])) escapes.push_back(i);
+      }
+      if (escapes.empty()) continue;
+      if (escapes.size() == 1) {
+        const size_t i = escapes[0];
+        const std::span<TypeId> children = arena.copy(alternative.children);
+        children[i] = subtract(children[i], (*taken)[i], depth - 1);
+        alternative.children = children;
+      }
+    }
+    kept.push_back(alternative);
+  }
+  return store_.make(store_.leaves().subtract(store_[a].leaves, store_[b].leaves), kept);
+}
+
+TypeId Types::unconstrained(TypeId type) {
+  if (!store_[type].constrained) return type;
+  return memoised(unconstrained_, raw(type), [&] {
+    return rewrite(store_, type, [&](TypeId state) -> Rewrite {
+      if (!store_[state].constrained) return state;
+      if (may_be_variable(state)) return TypeId::any;
+      return store_[state].leaves;
+    });
+  });
+}
+
+TypeId Types::widen(TypeId older, TypeId newer, Rung rung) {
+  if (includes(older, newer)) return older;
+  if (rung == Rung::collapse) {
+    store_.count_loss();
+    return collapse(*this, join(older, newer));
+  }
+  const TypeId joined = limit(join(older, newer));
+  if (rung == Rung::join) return joined;
+  const TypeId folded = fold(*this, older, joined, rung);
+  return limit(widen_integers(store_, older, folded, rung));
+}
+
+TypeId Types::limit(TypeId type) {
+  const TypeId result = memoised(limited_, raw(type), [&] { return fit_budgets(*this, type); });
+  if (result != type) store_.count_loss();
+  return result;
+}
+
+}  // namespace pltypes
