@@ -9,6 +9,7 @@
 
 :- trust pred list_to_assoc(-list(pair), -assoc(any, any)).
 :- trust pred list_to_assoc(+list(K - V), -assoc(K, V)).
+:- trust pred list_to_assoc(+nonempty_list(K - V), -nonempty_assoc(K, V)).
 :- requires list_to_assoc(+list(pair), _).
 :- safe list_to_assoc(list(pair), _).
 
@@ -53,11 +54,13 @@
 :- trust pred max_assoc(-(^t(any, any, any, any, any)), -any, -any).
 :- trust pred max_assoc(+assoc(K, V), -K, -V).
 :- raises no_matching_rule : max_assoc(not(assoc_root), _, _).
+:- raises no_matching_rule : max_assoc(var, _, _).
 :- safe max_assoc(assoc(any, any), _, _).
 
 :- trust pred min_assoc(-(^t(any, any, any, any, any)), -any, -any).
 :- trust pred min_assoc(+assoc(K, V), -K, -V).
 :- raises no_matching_rule : min_assoc(not(assoc_root), _, _).
+:- raises no_matching_rule : min_assoc(var, _, _).
 :- safe min_assoc(assoc(any, any), _, _).
 
 :- trust pred del_assoc(-any, -(^t(any, any, any, any, any)), -any, -any).

@@ -106,7 +106,9 @@
 :- trust pred permutation(+list(T), -list(T)).
 :- trust pred permutation(-list(T), +list(T)).
 :- trust pred permutation(+[any|any], -[any|any]).
-:- requires permutation(?list(any), ?list(any)).
+:- raises type_error : permutation((nonvar, not(list_start)), _).
+:- raises type_error : permutation(_, (nonvar, not(list_start))).
+:- raises type_error : permutation((ground, not(list(any))), _).
 :- safe permutation(list(any), var).
 :- safe permutation(list(any), list(any)).
 
@@ -130,11 +132,13 @@
 :- trust pred max_member(-any, -nonempty_list(any)).
 :- trust pred max_member(-T, +list(T)).
 :- raises no_matching_rule : max_member(_, not(list(any))).
+:- raises no_matching_rule : max_member(_, var).
 :- safe max_member(_, list(any)).
 
 :- trust pred min_member(-any, -nonempty_list(any)).
 :- trust pred min_member(-T, +list(T)).
 :- raises no_matching_rule : min_member(_, not(list(any))).
+:- raises no_matching_rule : min_member(_, var).
 :- safe min_member(_, list(any)).
 
 :- trust pred max_member(closure(2), -any, -nonempty_list(any)).
@@ -145,6 +149,7 @@
 :- trust pred sum_list(-list(evaluable), -num).
 :- trust pred sum_list(+list(int), -int).
 :- trust pred sum_list(+list(nat), -nat).
+:- trust pred sum_list(+list(rational), -rational).
 :- trust pred sum_list(+nonempty_list(float), -float).
 :- raises type_error : sum_list((list(any), not(list(evaluable))), _).
 :- raises no_matching_rule : sum_list(not(list(any)), _).
@@ -195,6 +200,7 @@
 :- trust pred intersection(+list(T), -any, -list(T)).
 :- trust pred intersection(-any, +list(T), -list(T)).
 :- raises no_matching_rule : intersection(not(list_start), _, _).
+:- raises no_matching_rule : intersection(var, _, _).
 :- raises type_error : intersection([any|any], not(list_start), _).
 :- safe intersection(list(any), list(any), _).
 
@@ -202,17 +208,20 @@
 :- trust pred union(-any, +list(any), -list(any)).
 :- trust pred union(+list(T), +list(T), -list(T)).
 :- raises no_matching_rule : union(not(list_start), _, _).
+:- raises no_matching_rule : union(var, _, _).
 :- raises type_error : union([any|any], not(list_start), _).
 :- safe union(list(any), list(any), _).
 
 :- trust pred subset(-list(any), -any).
 :- trust pred subset(-list(T), +list(T)).
 :- raises no_matching_rule : subset(not(list_start), _).
+:- raises no_matching_rule : subset(var, _).
 :- raises type_error : subset([any|any], not(list_start)).
 :- safe subset(list(any), list(any)).
 
 :- trust pred subtract(-list(any), -any, -list(any)).
 :- trust pred subtract(+list(T), -any, -list(T)).
 :- raises no_matching_rule : subtract(not(list_start), _, _).
+:- raises no_matching_rule : subtract(var, _, _).
 :- raises type_error : subtract([any|any], not(list_start), _).
 :- safe subtract(list(any), list(any), _).

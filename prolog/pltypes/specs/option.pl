@@ -5,6 +5,7 @@
 :- trust pred option(-nonvar, -dict_or_list).
 :- requires option(+any, _).
 :- raises no_matching_rule : option(_, not(dict_or_list)).
+:- raises no_matching_rule : option(_, var).
 
 :- trust pred option(-nonvar, -(dict ; list_start), -any).
 :- requires option(+any, ?(dict ; list_start), _).

@@ -73,6 +73,7 @@
 :- trust pred ord_union(-list_start, -any, -any).
 :- trust pred ord_union(+list(T), +list(T), -list(T)).
 :- raises no_matching_rule : ord_union(not(list_start), _, _).
+:- raises no_matching_rule : ord_union(var, _, _).
 :- raises no_matching_rule : ord_union([any|any], not(list_start), _).
 :- safe ord_union(list(any), list(any), _).
 

@@ -174,6 +174,7 @@
 :- raises type_error : sort(byte_value, not(atom_or_nil), _, _).
 :- raises type_error : sort(byte_value, _, not(list(any)), _).
 :- raises instantiation_error : sort(byte_value, _, var, _).
+:- raises type_error : sort(between(1, 255), _, [(atom ; num ; string), any|any], _).
 :- raises domain_error :
     sort(byte_value, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))),
          _, _).

@@ -97,7 +97,7 @@
 :- trust pred string_bytes(--string, -any, -any).
 :- trust pred string_bytes(-any, --list(byte_value), -any).
 
-:- trust pred text_to_string(-text, -text).
+:- trust pred text_to_string(-text, -text_like).
 :- trust pred text_to_string(-any, --string).
 :- requires text_to_string(+text, _).
 :- safe text_to_string((atom ; string ; codes), var).

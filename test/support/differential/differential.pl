@@ -20,7 +20,7 @@
 For a longer search than the test suite's:
 
     swipl -p library=prolog -g differential:main -t halt \
-          test/support/differential/differential.pl --samples=1000 --seed=2
+          test/support/differential/differential.pl -- --samples=1000 --seed=2
 
 `--module=M` and `--name=N` select entries.
 */
@@ -168,7 +168,14 @@ keep_answer(Answer, Answers0, Answers) :-
     ;   Answers = [Answer|Answers0]
     ).
 
-:- public main/0.
+:- public main/0, opt_type/3, opt_meta/2.
+
+opt_type(samples, samples, natural).
+opt_type(seed,    seed,    integer).
+opt_type(module,  module,  atom).
+opt_type(name,    name,    atom).
+
+opt_meta(samples, 'CALLS_PER_CLAIM').
 
 %!  main is semidet.
 %
