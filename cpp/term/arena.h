@@ -13,8 +13,8 @@ class Arena {
  public:
   std::span<T> allocate(size_t count) {
     if (count > free_.size()) {
-      const size_t doubled = chunks_.empty() ? first_chunk : 2 * chunks_.back().size();
-      free_ = chunks_.emplace_back(std::max(count, std::min(doubled, largest_chunk)));
+      const size_t doubled = chunks_.empty() ? kFirstChunk : 2 * chunks_.back().size();
+      free_ = chunks_.emplace_back(std::max(count, std::min(doubled, kLargestChunk)));
     }
     const std::span<T> block = free_.first(count);
     free_ = free_.subspan(count);
@@ -28,8 +28,8 @@ class Arena {
   }
 
  private:
-  static constexpr size_t first_chunk = 64;
-  static constexpr size_t largest_chunk = size_t{1} << 16;
+  static constexpr size_t kFirstChunk = 64;
+  static constexpr size_t kLargestChunk = size_t{1} << 16;
 
   std::vector<std::vector<T>> chunks_;
   std::span<T> free_;

@@ -41,8 +41,8 @@ Integer Integer::parse(std::string_view decimal) {
 std::string Integer::to_string() const { return big_ ? big_->value.str() : std::to_string(small_); }
 
 size_t Integer::hash() const {
-  constexpr int64_t prime = (int64_t{1} << 61) - 1;
-  return static_cast<size_t>(big_ ? (*this % prime).small_ : small_);
+  constexpr int64_t kPrime = (int64_t{1} << 61) - 1;
+  return static_cast<size_t>(big_ ? (*this % kPrime).small_ : small_);
 }
 
 size_t Integer::bit_length() const {

@@ -55,31 +55,31 @@ class FlatMap {
 
   // Shrinks too, so that one large use does not make every later clear() slow.
   void clear() {
-    if (size_ > 0) slots_.assign(first_capacity, Slot{});
+    if (size_ > 0) slots_.assign(kFirstCapacity, Slot{});
     size_ = 0;
   }
 
  private:
-  static constexpr uint64_t vacant = ~uint64_t{0};
-  static constexpr size_t first_capacity = 32;
+  static constexpr uint64_t kVacant = ~uint64_t{0};
+  static constexpr size_t kFirstCapacity = 32;
 
   struct Slot {
-    uint64_t key = vacant;
+    uint64_t key = kVacant;
     Value value{};
   };
 
   [[nodiscard]] size_t position(uint64_t key) const {
     const size_t mask = slots_.size() - 1;
     size_t at = hash_mix(0, key) & mask;
-    while (slots_[at].key != key && slots_[at].key != vacant) at = (at + 1) & mask;
+    while (slots_[at].key != key && slots_[at].key != kVacant) at = (at + 1) & mask;
     return at;
   }
 
   void grow() {
-    std::vector<Slot> old(std::max(first_capacity, 2 * slots_.size()));
+    std::vector<Slot> old(std::max(kFirstCapacity, 2 * slots_.size()));
     old.swap(slots_);
     for (Slot& slot : old) {
-      if (slot.key != vacant) slots_[position(slot.key)] = std::move(slot);
+      if (slot.key != kVacant) slots_[position(slot.key)] = std::move(slot);
     }
   }
 
@@ -95,7 +95,7 @@ class IdTable {
     if (slots_.empty()) return std::nullopt;
     const auto low = static_cast<uint32_t>(hash);
     const size_t mask = slots_.size() - 1;
-    for (size_t at = low & mask; slots_[at].id != vacant; at = (at + 1) & mask) {
+    for (size_t at = low & mask; slots_[at].id != kVacant; at = (at + 1) & mask) {
       if (slots_[at].hash == low && matches(slots_[at].id)) return slots_[at].id;
     }
     return std::nullopt;
@@ -103,28 +103,28 @@ class IdTable {
 
   void insert(uint64_t hash, uint32_t id) {
     if (2 * ++size_ > slots_.size()) {
-      std::vector<Slot> old(std::max(first_capacity, 2 * slots_.size()));
+      std::vector<Slot> old(std::max(kFirstCapacity, 2 * slots_.size()));
       old.swap(slots_);
       for (const Slot& slot : old) {
-        if (slot.id != vacant) place(slot);
+        if (slot.id != kVacant) place(slot);
       }
     }
     place({static_cast<uint32_t>(hash), id});
   }
 
  private:
-  static constexpr uint32_t vacant = ~uint32_t{0};
-  static constexpr size_t first_capacity = 32;
+  static constexpr uint32_t kVacant = ~uint32_t{0};
+  static constexpr size_t kFirstCapacity = 32;
 
   struct Slot {
     uint32_t hash = 0;
-    uint32_t id = vacant;
+    uint32_t id = kVacant;
   };
 
   void place(Slot slot) {
     const size_t mask = slots_.size() - 1;
     size_t at = slot.hash & mask;
-    while (slots_[at].id != vacant) at = (at + 1) & mask;
+    while (slots_[at].id != kVacant) at = (at + 1) & mask;
     slots_[at] = slot;
   }
 

@@ -14,7 +14,7 @@ struct BasicName {
 };
 
 // Each stands before those that it includes.
-inline constexpr auto basic_names = std::to_array<BasicName>({
+inline constexpr auto kBasicNames = std::to_array<BasicName>({
     {"nonvar", Basic::nonvar},
     {"ground", Basic::ground},
     {"atomic", Basic::atomic},

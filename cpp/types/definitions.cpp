@@ -34,8 +34,8 @@ void write_key(std::vector<Id>& key, ExpressionId id, const Expression& expressi
 // parameters. There are finitely many as long as the typedefs are regular.
 class Unfolding {
  public:
-  Unfolding(const Definitions& definitions, Store& store)
-      : definitions_(definitions), store_(store) {}
+  Unfolding(const Definitions& definitions, Automaton& automaton)
+      : definitions_(definitions), automaton_(automaton) {}
 
   TypeId run(ExpressionId expression, std::span<const TypeId> parameters) {
     std::vector<Ref> values(parameters.size());
@@ -45,22 +45,22 @@ class Unfolding {
       const std::span<const Ref> key = keys_[graph_.size()];
       draw(definitions_.expressions()[ExpressionId{raw(key.back())}], key.first(key.size() - 1));
     }
-    return determinise(store_, graph_, std::array{root});
+    return determinise(automaton_, graph_, std::array{root});
   }
 
  private:
-  static constexpr Ref any = type_ref(TypeId::any);
+  static constexpr Ref kAny = type_ref(TypeId::any);
 
   Ref node(ExpressionId id, std::span<const Ref> values) {
     const Expression expression = definitions_.expressions()[id];
     switch (expression.kind) {
       case Kind::type: return type_ref(TypeId{expression.symbol});
       case Kind::parameter:
-        return expression.symbol < values.size() ? values[expression.symbol] : any;
-      case Kind::both: return any;
+        return expression.symbol < values.size() ? values[expression.symbol] : kAny;
+      case Kind::both: return kAny;
       default: break;
     }
-    write_key(key_, id, expression, values, any);
+    write_key(key_, id, expression, values, kAny);
     return node_ref(keys_.intern(key_).first);
   }
 
@@ -75,23 +75,23 @@ class Unfolding {
     }
     if (expression.kind == Kind::named) parts = {body(ConstId{expression.symbol}, parts)};
     for (const Ref part : parts) {
-      graph_.add_edge(Graph::subset);
+      graph_.add_edge(Graph::kSubset);
       graph_.add_child(part);
     }
   }
 
   Ref body(ConstId key, std::span<const Ref> arguments) {
     const Typedef* definition = definitions_.find(key);
-    if (definition == nullptr) return any;
-    if (!arguments.empty() && ++instances_ > budget::typedef_instances) {
-      store_.count_loss();
-      return any;
+    if (definition == nullptr) return kAny;
+    if (!arguments.empty() && ++instances_ > kTypedefInstances) {
+      automaton_.count_loss();
+      return kAny;
     }
     return node(definition->body, arguments);
   }
 
   const Definitions& definitions_;
-  Store& store_;
+  Automaton& automaton_;
   Graph graph_;
   SequenceTable<Ref> keys_;  // By node.
   std::vector<Ref> key_;
@@ -144,10 +144,11 @@ TypeId Definitions::instantiate(ExpressionId expression, std::span<const TypeId>
 
 TypeId Definitions::build(ExpressionId expression, std::span<const TypeId> parameters) {
   const Expression top = expressions_[expression];
-  if (top.kind != Kind::both) return Unfolding(*this, types_->store()).run(expression, parameters);
+  if (top.kind != Kind::both)
+    return Unfolding(*this, types_->automaton()).run(expression, parameters);
   TypeId type = TypeId::any;
   for (const ExpressionId part : top.parts) {
-    type = types_->meet(type, Unfolding(*this, types_->store()).run(part, parameters));
+    type = types_->meet(type, Unfolding(*this, types_->automaton()).run(part, parameters));
   }
   return type;
 }

@@ -15,8 +15,8 @@ Integer plainest(const IntSet& values) {
 
 // a, b, ..., z, a26, b27, ...
 std::string nth_name(size_t n) {
-  constexpr size_t letters = 26;
-  return static_cast<char>('a' + n % letters) + (n < letters ? "" : std::to_string(n));
+  constexpr size_t kLetters = 26;
+  return static_cast<char>('a' + n % kLetters) + (n < kLetters ? "" : std::to_string(n));
 }
 
 std::string nth_text(ConstKind kind, size_t n) {
@@ -30,9 +30,10 @@ std::string nth_text(ConstKind kind, size_t n) {
 
 }  // namespace
 
-Examples::Examples(Store& store, Terms& terms, TypeId root) : store_(store), terms_(terms) {
+Examples::Examples(Automaton& automaton, Terms& terms, TypeId root)
+    : automaton_(automaton), terms_(terms) {
   // Children are older than their parents, so only cycles need more than one pass.
-  std::vector<TypeId> pending = store.reachable(root);
+  std::vector<TypeId> pending = automaton.reachable(root);
   std::sort(pending.begin(), pending.end());
   while (!pending.empty()) std::erase_if(pending, [&](TypeId type) { return find_member(type); });
 }
@@ -43,7 +44,7 @@ bool Examples::find_member(TypeId type) {
     return true;
   }
   const auto has_member = [&](TypeId child) { return members_.find(raw(child)) != nullptr; };
-  const auto alternatives = store_[type].alternatives;
+  const auto alternatives = automaton_[type].alternatives;
   const auto ready = std::ranges::find_if(alternatives, [&](const Alternative& alternative) {
     return std::ranges::all_of(alternative.children, has_member);
   });
@@ -59,18 +60,20 @@ std::vector<TermId> Examples::members(std::span<const TypeId> types) const {
 }
 
 TermId Examples::outside(TypeId outer, TypeId inner) {
+  if (inner == TypeId::any) return variable();
   if (const auto leaf = leaf_outside(outer, inner)) return *leaf;
-  for (const auto& [functor, children] : store_[inner].alternatives) {
-    if (!store_.arguments(outer, functor)) return terms_.make_compound(functor, members(children));
+  for (const auto& [functor, children] : automaton_[inner].alternatives) {
+    if (!automaton_.arguments(outer, functor))
+      return terms_.make_compound(functor, members(children));
   }
   return variable();
 }
 
 // Leaves out variables at the top, which make the poorest examples.
 std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
-  const LeavesId outer_id = store_[outer].leaves;
-  const Leaves& theirs = store_.leaves()[outer_id];
-  const Leaves& ours = store_.leaves()[store_[inner].leaves];
+  const LeavesId outer_id = automaton_[outer].leaves;
+  const Leaves& theirs = automaton_.leaves()[outer_id];
+  const Leaves& ours = automaton_.leaves()[automaton_[inner].leaves];
   const auto lacks_some = [&](ConstKind kind) {
     return ours.has_all(kind) && !theirs.has_all(kind);
   };
@@ -82,7 +85,7 @@ std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
     return terms_.make_integer(plainest(ints));
   }
   for (const ConstId constant : ours.constants) {
-    if (!store_.leaves().contains(outer_id, constant)) return terms_.make_constant(constant);
+    if (!automaton_.leaves().contains(outer_id, constant)) return terms_.make_constant(constant);
   }
   for (const ConstKind kind :
        {ConstKind::floating, ConstKind::string, ConstKind::fraction, ConstKind::blob}) {
@@ -95,19 +98,19 @@ std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
 
 ConstId Examples::unlisted_constant(ConstKind kind, LeavesId outer) {
   for (size_t n = 0;; ++n) {
-    const ConstId constant = store_.symbols().constant(kind, nth_text(kind, n));
-    if (!store_.leaves().contains(outer, constant)) return constant;
+    const ConstId constant = automaton_.symbols().constant(kind, nth_text(kind, n));
+    if (!automaton_.leaves().contains(outer, constant)) return constant;
   }
 }
 
 TermId Examples::unlisted_compound(TypeId outer, bool dict) {
-  Symbols& symbols = store_.symbols();
-  constexpr size_t letter_f = 5;
-  for (size_t n = letter_f;; ++n) {
+  Symbols& symbols = automaton_.symbols();
+  constexpr size_t kLetterF = 5;
+  for (size_t n = kLetterF;; ++n) {
     const ConstId name = symbols.atom(nth_name(n));
     const FunctorId functor = dict ? symbols.dict(std::array{name}) : symbols.functor(name, 1);
-    if (store_[outer].find(functor) != nullptr) continue;
-    const bool takes_ground = store_.arguments(outer, functor).has_value();
+    if (automaton_[outer].find(functor) != nullptr) continue;
+    const bool takes_ground = automaton_.arguments(outer, functor).has_value();
     const std::vector<TermId> args(symbols.arity(functor),
                                    takes_ground ? variable() : terms_.make("a"));
     return terms_.make_compound(functor, args);

@@ -7,7 +7,7 @@
 
 #include "term/tables.h"
 #include "term/terms.h"
-#include "types/store.h"
+#include "types/automaton.h"
 
 namespace pltypes {
 
@@ -15,7 +15,7 @@ namespace pltypes {
 // one.
 class Examples {
  public:
-  Examples(Store& store, Terms& terms, TypeId root);
+  Examples(Automaton& automaton, Terms& terms, TypeId root);
 
   // A member of each type.
   [[nodiscard]] std::vector<TermId> members(std::span<const TypeId> types) const;
@@ -29,7 +29,7 @@ class Examples {
   TermId unlisted_compound(TypeId outer, bool dict);
   TermId variable() { return terms_.make_variable(variables_++); }
 
-  Store& store_;
+  Automaton& automaton_;
   Terms& terms_;
   FlatMap<TermId> members_;
   uint32_t variables_ = 0;

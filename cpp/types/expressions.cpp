@@ -61,7 +61,7 @@ ExpressionId Expressions::assemble(TermId term, std::span<const ExpressionId> pa
                   parts);
     }
     const int64_t number = symbols.value(first).small().value_or(-1);
-    if (terms_->is(term, "param", 1) && number >= 0 && number < most_parameters) {
+    if (terms_->is(term, "param", 1) && number >= 0 && number < kMostParameters) {
       return make(Kind::parameter, static_cast<uint32_t>(number));
     }
   }
@@ -72,7 +72,7 @@ TypeId Expressions::simple_type(TermId term) {
   if (terms_->is(term, "between", 2)) return types_->ints(range_of(term));
   if (terms_->is(term, "fd", 2)) return types_->fd(range_of(term));
   if (terms_->is(term, "none", 0)) return TypeId::none;
-  for (const auto& [name, type] : basic_names) {
+  for (const auto& [name, type] : kBasicNames) {
     if (terms_->is(term, name, 0)) return types_->basic(type);
   }
   return TypeId::any;

@@ -25,7 +25,7 @@ struct Expression {
 class Expressions {
  public:
   // A parameter with a higher number stands for `any`.
-  static constexpr uint32_t most_parameters = 64;
+  static constexpr uint32_t kMostParameters = 64;
 
   Expressions(Terms& terms, Types& types) : terms_(&terms), types_(&types) {}
 

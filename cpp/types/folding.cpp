@@ -32,7 +32,7 @@ bool is_spine(const State& state) {
 // Absorbing adds no node, so the result is no larger than the copy and the joins at its fringe.
 class Folder {
  public:
-  Folder(Types& types, Rung rung) : types_(types), store_(types.store()), rung_(rung) {}
+  Folder(Types& types, Rung rung) : types_(types), automaton_(types.automaton()), rung_(rung) {}
 
   TypeId run(TypeId older, TypeId newer) {
     if (!worth_copying(older, newer)) return newer;
@@ -48,20 +48,20 @@ class Folder {
   }
 
  private:
-  static constexpr uint32_t no_node = UINT32_MAX;
+  static constexpr uint32_t kNoNode = UINT32_MAX;
 
   // Where a state of the newer type stands.
   struct Place {
     TypeId older;
     TypeId newer;
-    uint32_t parent = no_node;
+    uint32_t parent = kNoNode;
     bool in_head = false;      // Of a list cell.
-    uint32_t entry = no_node;  // The node at which the path entered the cycle that `older` is on.
+    uint32_t entry = kNoNode;  // The node at which the path entered the cycle that `older` is on.
   };
 
   // A child: a node, or else the join of some types.
   struct Slot {
-    uint32_t node = no_node;
+    uint32_t node = kNoNode;
     std::vector<TypeId> types;
   };
 
@@ -73,19 +73,19 @@ class Folder {
 
   // A part that is all new has shown no growth yet, so `shorten` leaves it alone.
   [[nodiscard]] bool worth_copying(TypeId older, TypeId newer) const {
-    return older != newer && !store_[newer].alternatives.empty() &&
+    return older != newer && !automaton_[newer].alternatives.empty() &&
            (older != TypeId::none || rung_ == Rung::merge);
   }
 
   uint32_t add_node(Place place) {
     const auto node = static_cast<uint32_t>(nodes_.size());
-    if (store_[place.older].is_cyclic()) {
-      if (place.entry == no_node) place.entry = node;
+    if (automaton_[place.older].is_cyclic()) {
+      if (place.entry == kNoNode) place.entry = node;
       old_cycles_[pair_key(place.entry, place.older)] = node;
     }
     copies_[pair_key(place.older, place.newer)] = node;
     absorbed_.insert(pair_key(node, place.newer));
-    nodes_.push_back({place, {store_[place.newer].leaves}, {}});
+    nodes_.push_back({place, {automaton_[place.newer].leaves}, {}});
     return node;
   }
 
@@ -101,14 +101,14 @@ class Folder {
 
   void copy_children(uint32_t node) {
     const Place place = nodes_[node].place;
-    const State& older = store_[place.older];
-    for (const Alternative& alternative : store_[place.newer].alternatives) {
+    const State& older = automaton_[place.older];
+    for (const Alternative& alternative : automaton_[place.newer].alternatives) {
       const Alternative* before = older.find(alternative.functor);
       const size_t first = edge(node, alternative);
       for (size_t i = 0; i < alternative.children.size(); ++i) {
         Place child{before != nullptr ? before->children[i] : TypeId::none, alternative.children[i],
                     node, alternative.functor == FunctorId::cons && i == 0};
-        if (older.is_cyclic() && store_[child.older].cycle == older.cycle)
+        if (older.is_cyclic() && automaton_[child.older].cycle == older.cycle)
           child.entry = place.entry;
         slots_[first + i].node = node_for(child);
         pour(first + i, child.newer);
@@ -117,31 +117,31 @@ class Folder {
   }
 
   uint32_t node_for(const Place& place) {
-    if (place.newer == TypeId::any) return no_node;
-    if (place.entry != no_node) {
+    if (place.newer == TypeId::any) return kNoNode;
+    if (place.entry != kNoNode) {
       if (const uint32_t* node = old_cycles_.find(pair_key(place.entry, place.older))) return *node;
     } else if (!worth_copying(place.older, place.newer)) {
-      return no_node;
+      return kNoNode;
     } else if (const auto node = find_ancestor(place)) {
       return *node;
     } else if (const uint32_t* copy = copies_.find(pair_key(place.older, place.newer))) {
       return *copy;
     }
-    if (nodes_.size() >= budget::product_states) return no_node;
-    if (place.entry != no_node && gained_functors(place)) {
+    if (nodes_.size() >= kProductStates) return kNoNode;
+    if (place.entry != kNoNode && gained_functors(place)) {
       if (const auto node = find_ancestor(place)) return *node;
     }
     return add_node(place);
   }
 
   [[nodiscard]] bool gained_functors(const Place& place) const {
-    return !has_functors_of(store_[place.older], store_[place.newer]);
+    return !has_functors_of(automaton_[place.older], automaton_[place.newer]);
   }
 
   // The nearest ancestor that the state should be merged into.
   std::optional<uint32_t> find_ancestor(const Place& place) {
-    const State& state = store_[place.newer];
-    const bool unrolled = store_[place.older].is_cyclic() && !state.is_cyclic();
+    const State& state = automaton_[place.newer];
+    const bool unrolled = automaton_[place.older].is_cyclic() && !state.is_cyclic();
     const bool grew = unrolled || gained_functors(place);
     if (!grew && (rung_ != Rung::merge || !changed_shape(place))) return std::nullopt;
 
@@ -149,16 +149,16 @@ class Folder {
     size_t doubts = 0;
     bool crossed_head = place.in_head;
     uint32_t node = place.parent;
-    for (size_t distance = 0; node != no_node && distance < budget::fold_distance; ++distance) {
+    for (size_t distance = 0; node != kNoNode && distance < kFoldDistance; ++distance) {
       const Place& above = nodes_[node].place;
-      const State& ancestor = store_[above.newer];
+      const State& ancestor = automaton_[above.newer];
       if (above.newer == place.newer) return node;
       if (resembles(ancestor, state, grew)) {
         if (!is_other_level(ancestor, state, crossed_head)) return node;
         // Levels of one list count once.
         if (!doubtful || !is_spine(state) || nodes_[*doubtful].place.in_head) ++doubts;
         doubtful = node;
-        if (doubts >= budget::nesting) return node;
+        if (doubts >= kFixedNesting) return node;
       }
       crossed_head = crossed_head || above.in_head;
       node = above.parent;
@@ -168,7 +168,7 @@ class Folder {
 
   // Whether the ancestor has the functors of the state, and its kinds of constant.
   [[nodiscard]] bool covers(const State& ancestor, const State& state) const {
-    const LeavesTable& leaves = store_.leaves();
+    const LeavesTable& leaves = automaton_.leaves();
     return has_functors_of(ancestor, state) &&
            (leaves.kinds(state.leaves) & ~leaves.kinds(ancestor.leaves)) == 0;
   }
@@ -187,9 +187,9 @@ class Folder {
                                     bool crossed_head) const {
     if (!is_spine(ancestor)) return !has_choice(ancestor) && !has_choice(state);
     if (!crossed_head) return false;
-    if ((store_.leaves().kinds(ancestor.leaves) & ~kind_bit(ConstKind::nil)) != 0) return false;
-    const State& outer = store_[ancestor.alternatives[0].children[0]];
-    const State& inner = store_[state.alternatives[0].children[0]];
+    if ((automaton_.leaves().kinds(ancestor.leaves) & ~kind_bit(ConstKind::nil)) != 0) return false;
+    const State& outer = automaton_[ancestor.alternatives[0].children[0]];
+    const State& inner = automaton_[state.alternatives[0].children[0]];
     return inner.alternatives.empty() || is_spine(inner) || !covers(outer, inner);
   }
 
@@ -198,11 +198,12 @@ class Folder {
     std::vector<std::pair<TypeId, TypeId>> pending{{place.older, place.newer}};
     FlatMap<bool> seen;
     while (!pending.empty()) {
-      const State& older = store_[pending.back().first];
-      const State& newer = store_[pending.back().second];
+      const State& older = automaton_[pending.back().first];
+      const State& newer = automaton_[pending.back().second];
       pending.pop_back();
       if (newer.alternatives.empty()) continue;
-      if (store_.leaves().kinds(older.leaves) != store_.leaves().kinds(newer.leaves)) return true;
+      if (automaton_.leaves().kinds(older.leaves) != automaton_.leaves().kinds(newer.leaves))
+        return true;
       for (const auto& [functor, children] : newer.alternatives) {
         const Alternative* before = older.find(functor);
         if (before == nullptr) return true;
@@ -220,8 +221,8 @@ class Folder {
   // Makes the slot hold the type.
   void pour(size_t slot, TypeId type) {
     Slot& target = slots_[slot];
-    if (target.node == no_node || type == TypeId::any) {
-      target.node = no_node;
+    if (target.node == kNoNode || type == TypeId::any) {
+      target.node = kNoNode;
       target.types.push_back(type);
     } else if (absorbed_.insert(pair_key(target.node, type)).second) {
       debts_.emplace_back(target.node, type);
@@ -229,8 +230,8 @@ class Folder {
   }
 
   void absorb(uint32_t node, TypeId type) {
-    nodes_[node].leaves.push_back(store_[type].leaves);
-    for (const Alternative& alternative : store_[type].alternatives) {
+    nodes_[node].leaves.push_back(automaton_[type].leaves);
+    for (const Alternative& alternative : automaton_[type].alternatives) {
       size_t slot = edge(node, alternative);
       for (const TypeId child : alternative.children) pour(slot++, child);
     }
@@ -239,21 +240,22 @@ class Folder {
   TypeId build() {
     Graph graph;
     for (Node& node : nodes_) {
-      graph.add_node(store_.leaves().join(node.leaves));
+      graph.add_node(automaton_.leaves().join(node.leaves));
       std::sort(node.edges.begin(), node.edges.end());
       for (const auto& [functor, first] : node.edges) {
         graph.add_edge(functor);
-        for (const Slot& slot : std::span(slots_).subspan(first, store_.symbols().arity(functor))) {
-          graph.add_child(slot.node != no_node ? node_ref(slot.node)
+        for (const Slot& slot :
+             std::span(slots_).subspan(first, automaton_.symbols().arity(functor))) {
+          graph.add_child(slot.node != kNoNode ? node_ref(slot.node)
                                                : type_ref(types_.join(slot.types)));
         }
       }
     }
-    return intern(store_, graph)[0];
+    return intern(automaton_, graph)[0];
   }
 
   Types& types_;
-  Store& store_;
+  Automaton& automaton_;
   Rung rung_;
   std::vector<Node> nodes_;
   std::vector<Slot> slots_;
@@ -267,7 +269,12 @@ class Folder {
 }  // namespace
 
 TypeId fold(Types& types, TypeId older, TypeId newer, Rung rung) {
-  return Folder(types, rung).run(older, newer);
+  // What an ancestor absorbs is growth too, which only the next pass can see.
+  for (size_t pass = 0; pass < kFoldPasses; ++pass) {
+    const TypeId folded = Folder(types, rung).run(older, newer);
+    if (std::exchange(newer, folded) == folded) break;
+  }
+  return newer;
 }
 
 }  // namespace pltypes

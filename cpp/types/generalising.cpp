@@ -31,8 +31,7 @@ IntSet to_thresholds(const IntSet& values) {
 IntSet widened(const IntSet& before, const IntSet& now, Rung rung) {
   if (before.empty() || before.includes(now)) return now;
   const size_t count = now.intervals().size();
-  if (rung == Rung::shorten && count > before.intervals().size() &&
-      count <= budget::scattered_intervals) {
+  if (rung == Rung::shorten && count > before.intervals().size() && count <= kScatteredIntervals) {
     return now;
   }
   const Interval old_hull = before.hull();
@@ -42,7 +41,7 @@ IntSet widened(const IntSet& before, const IntSet& now, Rung rung) {
 }
 
 // For each state of `newer`, the leaves of all the states of `older` that a common path leads to.
-FlatMap<LeavesId> earlier_leaves(Store& store, TypeId older, TypeId newer) {
+FlatMap<LeavesId> earlier_leaves(Automaton& automaton, TypeId older, TypeId newer) {
   FlatMap<LeavesId> result;
   FlatMap<bool> seen;
   std::vector<std::pair<TypeId, TypeId>> pending{{older, newer}};
@@ -51,9 +50,9 @@ FlatMap<LeavesId> earlier_leaves(Store& store, TypeId older, TypeId newer) {
     pending.pop_back();
     if (!seen.insert(pair_key(before, now)).second) continue;
     LeavesId& leaves = result[raw(now)];
-    leaves = store.leaves().join(leaves, store[before].leaves);
-    for (const auto& [functor, children] : store[before].alternatives) {
-      const Alternative* counterpart = store[now].find(functor);
+    leaves = automaton.leaves().join(leaves, automaton[before].leaves);
+    for (const auto& [functor, children] : automaton[before].alternatives) {
+      const Alternative* counterpart = automaton[now].find(functor);
       for (size_t i = 0; counterpart != nullptr && i < children.size(); ++i) {
         pending.emplace_back(children[i], counterpart->children[i]);
       }
@@ -63,48 +62,47 @@ FlatMap<LeavesId> earlier_leaves(Store& store, TypeId older, TypeId newer) {
 }
 
 // Gives the leaves rest rules that hold the alternatives.
-void cover_alternatives(const Store& store, const State& state, Leaves& leaves) {
+void cover_alternatives(const Automaton& automaton, const State& state, Leaves& leaves) {
   for (const auto& [functor, children] : state.alternatives) {
-    const bool ground = std::ranges::all_of(children, [&](TypeId c) { return store[c].ground; });
-    Rest& rest = store.symbols().is_dict(functor) ? leaves.dicts : leaves.compounds;
+    const bool ground =
+        std::ranges::all_of(children, [&](TypeId c) { return automaton[c].ground; });
+    Rest& rest = automaton.symbols().is_dict(functor) ? leaves.dicts : leaves.compounds;
     rest = std::max(rest, ground ? Rest::ground : Rest::any);
   }
 }
 
 TypeId flatten(Types& types, TypeId type) {
   if (type == TypeId::any) return type;
-  const Store& store = types.store();
+  const Automaton& automaton = types.automaton();
   Leaves leaves = types.leaves(type);
-  leaves.all |= store.leaves().kinds(store[type].leaves) & ~kind_bit(ConstKind::integer);
+  leaves.all |= automaton.leaves().kinds(automaton[type].leaves) & ~kind_bit(ConstKind::integer);
   leaves.ints = to_thresholds(leaves.ints);
   leaves.fd = to_thresholds(leaves.fd);
-  cover_alternatives(store, store[type], leaves);
+  cover_alternatives(automaton, automaton[type], leaves);
   return types.leaves_only(std::move(leaves));
 }
 
-bool has_too_many_states(const Store& store, TypeId type) {
-  const auto lists_functors = [&](TypeId state) { return !store[state].alternatives.empty(); };
-  return std::cmp_greater(std::ranges::count_if(store.reachable(type), lists_functors),
-                          budget::states);
+bool has_too_many_states(const Automaton& automaton, TypeId type) {
+  const auto lists_functors = [&](TypeId state) { return !automaton[state].alternatives.empty(); };
+  return std::cmp_greater(std::ranges::count_if(automaton.reachable(type), lists_functors),
+                          kTypeStates);
 }
 
 // Keeps the states nearest to the top, and leaves room for the lists that replace the others.
 TypeId cut_deep_states(Types& types, TypeId type) {
   size_t kept = 0;
-  return rewrite(types.store(), type, [&](TypeId state) -> Rewrite {
+  return rewrite(types.automaton(), type, [&](TypeId state) -> Rewrite {
     if (types.alternatives(state).empty()) return state;
-    if (++kept > budget::states / 2) return collapse(types, state);
-    return types.store()[state].leaves;
+    if (++kept > kTypeStates / 2) return collapse(types, state);
+    return types.automaton()[state].leaves;
   });
 }
 
 TypeId fit_states(Types& types, TypeId type) {
-  for (size_t round = 0; round < budget::folds; ++round) {
-    type = fold(types, TypeId::none, type, Rung::merge);
-    if (!has_too_many_states(types.store(), type)) return type;
-  }
+  type = fold(types, TypeId::none, type, Rung::merge);
+  if (!has_too_many_states(types.automaton(), type)) return type;
   type = cut_deep_states(types, type);
-  return has_too_many_states(types.store(), type) ? collapse(types, type) : type;
+  return has_too_many_states(types.automaton(), type) ? collapse(types, type) : type;
 }
 
 // Replaces the most numerous kinds of constant by the whole kind, until few enough are left.
@@ -119,58 +117,58 @@ void fit_constants(const Symbols& symbols, Leaves& leaves, size_t most) {
 }
 
 // The states that lie on a cycle or below one.
-FlatMap<bool> recursive_states(const Store& store, std::vector<TypeId> states) {
+FlatMap<bool> recursive_states(const Automaton& automaton, std::vector<TypeId> states) {
   std::sort(states.rbegin(), states.rend());  // Parents first.
   FlatMap<bool> result;
   for (const TypeId state : states) {
-    if (!store[state].is_cyclic() && result.find(raw(state)) == nullptr) continue;
-    for (const Alternative& alternative : store[state].alternatives) {
+    if (!automaton[state].is_cyclic() && result.find(raw(state)) == nullptr) continue;
+    for (const Alternative& alternative : automaton[state].alternatives) {
       for (const TypeId child : alternative.children) result.insert(raw(child));
     }
   }
   return result;
 }
 
-bool is_wider_than(const Store& store, TypeId type, size_t constants, size_t intervals) {
-  const Leaves& leaves = store.leaves()[store[type].leaves];
+bool is_wider_than(const Automaton& automaton, TypeId type, size_t constants, size_t intervals) {
+  const Leaves& leaves = automaton.leaves()[automaton[type].leaves];
   return leaves.constants.size() > constants || leaves.ints.intervals().size() > intervals ||
          leaves.fd.intervals().size() > intervals ||
-         store[type].alternatives.size() > budget::functors;
+         automaton[type].alternatives.size() > kStateFunctors;
 }
 
-TypeId fit_widths(Store& store, TypeId type, const std::vector<TypeId>& states) {
-  const FlatMap<bool> recursive = recursive_states(store, states);
-  return rewrite(store, type, [&](TypeId state) -> Rewrite {
+TypeId fit_widths(Automaton& automaton, TypeId type, const std::vector<TypeId>& states) {
+  const FlatMap<bool> recursive = recursive_states(automaton, states);
+  return rewrite(automaton, type, [&](TypeId state) -> Rewrite {
     const bool tight = recursive.find(raw(state)) != nullptr;
-    const size_t constants = tight ? budget::recursive_constants : budget::constants;
-    const size_t intervals = tight ? budget::recursive_intervals : budget::intervals;
-    if (!is_wider_than(store, state, constants, intervals)) return store[state].leaves;
-    Leaves leaves = store.leaves()[store[state].leaves];
-    fit_constants(store.symbols(), leaves, constants);
+    const size_t constants = tight ? kRecursiveConstants : kStateConstants;
+    const size_t intervals = tight ? kRecursiveIntervals : kStateIntervals;
+    if (!is_wider_than(automaton, state, constants, intervals)) return automaton[state].leaves;
+    Leaves leaves = automaton.leaves()[automaton[state].leaves];
+    fit_constants(automaton.symbols(), leaves, constants);
     // Down to one interval, not just to the limit: or the next integer would overflow it again.
     if (leaves.fd.intervals().size() > intervals) leaves.fd = leaves.fd.filled();
     leaves.ints = leaves.ints | leaves.fd;
     if (leaves.ints.intervals().size() > intervals) leaves.ints = leaves.ints.filled();
-    if (store[state].alternatives.size() > budget::functors) {
-      cover_alternatives(store, store[state], leaves);
+    if (automaton[state].alternatives.size() > kStateFunctors) {
+      cover_alternatives(automaton, automaton[state], leaves);
     }
-    return store.leaves().intern(std::move(leaves));
+    return automaton.leaves().intern(std::move(leaves));
   });
 }
 
 }  // namespace
 
-TypeId widen_integers(Store& store, TypeId older, TypeId newer, Rung rung) {
-  const FlatMap<LeavesId> earlier = earlier_leaves(store, older, newer);
-  return rewrite(store, newer, [&](TypeId state) -> Rewrite {
+TypeId widen_integers(Automaton& automaton, TypeId older, TypeId newer, Rung rung) {
+  const FlatMap<LeavesId> earlier = earlier_leaves(automaton, older, newer);
+  return rewrite(automaton, newer, [&](TypeId state) -> Rewrite {
     const LeavesId* before = earlier.find(raw(state));
     if (before == nullptr) return state;
-    const LeavesId now = store[state].leaves;
-    if (*before == now || store.leaves()[now].ints.empty()) return now;
-    Leaves leaves = store.leaves()[now];
-    leaves.ints = widened(store.leaves()[*before].ints, leaves.ints, rung);
-    leaves.fd = widened(store.leaves()[*before].fd, leaves.fd, rung);
-    return store.leaves().intern(std::move(leaves));
+    const LeavesId now = automaton[state].leaves;
+    if (*before == now || automaton.leaves()[now].ints.empty()) return now;
+    Leaves leaves = automaton.leaves()[now];
+    leaves.ints = widened(automaton.leaves()[*before].ints, leaves.ints, rung);
+    leaves.fd = widened(automaton.leaves()[*before].fd, leaves.fd, rung);
+    return automaton.leaves().intern(std::move(leaves));
   });
 }
 
@@ -180,16 +178,16 @@ TypeId collapse(Types& types, TypeId type) {
 }
 
 TypeId fit_budgets(Types& types, TypeId type) {
-  Store& store = types.store();
-  std::vector<TypeId> states = store.reachable(type);
-  if (states.size() > budget::states && has_too_many_states(store, type)) {
+  Automaton& automaton = types.automaton();
+  std::vector<TypeId> states = automaton.reachable(type);
+  if (states.size() > kTypeStates && has_too_many_states(automaton, type)) {
     type = fit_states(types, type);
-    states = store.reachable(type);
+    states = automaton.reachable(type);
   }
   const bool may_be_too_wide = std::ranges::any_of(states, [&](TypeId state) {
-    return is_wider_than(store, state, budget::recursive_constants, budget::recursive_intervals);
+    return is_wider_than(automaton, state, kRecursiveConstants, kRecursiveIntervals);
   });
-  return may_be_too_wide ? fit_widths(store, type, states) : type;
+  return may_be_too_wide ? fit_widths(automaton, type, states) : type;
 }
 
 }  // namespace pltypes

@@ -6,7 +6,7 @@
 namespace pltypes {
 
 // Moves each integer bound that differs from its counterpart in `older` out to a threshold.
-TypeId widen_integers(Store& store, TypeId older, TypeId newer, Rung rung);
+TypeId widen_integers(Automaton& automaton, TypeId older, TypeId newer, Rung rung);
 
 // One of finitely many types: kinds of constant and rest rules, or a list of such.
 TypeId collapse(Types& types, TypeId type);

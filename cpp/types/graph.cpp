@@ -7,7 +7,7 @@ namespace pltypes {
 // The edges in reverse: for each node, the places where it is a child.
 class Graph::Parents {
  public:
-  explicit Parents(const Graph& graph) : last_use_(graph.size(), no_use) {
+  explicit Parents(const Graph& graph) : last_use_(graph.size(), kNoUse) {
     for (uint32_t node = 0; node < graph.size(); ++node) {
       uint32_t number = graph.nodes_[node].first_edge;
       for (const Edge& edge : graph.edges(node)) {
@@ -32,7 +32,7 @@ class Graph::Parents {
     while (!pending.empty()) {
       uint32_t at = last_use_[pending.back()];
       pending.pop_back();
-      for (; at != no_use; at = uses_[at].previous) {
+      for (; at != kNoUse; at = uses_[at].previous) {
         const Use& use = uses_[at];
         if (passes(use.edge) && !marked[use.parent]) {
           marked[use.parent] = true;
@@ -43,7 +43,7 @@ class Graph::Parents {
   }
 
  private:
-  static constexpr uint32_t no_use = UINT32_MAX;
+  static constexpr uint32_t kNoUse = UINT32_MAX;
 
   struct Use {
     uint32_t parent;
@@ -95,13 +95,13 @@ void Graph::drop_empty_edges() {
   }
 }
 
-std::vector<bool> Graph::nodes_with_variables(const Store& store) const {
+std::vector<bool> Graph::nodes_with_variables(const Automaton& automaton) const {
   std::vector<bool> result(size());
   for (uint32_t node = 0; node < size(); ++node) {
-    result[node] = !store.leaves()[leaves(node)].is_ground();
+    result[node] = !automaton.leaves()[leaves(node)].is_ground();
     for (const Edge& edge : edges(node)) {
       for (const Ref child : children(edge)) {
-        if (!is_node(child) && !store[type_of(child)].ground) result[node] = true;
+        if (!is_node(child) && !automaton[type_of(child)].ground) result[node] = true;
       }
     }
   }
@@ -109,25 +109,25 @@ std::vector<bool> Graph::nodes_with_variables(const Store& store) const {
   return result;
 }
 
-void Graph::absorb_edges(Store& store) {
+void Graph::absorb_edges(Automaton& automaton) {
   std::vector<bool> with_variables;
   const auto has_variables = [&](Ref child) {
-    return is_node(child) ? with_variables[node_of(child)] : !store[type_of(child)].ground;
+    return is_node(child) ? with_variables[node_of(child)] : !automaton[type_of(child)].ground;
   };
   for (uint32_t node = 0; node < size(); ++node) {
-    if (edges(node).empty() || !store.leaves()[leaves(node)].has_rest()) continue;
+    if (edges(node).empty() || !automaton.leaves()[leaves(node)].has_rest()) continue;
     if (with_variables.empty()) {
       drop_empty_edges();  // An empty edge must not relax a rule.
-      with_variables = nodes_with_variables(store);
+      with_variables = nodes_with_variables(automaton);
     }
-    Leaves relaxed = store.leaves()[leaves(node)];
+    Leaves relaxed = automaton.leaves()[leaves(node)];
     drop_edges(node, [&](const Edge& edge) {
-      Rest& rest = store.symbols().is_dict(edge.functor) ? relaxed.dicts : relaxed.compounds;
+      Rest& rest = automaton.symbols().is_dict(edge.functor) ? relaxed.dicts : relaxed.compounds;
       if (rest == Rest::none) return false;
       if (std::ranges::any_of(children(edge), has_variables)) rest = Rest::any;
       return true;
     });
-    nodes_[node].leaves = store.leaves().intern(std::move(relaxed));
+    nodes_[node].leaves = automaton.leaves().intern(std::move(relaxed));
   }
 }
 

@@ -5,25 +5,25 @@
 #include <span>
 #include <vector>
 
-#include "types/store.h"
+#include "types/automaton.h"
 
 namespace pltypes {
 
 // A type, or a node of a Graph. Types sort before nodes.
 enum class Ref : uint32_t {};
 
-inline constexpr uint32_t node_bit = uint32_t{1} << 31;
+inline constexpr uint32_t kNodeBit = uint32_t{1} << 31;
 constexpr Ref type_ref(TypeId type) { return Ref{raw(type)}; }
-constexpr Ref node_ref(size_t node) { return Ref{static_cast<uint32_t>(node) | node_bit}; }
-constexpr bool is_node(Ref ref) { return (raw(ref) & node_bit) != 0; }
-constexpr uint32_t node_of(Ref ref) { return raw(ref) & ~node_bit; }
+constexpr Ref node_ref(size_t node) { return Ref{static_cast<uint32_t>(node) | kNodeBit}; }
+constexpr bool is_node(Ref ref) { return (raw(ref) & kNodeBit) != 0; }
+constexpr uint32_t node_of(Ref ref) { return raw(ref) & ~kNodeBit; }
 constexpr TypeId type_of(Ref ref) { return TypeId{raw(ref)}; }
 
 // Nodes are numbered in the order in which they are added. A child may be a node yet to come.
 class Graph {
  public:
   // An edge with this functor has one child, all of whose members the node has too.
-  static constexpr FunctorId subset{UINT32_MAX};
+  static constexpr FunctorId kSubset{UINT32_MAX};
 
   struct Edge {
     FunctorId functor;
@@ -61,7 +61,7 @@ class Graph {
   // Removes each edge with a child that holds no finite term.
   void drop_empty_edges();
   // Removes each edge that a rest rule of its node speaks for, and relaxes the rule to hold it.
-  void absorb_edges(Store& store);
+  void absorb_edges(Automaton& automaton);
 
  private:
   struct Node {
@@ -73,7 +73,7 @@ class Graph {
 
   template <typename Predicate>
   void drop_edges(uint32_t node, const Predicate& unwanted);
-  [[nodiscard]] std::vector<bool> nodes_with_variables(const Store& store) const;
+  [[nodiscard]] std::vector<bool> nodes_with_variables(const Automaton& automaton) const;
 
   std::vector<Node> nodes_;
   std::vector<Edge> edges_;

@@ -7,8 +7,8 @@ namespace pltypes {
 std::optional<bool> Inclusion::known(TypeId outer, TypeId inner) const {
   if (outer == inner || outer == TypeId::any || inner == TypeId::none) return true;
   if (outer == TypeId::none || inner == TypeId::any) return false;
-  if (outer == store_->ground()) return (*store_)[inner].ground;
-  if ((*store_)[outer].ground && !(*store_)[inner].ground) return false;
+  if (outer == automaton_->ground()) return (*automaton_)[inner].ground;
+  if ((*automaton_)[outer].ground && !(*automaton_)[inner].ground) return false;
   if (const bool* result = memo_.find(pair_key(outer, inner))) return *result;
   return std::nullopt;
 }
@@ -18,11 +18,11 @@ bool Inclusion::expand(uint32_t step) {
   const TypeId outer = steps_[step].outer;
   const TypeId inner = steps_[step].inner;
   if (inner == TypeId::any ||
-      !store_->leaves().includes((*store_)[outer].leaves, (*store_)[inner].leaves)) {
+      !automaton_->leaves().includes((*automaton_)[outer].leaves, (*automaton_)[inner].leaves)) {
     return false;
   }
-  for (const auto& [functor, children] : (*store_)[inner].alternatives) {
-    const auto arguments = store_->arguments(outer, functor);
+  for (const auto& [functor, children] : (*automaton_)[inner].alternatives) {
+    const auto arguments = automaton_->arguments(outer, functor);
     if (!arguments) return false;
     for (uint32_t i = 0; i < children.size(); ++i) {
       const TypeId argument = (*arguments)[i];
@@ -61,11 +61,11 @@ bool Inclusion::holds(TypeId outer, TypeId inner) {
 std::optional<TermId> Inclusion::counterexample(TypeId outer, TypeId inner, Terms& terms) {
   if (holds(outer, inner)) return std::nullopt;
   uint32_t at = find_clash(outer, inner).value_or(0);
-  Examples examples(*store_, terms, inner);
+  Examples examples(*automaton_, terms, inner);
   TermId term = examples.outside(steps_[at].outer, steps_[at].inner);
   for (; at != 0; at = steps_[at].parent) {
     const Step& step = steps_[at];
-    const Alternative& around = *(*store_)[steps_[step.parent].inner].find(step.functor);
+    const Alternative& around = *(*automaton_)[steps_[step.parent].inner].find(step.functor);
     std::vector<TermId> args = examples.members(around.children);
     args[step.argument] = term;
     term = terms.make_compound(step.functor, args);

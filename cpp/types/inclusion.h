@@ -6,7 +6,7 @@
 
 #include "term/tables.h"
 #include "term/terms.h"
-#include "types/store.h"
+#include "types/automaton.h"
 
 namespace pltypes {
 
@@ -14,7 +14,7 @@ namespace pltypes {
 // of states that one path leads to differs in its leaves or functors.
 class Inclusion {
  public:
-  explicit Inclusion(Store& store) : store_(&store) {}
+  explicit Inclusion(Automaton& automaton) : automaton_(&automaton) {}
 
   bool holds(TypeId outer, TypeId inner);
   std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms);
@@ -32,7 +32,7 @@ class Inclusion {
   std::optional<uint32_t> find_clash(TypeId outer, TypeId inner);
   bool expand(uint32_t step);
 
-  Store* store_;
+  Automaton* automaton_;
   FlatMap<bool> memo_;
   std::vector<Step> steps_;
   FlatMap<bool> seen_;

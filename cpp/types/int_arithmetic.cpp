@@ -11,14 +11,14 @@ namespace pltypes {
 namespace {
 
 bool is_huge(const std::optional<Integer>& bound) {
-  return bound && bound->bit_length() > budget::integer_bits;
+  return bound && bound->bit_length() > kIntegerBits;
 }
 
 // Moves each huge bound outwards: to infinity, or to the largest bound that has its sign.
 IntSet bearable(IntSet values) {
   const auto has_huge = [](const Interval& i) { return is_huge(i.low) || is_huge(i.high); };
   if (std::ranges::none_of(values.intervals(), has_huge)) return values;
-  const Integer largest = power(2, budget::integer_bits) - 1;
+  const Integer largest = power(2, kIntegerBits) - 1;
   std::vector<Interval> intervals(values.intervals().begin(), values.intervals().end());
   for (auto& [low, high] : intervals) {
     if (is_huge(low)) low = low > 0 ? std::optional(largest) : std::nullopt;
@@ -28,9 +28,9 @@ IntSet bearable(IntSet values) {
 }
 
 std::optional<IntSet> apply_to_members(Function function, const IntSet& a, const IntSet& b) {
-  const auto lefts = a.members(budget::exact_operands);
+  const auto lefts = a.members(kExactOperands);
   if (!lefts) return std::nullopt;
-  const auto rights = b.members(budget::exact_operands / lefts->size());
+  const auto rights = b.members(kExactOperands / lefts->size());
   if (!rights) return std::nullopt;
   std::vector<Interval> values;
   for (const Integer& left : *lefts) {
@@ -43,7 +43,7 @@ std::optional<IntSet> apply_to_members(Function function, const IntSet& a, const
 }
 
 IntSet apply_to_intervals(Function function, const IntSet& a, const IntSet& b) {
-  if (a.intervals().size() * b.intervals().size() > budget::interval_pairs) {
+  if (a.intervals().size() * b.intervals().size() > kIntervalPairs) {
     return bound_function(function, a.hull(), b.hull());
   }
   IntSet result;
@@ -65,8 +65,7 @@ IntSet image(Function function, const IntSet& a, const IntSet& b = IntSet::of(0)
   if (a.empty() || b.empty()) return {};
   const IntSet left = bearable(a);
   const IntSet right = bearable(b);
-  if (!keeps_intervals(function) ||
-      a.intervals().size() * b.intervals().size() > budget::interval_pairs) {
+  if (!keeps_intervals(function) || a.intervals().size() * b.intervals().size() > kIntervalPairs) {
     if (auto exact = apply_to_members(function, left, right)) return bearable(std::move(*exact));
   }
   return bearable(apply_to_intervals(function, left, right));
@@ -122,7 +121,7 @@ IntSet invert_function(std::string_view name, std::span<const IntSet> operands, 
   IntSet candidates = operands[position] & solve(*function, position, other, result);
   if (keeps_intervals(*function)) return candidates;
 
-  const auto members = candidates.members(budget::exact_operands);
+  const auto members = candidates.members(kExactOperands);
   if (!members) return candidates;
   std::vector<Interval> kept;
   for (const Integer& member : *members) {

@@ -117,7 +117,7 @@ Range natural_power(const Range& base, const Range& exponent) {
     return evaluate(Function::power, x.value, n.value).value_or(0);
   };
   const Bound low = base.low == 0 ? raise(0, exponent.high, 0)
-                                  : raise(base.low, exponent.low, power(2, budget::integer_bits));
+                                  : raise(base.low, exponent.low, power(2, kIntegerBits));
   return {low, raise(std::max(base.high, Bound(1)), exponent.high, Bound::infinite(1))};
 }
 

@@ -15,7 +15,7 @@ struct Spelling {
   Function function;
 };
 
-constexpr auto spellings = std::to_array<Spelling>({
+constexpr auto kSpellings = std::to_array<Spelling>({
     {"+", 2, Function::add},
     {"-", 2, Function::subtract},
     {"*", 2, Function::multiply},
@@ -55,7 +55,7 @@ constexpr auto spellings = std::to_array<Spelling>({
 });
 
 // The unary functions that leave an integer as it is.
-constexpr auto identities = std::to_array<std::string_view>(
+constexpr auto kIdentities = std::to_array<std::string_view>(
     {"+", "?", "#", "eval", "integer", "truncate", "trunc", "round", "floor", "ceiling", "ceil",
      "rational", "rationalize", "numerator", "float_integer_part"});
 
@@ -97,10 +97,10 @@ std::optional<Integer> divide(Function function, const Integer& a, const Integer
 }  // namespace
 
 std::optional<Function> find_function(std::string_view name, size_t arity) {
-  for (const Spelling& spelling : spellings) {
+  for (const Spelling& spelling : kSpellings) {
     if (spelling.arity == arity && spelling.name == name) return spelling.function;
   }
-  if (arity == 1 && std::ranges::find(identities, name) != identities.end()) {
+  if (arity == 1 && std::ranges::find(kIdentities, name) != kIdentities.end()) {
     return Function::identity;
   }
   return std::nullopt;
@@ -114,11 +114,10 @@ bool is_computable(Function function, const Integer& a, const Integer& b) {
   switch (function) {
     case Function::random: return false;
     case Function::power:
-      return b.abs() * count(std::max<size_t>(a.bit_length(), 1)) <=
-             count(2 * budget::integer_bits);
+      return b.abs() * count(std::max<size_t>(a.bit_length(), 1)) <= count(2 * kIntegerBits);
     case Function::shift_left:
     case Function::shift_right:
-    case Function::get_bit: return b.abs() <= count(budget::integer_bits);
+    case Function::get_bit: return b.abs() <= count(kIntegerBits);
     default: return true;
   }
 }

@@ -14,8 +14,8 @@ namespace {
 // component that it points into, or it minimises to a copy of a component.
 class Interner {
  public:
-  Interner(Store& store, const Graph& graph)
-      : store_(store), graph_(graph), types_(graph.size(), unknown) {}
+  Interner(Automaton& automaton, const Graph& graph)
+      : automaton_(automaton), graph_(graph), types_(graph.size(), kUnknown) {}
 
   std::vector<TypeId> run() && {
     if (graph_.points_back()) {
@@ -28,7 +28,7 @@ class Interner {
 
  private:
   using Nodes = std::span<const uint32_t>;
-  static constexpr TypeId unknown{UINT32_MAX};
+  static constexpr TypeId kUnknown{UINT32_MAX};
 
   // Only the nodes of the current component are still unknown.
   [[nodiscard]] TypeId resolve(Ref ref) const {
@@ -52,7 +52,7 @@ class Interner {
       path.push_back({node});
     };
     for (uint32_t root = 0; root < graph_.size(); ++root) {
-      if (types_[root] == unknown) enter(root);
+      if (types_[root] == kUnknown) enter(root);
       while (!path.empty()) {
         auto& [node, edge, child] = path.back();
         const auto edges = graph_.edges(node);
@@ -65,7 +65,8 @@ class Interner {
         } else if (child == edges[edge].arity) {
           ++edge;
           child = 0;
-        } else if (const Ref next = graph_.children(edges[edge])[child]; resolve(next) != unknown) {
+        } else if (const Ref next = graph_.children(edges[edge])[child];
+                   resolve(next) != kUnknown) {
           ++child;
         } else if (place_[node_of(next)] == UINT32_MAX) {
           enter(node_of(next));
@@ -86,7 +87,7 @@ class Interner {
 
   void intern_component(Nodes nodes) {
     bool cyclic = false;
-    for_each_child(nodes[0], [&](Ref child) { cyclic = cyclic || resolve(child) == unknown; });
+    for_each_child(nodes[0], [&](Ref child) { cyclic = cyclic || resolve(child) == kUnknown; });
     if (!cyclic) {
       intern_node(nodes[0]);
     } else if (!match_component_below(nodes)) {
@@ -110,7 +111,7 @@ class Interner {
         alternatives_.push_back({edge.functor, children});
       }
     }
-    types_[node] = store_.make(graph_.leaves(node), alternatives_);
+    types_[node] = automaton_.make(graph_.leaves(node), alternatives_);
   }
 
   // If the nodes unroll a component that they point into, that one reaches all their other
@@ -120,15 +121,16 @@ class Interner {
     uint32_t parent = 0;
     for (const uint32_t node : nodes) {
       for_each_child(node, [&](Ref child) {
-        if (const TypeId type = resolve(child); type != unknown && type > youngest) {
+        if (const TypeId type = resolve(child); type != kUnknown && type > youngest) {
           youngest = type;
           parent = node;
         }
       });
     }
-    const uint32_t cycle = store_[youngest].cycle;
+    const uint32_t cycle = automaton_[youngest].cycle;
     if (cycle == 0) return false;
-    for (uint32_t id = cycle; id < store_.size() && store_[TypeId{id}].cycle == cycle; ++id) {
+    for (uint32_t id = cycle; id < automaton_.size() && automaton_[TypeId{id}].cycle == cycle;
+         ++id) {
       if (try_as(parent, TypeId{id})) return true;
     }
     return false;
@@ -140,7 +142,7 @@ class Interner {
     types_[start] = type;
     for (size_t next = 0; next < supposed.size(); ++next) {
       if (!agrees(supposed[next], supposed)) {
-        for (const uint32_t node : supposed) types_[node] = unknown;
+        for (const uint32_t node : supposed) types_[node] = kUnknown;
         return false;
       }
     }
@@ -148,7 +150,7 @@ class Interner {
   }
 
   bool agrees(uint32_t node, std::vector<uint32_t>& supposed) {
-    const State& state = store_[types_[node]];
+    const State& state = automaton_[types_[node]];
     const auto edges = graph_.edges(node);
     if (state.leaves != graph_.leaves(node) ||
         !std::ranges::equal(edges, state.alternatives, {}, &Graph::Edge::functor,
@@ -159,7 +161,7 @@ class Interner {
       for (size_t j = 0; j < edges[i].arity; ++j) {
         const Ref child = graph_.children(edges[i])[j];
         const TypeId expected = state.alternatives[i].children[j];
-        if (resolve(child) == unknown) {
+        if (resolve(child) == kUnknown) {
           types_[node_of(child)] = expected;
           supposed.push_back(node_of(child));
         }
@@ -181,7 +183,8 @@ class Interner {
         words.push_back(raw(edge.functor));
         for (const Ref child : graph_.children(edge)) {
           const TypeId type = resolve(child);
-          words.push_back(type == unknown ? node_bit | classes[place_[node_of(child)]] : raw(type));
+          words.push_back(type == kUnknown ? kNodeBit | classes[place_[node_of(child)]]
+                                           : raw(type));
         }
       }
       starts.push_back(words.size());
@@ -213,10 +216,10 @@ class Interner {
     while (count < nodes.size()) {
       const uint32_t before = std::exchange(count, refine(nodes, classes, steps));
       if (count == before) break;
-      if (steps > budget::refinement_steps) return give_up(nodes);
+      if (steps > kRefinementSteps) return give_up(nodes);
     }
 
-    const uint32_t next_id = store_.size();
+    const uint32_t next_id = automaton_.size();
     Arena<TypeId> child_arena;
     Arena<Alternative> alternative_arena;
     std::vector<State> states(count);
@@ -229,30 +232,30 @@ class Interner {
         const std::span<TypeId> children = child_arena.allocate(edges[i].arity);
         std::ranges::transform(graph_.children(edges[i]), children.begin(), [&](Ref child) {
           const TypeId type = resolve(child);
-          return type == unknown ? TypeId{next_id + classes[place_[node_of(child)]]} : type;
+          return type == kUnknown ? TypeId{next_id + classes[place_[node_of(child)]]} : type;
         });
         alternatives[i] = {edges[i].functor, children};
       }
       state.leaves = graph_.leaves(node);
       state.alternatives = alternatives;
     }
-    const TypeId first = store_.make_cycle(states);
+    const TypeId first = automaton_.make_cycle(states);
     for (const uint32_t node : nodes) types_[node] = TypeId{raw(first) + classes[place_[node]]};
   }
 
   void give_up(Nodes nodes) {
-    store_.count_loss();
+    automaton_.count_loss();
     bool ground = true;
     for (const uint32_t node : nodes) {
-      ground = ground && store_.leaves()[graph_.leaves(node)].is_ground();
+      ground = ground && automaton_.leaves()[graph_.leaves(node)].is_ground();
       for_each_child(node, [&](Ref child) {
-        ground = ground && (resolve(child) == unknown || store_[resolve(child)].ground);
+        ground = ground && (resolve(child) == kUnknown || automaton_[resolve(child)].ground);
       });
     }
-    for (const uint32_t node : nodes) types_[node] = ground ? store_.ground() : TypeId::any;
+    for (const uint32_t node : nodes) types_[node] = ground ? automaton_.ground() : TypeId::any;
   }
 
-  Store& store_;
+  Automaton& automaton_;
   const Graph& graph_;
   std::vector<TypeId> types_;
   std::vector<uint32_t> place_;  // A node's position on Tarjan's stack, then in its component.
@@ -262,10 +265,10 @@ class Interner {
 
 }  // namespace
 
-std::vector<TypeId> intern(Store& store, Graph& graph) {
+std::vector<TypeId> intern(Automaton& automaton, Graph& graph) {
   if (graph.points_back()) graph.drop_empty_edges();
-  graph.absorb_edges(store);
-  return Interner(store, graph).run();
+  graph.absorb_edges(automaton);
+  return Interner(automaton, graph).run();
 }
 
 }  // namespace pltypes

@@ -3,13 +3,13 @@
 
 #include <vector>
 
+#include "types/automaton.h"
 #include "types/graph.h"
-#include "types/store.h"
 
 namespace pltypes {
 
-// The type of each node. Each node's edges are sorted by functor, with none twice and no `subset`.
+// The type of each node. Each node's edges are sorted by functor, with none twice and no kSubset.
 // Nodes may be empty, or equal to each other or to types that exist.
-std::vector<TypeId> intern(Store& store, Graph& graph);
+std::vector<TypeId> intern(Automaton& automaton, Graph& graph);
 
 }  // namespace pltypes

@@ -14,7 +14,7 @@ namespace {
 class Matcher {
  public:
   Matcher(Types& types, std::span<const TypeId> markers)
-      : types_(types), store_(types.store()), markers_(markers), found_(markers.size()) {}
+      : types_(types), automaton_(types.automaton()), markers_(markers), found_(markers.size()) {}
 
   std::vector<TypeId> run(TypeId type, TypeId pattern) {
     visit(type, pattern);
@@ -50,8 +50,8 @@ class Matcher {
     return std::ranges::equal(children, patterns, [&](TypeId child, TypeId pattern) {
       const auto [widest, is_new] = widest_.insert(raw(pattern));
       if (is_new) {
-        *widest = rewrite(store_, pattern, [&](TypeId state) {
-          return is_marked(state) ? Rewrite(TypeId::any) : Rewrite(store_[state].leaves);
+        *widest = rewrite(automaton_, pattern, [&](TypeId state) {
+          return is_marked(state) ? Rewrite(TypeId::any) : Rewrite(automaton_[state].leaves);
         });
       }
       return types_.includes(*widest, child);
@@ -69,8 +69,9 @@ class Matcher {
       }
       for (size_t i = 0; i < patterns->size(); ++i) visit(alternative.children[i], (*patterns)[i]);
     }
-    const LeavesId leaves = store_.leaves().subtract(store_[type].leaves, store_[pattern].leaves);
-    const TypeId rest = type == TypeId::any ? type : store_.make(leaves, unmatched);
+    const LeavesId leaves =
+        automaton_.leaves().subtract(automaton_[type].leaves, automaton_[pattern].leaves);
+    const TypeId rest = type == TypeId::any ? type : automaton_.make(leaves, unmatched);
     if (rest == TypeId::none) return;
     for (size_t i = 0; i < markers_.size(); ++i) {
       if (holds(pattern, markers_[i])) found_[i].push_back(rest);
@@ -80,7 +81,7 @@ class Matcher {
   }
 
   Types& types_;
-  Store& store_;
+  Automaton& automaton_;
   std::span<const TypeId> markers_;
   std::vector<std::vector<TypeId>> found_;  // By marker.
   std::vector<std::pair<TypeId, TypeId>> pending_;

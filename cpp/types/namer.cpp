@@ -52,15 +52,15 @@ size_t Namer::measure(Plan& plan) {
     plan.open = true;
     path_.push_back(&plan);
     for (const Part& part : plan.parts) {
-      if (path_.size() > budget::inline_size && !part.children.empty()) plan.invented = true;
-      if (path_.size() > budget::inline_size) continue;
+      if (path_.size() > kInlineSize && !part.children.empty()) plan.invented = true;
+      if (path_.size() > kInlineSize) continue;
       for (const TypeId child : part.children) size += measure(this->plan(child));
     }
     path_.pop_back();
     plan.open = false;
     plan.size = size;
-    const size_t room = plan.parts.size() > 1 ? budget::inline_union_size : budget::inline_size;
-    if (size > room || plan.parts.size() > budget::inline_alternatives) plan.invented = true;
+    const size_t room = plan.parts.size() > 1 ? kInlineUnionSize : kInlineSize;
+    if (size > room || plan.parts.size() > kInlineAlternatives) plan.invented = true;
   }
   return plan.invented ? 1 : plan.size;
 }
@@ -142,9 +142,7 @@ ConstId Namer::fresh_name(const std::string& stem, size_t arity, size_t& number)
   }
 }
 
-TermId Namer::sketch(TypeId type) {
-  return sketch(vocabulary_.spellable(type), budget::sketch_size);
-}
+TermId Namer::sketch(TypeId type) { return sketch(vocabulary_.spellable(type), kSketchSize); }
 
 // Each level has less room than the one above, which bounds the depth.
 TermId Namer::sketch(TypeId type, size_t room) {
@@ -153,7 +151,7 @@ TermId Namer::sketch(TypeId type, size_t room) {
   if (!is_word && (room == 0 || std::ranges::count(sketched_, type) > 0)) return terms_.make("...");
 
   // Leaving out one alternative would save nothing.
-  const size_t most = std::clamp<size_t>(room, 2, budget::sketch_alternatives);
+  const size_t most = std::clamp<size_t>(room, 2, kSketchAlternatives);
   const size_t shown = parts.size() > most + 1 ? most : parts.size();
   const auto has_children = [](const Part& part) { return !part.children.empty(); };
   const size_t branches = std::ranges::count_if(std::span(parts).first(shown), has_children);

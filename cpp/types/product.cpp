@@ -9,7 +9,8 @@ std::optional<TypeId> Product::known(TypeId a, TypeId b) const {
   if (a > b) std::swap(a, b);
   const bool meet = operation_ == Operation::meet;
   if (a == b || a == TypeId::none) return meet ? a : b;
-  if (a == TypeId::any || (a == store_->ground() && (*store_)[b].ground)) return meet ? b : a;
+  if (a == TypeId::any || (a == automaton_->ground() && (*automaton_)[b].ground))
+    return meet ? b : a;
   if (const TypeId* result = memo_.find(key(a, b))) return *result;
   return std::nullopt;
 }
@@ -23,28 +24,29 @@ TypeId Product::compute(TypeId a, TypeId b) {
     const auto [left, right] = pairs_[graph_.size()];
     add_node(left, right);
   }
-  const std::vector<TypeId> types = intern(*store_, graph_);
+  const std::vector<TypeId> types = intern(*automaton_, graph_);
   for (size_t i = 0; i < types.size(); ++i) remember(pairs_[i].first, pairs_[i].second, types[i]);
   return types[0];
 }
 
 LeavesId Product::combine(LeavesId a, LeavesId b) {
-  return operation_ == Operation::meet ? store_->leaves().meet(a, b) : store_->leaves().join(a, b);
+  return operation_ == Operation::meet ? automaton_->leaves().meet(a, b)
+                                       : automaton_->leaves().join(a, b);
 }
 
 Ref Product::pair(TypeId a, TypeId b) {
   if (const auto result = known(a, b)) return type_ref(*result);
-  const State& left = (*store_)[a];
-  const State& right = (*store_)[b];
+  const State& left = (*automaton_)[a];
+  const State& right = (*automaton_)[b];
   if (left.alternatives.empty() && right.alternatives.empty()) {
-    const TypeId result = store_->make(combine(left.leaves, right.leaves));
+    const TypeId result = automaton_->make(combine(left.leaves, right.leaves));
     remember(a, b, result);
     return type_ref(result);
   }
-  if (pairs_.size() >= budget::product_states && nodes_.find(key(a, b)) == nullptr) {
-    store_->count_loss();
+  if (pairs_.size() >= kProductStates && nodes_.find(key(a, b)) == nullptr) {
+    automaton_->count_loss();
     if (operation_ == Operation::meet) return type_ref(a);
-    return type_ref(left.ground && right.ground ? store_->ground() : TypeId::any);
+    return type_ref(left.ground && right.ground ? automaton_->ground() : TypeId::any);
   }
   const auto [node, is_new] = nodes_.insert(key(a, b), node_ref(pairs_.size()));
   if (is_new) pairs_.emplace_back(a, b);
@@ -52,9 +54,9 @@ Ref Product::pair(TypeId a, TypeId b) {
 }
 
 void Product::add_node(TypeId a, TypeId b) {
-  graph_.add_node(combine((*store_)[a].leaves, (*store_)[b].leaves));
-  std::span<const Alternative> left = (*store_)[a].alternatives;
-  std::span<const Alternative> right = (*store_)[b].alternatives;
+  graph_.add_node(combine((*automaton_)[a].leaves, (*automaton_)[b].leaves));
+  std::span<const Alternative> left = (*automaton_)[a].alternatives;
+  std::span<const Alternative> right = (*automaton_)[b].alternatives;
   while (!left.empty() || !right.empty()) {
     if (right.empty() || (!left.empty() && left[0].functor < right[0].functor)) {
       add_one_sided(left[0], b);
@@ -85,7 +87,7 @@ void Product::add_one_sided(const Alternative& alternative, TypeId other) {
   if (operation_ == Operation::join) {
     graph_.add_edge(alternative.functor);
     for (const TypeId child : alternative.children) graph_.add_child(type_ref(child));
-  } else if (const auto arguments = store_->arguments(other, alternative.functor)) {
+  } else if (const auto arguments = automaton_->arguments(other, alternative.functor)) {
     add_common(alternative.functor, alternative.children, *arguments);
   }
 }

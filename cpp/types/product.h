@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "term/tables.h"
+#include "types/automaton.h"
 #include "types/graph.h"
-#include "types/store.h"
 
 namespace pltypes {
 
@@ -16,7 +16,8 @@ class Product {
  public:
   enum class Operation : uint8_t { meet, join };
 
-  Product(Store& store, Operation operation) : store_(&store), operation_(operation) {}
+  Product(Automaton& automaton, Operation operation)
+      : automaton_(&automaton), operation_(operation) {}
 
   // The result, if it is trivial or remembered.
   [[nodiscard]] std::optional<TypeId> known(TypeId a, TypeId b) const;
@@ -33,7 +34,7 @@ class Product {
   void add_common(FunctorId functor, std::span<const TypeId> a, std::span<const TypeId> b);
   void add_one_sided(const Alternative& alternative, TypeId other);
 
-  Store* store_;
+  Automaton* automaton_;
   Operation operation_;
   FlatMap<TypeId> memo_;
   Graph graph_;

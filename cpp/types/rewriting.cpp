@@ -8,7 +8,8 @@
 
 namespace pltypes {
 
-TypeId rewrite(Store& store, TypeId type, const std::function<Rewrite(TypeId)>& change) {
+TypeId rewrite(Automaton& automaton, TypeId type, const std::function<Rewrite(TypeId)>& change,
+               const ArgumentTest& freed) {
   FlatMap<Ref> images;
   std::vector<std::pair<TypeId, LeavesId>> copies;  // By node.
   bool changed = false;
@@ -21,7 +22,7 @@ TypeId rewrite(Store& store, TypeId type, const std::function<Rewrite(TypeId)>& 
       return images[raw(state)] = type_ref(*replacement);
     }
     copies.emplace_back(state, std::get<LeavesId>(outcome));
-    changed = changed || copies.back().second != store[state].leaves;
+    changed = changed || copies.back().second != automaton[state].leaves;
     return images[raw(state)] = node_ref(copies.size() - 1);
   };
 
@@ -30,12 +31,16 @@ TypeId rewrite(Store& store, TypeId type, const std::function<Rewrite(TypeId)>& 
   while (graph.size() < copies.size()) {
     const auto [state, leaves] = copies[graph.size()];
     graph.add_node(leaves);
-    for (const auto& [functor, children] : store[state].alternatives) {
+    for (const auto& [functor, children] : automaton[state].alternatives) {
       graph.add_edge(functor);
-      for (const TypeId child : children) graph.add_child(image(child));
+      for (size_t i = 0; i < children.size(); ++i) {
+        const bool is_freed = freed && freed(functor, i);
+        changed = changed || is_freed;
+        graph.add_child(image(is_freed ? TypeId::any : children[i]));
+      }
     }
   }
-  return changed ? intern(store, graph)[0] : type;
+  return changed ? intern(automaton, graph)[0] : type;
 }
 
 }  // namespace pltypes

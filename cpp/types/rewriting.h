@@ -4,7 +4,7 @@
 #include <functional>
 #include <variant>
 
-#include "types/store.h"
+#include "types/automaton.h"
 
 namespace pltypes {
 
@@ -12,7 +12,11 @@ namespace pltypes {
 // alternatives, whose children are rewritten in turn.
 using Rewrite = std::variant<TypeId, LeavesId>;
 
-// Asks `change` once about each state that it comes to, breadth first.
-TypeId rewrite(Store& store, TypeId type, const std::function<Rewrite(TypeId)>& change);
+using ArgumentTest = std::function<bool(FunctorId, size_t position)>;
+
+// Asks `change` once about each state that it comes to, breadth first. The arguments that `freed`
+// picks become `any`.
+TypeId rewrite(Automaton& automaton, TypeId type, const std::function<Rewrite(TypeId)>& change,
+               const ArgumentTest& freed = {});
 
 }  // namespace pltypes

@@ -11,14 +11,14 @@ namespace {
 
 class SubsetBuilder {
  public:
-  SubsetBuilder(Store& store, const Graph& source)
-      : store_(store), source_(source), visits_(source.size()) {}
+  SubsetBuilder(Automaton& automaton, const Graph& source)
+      : automaton_(automaton), source_(source), visits_(source.size()) {}
 
   TypeId run(std::span<const Ref> roots) {
     members_.assign(roots.begin(), roots.end());
     if (const Ref root = close(); !is_node(root)) return type_of(root);
     while (result_.size() < sets_.size()) add_node(sets_[result_.size()]);
-    return intern(store_, result_)[0];
+    return intern(automaton_, result_)[0];
   }
 
  private:
@@ -32,22 +32,22 @@ class SubsetBuilder {
     }
   };
 
-  // Whether the node holds anything that its `subset` edges do not.
+  // Whether the node holds anything that its kSubset edges do not.
   [[nodiscard]] bool adds_members(uint32_t node) const {
     return source_.leaves(node) != LeavesId::none ||
            std::ranges::any_of(source_.edges(node), [](const Graph::Edge& edge) {
-             return edge.functor != Graph::subset;
+             return edge.functor != Graph::kSubset;
            });
   }
 
-  // The state for members_, and for what their `subset` edges lead to.
+  // The state for members_, and for what their kSubset edges lead to.
   Ref close() {
     ++visit_;
     for (size_t next = 0; next < members_.size(); ++next) {
       const Ref member = members_[next];
       if (!is_node(member) || std::exchange(visits_[node_of(member)], visit_) == visit_) continue;
       for (const Graph::Edge& edge : source_.edges(node_of(member))) {
-        if (edge.functor == Graph::subset) members_.push_back(source_.children(edge)[0]);
+        if (edge.functor == Graph::kSubset) members_.push_back(source_.children(edge)[0]);
       }
     }
     work_ += members_.size();
@@ -58,11 +58,12 @@ class SubsetBuilder {
     if (members_.empty()) return type_ref(TypeId::none);
     const Ref first = members_[0];
     if (first == type_ref(TypeId::any) || (members_.size() == 1 && !is_node(first))) return first;
-    if (work_ > budget::subset_members && sets_.size() > 0 && !sets_.find(members_)) {
-      store_.count_loss();
-      const bool ground = std::ranges::all_of(
-          members_, [&](Ref member) { return !is_node(member) && store_[type_of(member)].ground; });
-      return type_ref(ground ? store_.ground() : TypeId::any);
+    if (work_ > kSubsetMembers && sets_.size() > 0 && !sets_.find(members_)) {
+      automaton_.count_loss();
+      const bool ground = std::ranges::all_of(members_, [&](Ref member) {
+        return !is_node(member) && automaton_[type_of(member)].ground;
+      });
+      return type_ref(ground ? automaton_.ground() : TypeId::any);
     }
     return node_ref(sets_.intern(members_).first);
   }
@@ -74,24 +75,24 @@ class SubsetBuilder {
       if (is_node(member)) {
         leaves_.push_back(source_.leaves(node_of(member)));
         for (const Graph::Edge& edge : source_.edges(node_of(member))) {
-          if (edge.functor == Graph::subset) continue;
+          if (edge.functor == Graph::kSubset) continue;
           branches_.push_back({edge.functor, nullptr, source_.children(edge).data()});
         }
       } else {
-        leaves_.push_back(store_[type_of(member)].leaves);
-        for (const auto& [functor, children] : store_[type_of(member)].alternatives) {
+        leaves_.push_back(automaton_[type_of(member)].leaves);
+        for (const auto& [functor, children] : automaton_[type_of(member)].alternatives) {
           branches_.push_back({functor, children.data(), nullptr});
         }
       }
     }
-    const LeavesId leaves = store_.leaves().join(leaves_);
+    const LeavesId leaves = automaton_.leaves().join(leaves_);
     result_.add_node(leaves);
     std::ranges::sort(branches_, {}, &Branch::functor);
     for (auto first = branches_.begin(); first != branches_.end();) {
       const FunctorId functor = first->functor;
       const auto last = std::find_if(first, branches_.end(),
                                      [&](const Branch& other) { return other.functor != functor; });
-      if (store_.leaves().rest(leaves, functor) != Rest::any) add_edge({first, last});
+      if (automaton_.leaves().rest(leaves, functor) != Rest::any) add_edge({first, last});
       first = last;
     }
   }
@@ -99,14 +100,14 @@ class SubsetBuilder {
   void add_edge(std::span<const Branch> branches) {
     const FunctorId functor = branches[0].functor;
     result_.add_edge(functor);
-    for (size_t i = 0; i < store_.symbols().arity(functor); ++i) {
+    for (size_t i = 0; i < automaton_.symbols().arity(functor); ++i) {
       members_.clear();
       for (const Branch& branch : branches) members_.push_back(branch.child(i));
       result_.add_child(close());
     }
   }
 
-  Store& store_;
+  Automaton& automaton_;
   const Graph& source_;
   Graph result_;
   SequenceTable<Ref> sets_;       // By node of the result.
@@ -120,9 +121,9 @@ class SubsetBuilder {
 
 }  // namespace
 
-TypeId determinise(Store& store, Graph& graph, std::span<const Ref> roots) {
+TypeId determinise(Automaton& automaton, Graph& graph, std::span<const Ref> roots) {
   graph.drop_empty_edges();  // Or their other children would leak into the union.
-  return SubsetBuilder(store, graph).run(roots);
+  return SubsetBuilder(automaton, graph).run(roots);
 }
 
 }  // namespace pltypes

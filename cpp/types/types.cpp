@@ -6,14 +6,13 @@
 #include "types/folding.h"
 #include "types/generalising.h"
 #include "types/graph.h"
-#include "types/rewriting.h"
 #include "types/subsets.h"
 
 namespace pltypes {
 namespace {
 
 Leaves basic_leaves(Basic which) {
-  constexpr uint8_t rationals = kind_bit(ConstKind::integer) | kind_bit(ConstKind::fraction);
+  constexpr uint8_t kRationals = kind_bit(ConstKind::integer) | kind_bit(ConstKind::fraction);
   Leaves leaves;
   switch (which) {
     case Basic::atom: leaves.all = kind_bit(ConstKind::atom); break;
@@ -21,8 +20,8 @@ Leaves basic_leaves(Basic which) {
     case Basic::integer: leaves.ints = IntSet::all(); break;
     case Basic::nat: leaves.ints = IntSet::range(0, std::nullopt); break;
     case Basic::floating: leaves.all = kind_bit(ConstKind::floating); break;
-    case Basic::rational: leaves.all = rationals; break;
-    case Basic::num: leaves.all = rationals | kind_bit(ConstKind::floating); break;
+    case Basic::rational: leaves.all = kRationals; break;
+    case Basic::num: leaves.all = kRationals | kind_bit(ConstKind::floating); break;
     case Basic::atomic: leaves.all = UINT8_MAX; break;
     case Basic::compound: leaves.compounds = leaves.dicts = Rest::any; break;
     case Basic::callable:
@@ -52,10 +51,10 @@ TypeId memoised(FlatMap<TypeId>& memo, uint64_t key, const Compute& compute) {
 }  // namespace
 
 Types::Types(Symbols& symbols)
-    : store_(symbols),
-      inclusion_(store_),
-      meets_(store_, Product::Operation::meet),
-      joins_(store_, Product::Operation::join) {
+    : automaton_(symbols),
+      inclusion_(automaton_),
+      meets_(automaton_, Product::Operation::meet),
+      joins_(automaton_, Product::Operation::join) {
   for (size_t i = 0; i < basics_.size(); ++i) {
     basics_[i] = leaves_only(basic_leaves(static_cast<Basic>(i)));
   }
@@ -85,12 +84,12 @@ TypeId Types::fd(const IntSet& values) {
 }
 
 TypeId Types::leaves_only(Leaves leaves) {
-  return store_.make(store_.leaves().intern(std::move(leaves)));
+  return automaton_.make(automaton_.leaves().intern(std::move(leaves)));
 }
 
 TypeId Types::compound(FunctorId functor, std::span<const TypeId> children) {
   if (std::ranges::find(children, TypeId::none) != children.end()) return TypeId::none;
-  return store_.make(LeavesId::none, std::array{Alternative{functor, children}});
+  return automaton_.make(LeavesId::none, std::array{Alternative{functor, children}});
 }
 
 TypeId Types::cons(TypeId head, TypeId tail) {
@@ -103,12 +102,12 @@ TypeId Types::list_onto(TypeId element, TypeId tail) {
   return memoised(lists_, pair_key(element, tail), [&] {
     Graph graph;
     graph.add_node(LeavesId::none);
-    graph.add_edge(Graph::subset);
+    graph.add_edge(Graph::kSubset);
     graph.add_child(type_ref(tail));
     graph.add_edge(FunctorId::cons);
     graph.add_child(type_ref(element));
     graph.add_child(node_ref(0));
-    return determinise(store_, graph, std::array{node_ref(0)});
+    return determinise(automaton_, graph, std::array{node_ref(0)});
   });
 }
 
@@ -138,7 +137,7 @@ std::optional<ConstId> Types::single_constant(TypeId type) const {
 TypeId Types::combine(Product& product, TypeId a, TypeId b) {
   if (const auto result = product.known(a, b)) return *result;
   // Mostly one includes the other, which is cheaper to see than a cycle is to intern.
-  if (store_[a].is_cyclic() || store_[b].is_cyclic()) {
+  if (automaton_[a].is_cyclic() || automaton_[b].is_cyclic()) {
     const bool a_is_larger = includes(a, b);
     if (a_is_larger || includes(b, a)) {
       const TypeId result = a_is_larger == (&product == &joins_) ? a : b;
@@ -158,12 +157,11 @@ TypeId Types::join(std::span<const TypeId> types) {
   if (roots.empty()) return TypeId::none;
   if (roots.size() <= 2) return join(type_of(roots.front()), type_of(roots.back()));
   Graph no_nodes;
-  return determinise(store_, no_nodes, roots);
+  return determinise(automaton_, no_nodes, roots);
 }
 
 TypeId Types::subtract(TypeId a, TypeId b) {
-  return memoised(differences_, pair_key(a, b),
-                  [&] { return subtract(a, b, budget::subtraction_depth); });
+  return memoised(differences_, pair_key(a, b), [&] { return subtract(a, b, kSubtractionDepth); });
 }
 
 // An alternative shrinks only if just one of its arguments can take a term outside `b`.
@@ -188,35 +186,47 @@ TypeId Types::subtract(TypeId a, TypeId b, size_t depth) {
     }
     kept.push_back(alternative);
   }
-  return store_.make(store_.leaves().subtract(store_[a].leaves, store_[b].leaves), kept);
+  return automaton_.make(automaton_.leaves().subtract(automaton_[a].leaves, automaton_[b].leaves),
+                         kept);
 }
 
 TypeId Types::unconstrained(TypeId type) {
-  if (!store_[type].constrained) return type;
+  if (!automaton_[type].constrained) return type;
   return memoised(unconstrained_, raw(type), [&] {
-    return rewrite(store_, type, [&](TypeId state) -> Rewrite {
-      if (!store_[state].constrained) return state;
+    return rewrite(automaton_, type, [&](TypeId state) -> Rewrite {
+      if (!automaton_[state].constrained) return state;
       if (may_be_variable(state)) return TypeId::any;
-      return store_[state].leaves;
+      return automaton_[state].leaves;
     });
   });
+}
+
+TypeId Types::loosen(TypeId type, const ArgumentTest& assigned, bool ground_too) {
+  const auto change = [&](TypeId state) -> Rewrite {
+    if (!ground_too || !leaves(state).has_rest()) return automaton_[state].leaves;
+    Leaves loose = leaves(state);
+    if (loose.compounds == Rest::ground) loose.compounds = Rest::any;
+    if (loose.dicts == Rest::ground) loose.dicts = Rest::any;
+    return automaton_.leaves().intern(std::move(loose));
+  };
+  return rewrite(automaton_, type, change, assigned);
 }
 
 TypeId Types::widen(TypeId older, TypeId newer, Rung rung) {
   if (includes(older, newer)) return older;
   if (rung == Rung::collapse) {
-    store_.count_loss();
+    automaton_.count_loss();
     return collapse(*this, join(older, newer));
   }
   const TypeId joined = limit(join(older, newer));
-  if (rung == Rung::join) return joined;
+  if (rung == Rung::join || older == TypeId::none) return joined;
   const TypeId folded = fold(*this, older, joined, rung);
-  return limit(widen_integers(store_, older, folded, rung));
+  return limit(widen_integers(automaton_, older, folded, rung));
 }
 
 TypeId Types::limit(TypeId type) {
   const TypeId result = memoised(limited_, raw(type), [&] { return fit_budgets(*this, type); });
-  if (result != type) store_.count_loss();
+  if (result != type) automaton_.count_loss();
   return result;
 }
 

@@ -8,11 +8,12 @@
 #include <vector>
 
 #include "term/terms.h"
+#include "types/automaton.h"
 #include "types/inclusion.h"
 #include "types/int_set.h"
 #include "types/leaves.h"
 #include "types/product.h"
-#include "types/store.h"
+#include "types/rewriting.h"
 
 namespace pltypes {
 
@@ -63,14 +64,14 @@ class Types {
 
   // Deconstruction. For `any`, the leaves are those of `nonvar`.
   [[nodiscard]] const Leaves& leaves(TypeId type) const {
-    return store_.leaves()[store_[type].leaves];
+    return automaton_.leaves()[automaton_[type].leaves];
   }
   [[nodiscard]] std::span<const Alternative> alternatives(TypeId type) const {
-    return store_[type].alternatives;
+    return automaton_[type].alternatives;
   }
   // The argument types of the members with this functor, listed or not; nothing if it has none.
   std::optional<std::span<const TypeId>> arguments(TypeId type, FunctorId functor) {
-    return store_.arguments(type, functor);
+    return automaton_.arguments(type, functor);
   }
   // The join of the heads of all list cells that lie along the tail of a member.
   TypeId elements(TypeId type);
@@ -87,7 +88,7 @@ class Types {
   }
   bool overlap(TypeId a, TypeId b) { return meet(a, b) != TypeId::none; }
   [[nodiscard]] bool contains(TypeId type, ConstId constant) const {
-    return store_.leaves().contains(store_[type].leaves, constant);
+    return automaton_.leaves().contains(automaton_[type].leaves, constant);
   }
   // A small term of `inner` that lies outside `outer`, if there is one.
   std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms) {
@@ -96,13 +97,16 @@ class Types {
   // A type that holds every member of `a` that is no member of `b`, and all their instances.
   TypeId subtract(TypeId a, TypeId b);
 
-  [[nodiscard]] bool is_ground(TypeId type) const { return store_[type].ground; }
+  [[nodiscard]] bool is_ground(TypeId type) const { return automaton_[type].ground; }
   // At the top: plain or constrained.
   [[nodiscard]] bool may_be_variable(TypeId type) const {
     return type == TypeId::any || leaves(type).has_variable();
   }
   // The members with their constraints dropped: a state that admits a variable becomes `any`.
   TypeId unconstrained(TypeId type);
+  // The members once anything may have been assigned to these arguments, at every depth. With
+  // `ground_too`, unlisted functors are taken to have such arguments. Not memoised.
+  TypeId loosen(TypeId type, const ArgumentTest& assigned, bool ground_too);
 
   // A type that includes both. Any chain x = widen(x, y, rung) becomes stationary once the rung
   // is `collapse`, and with finitely many constants and functors once it is `merge`.
@@ -110,17 +114,17 @@ class Types {
   // The type, or a larger one if it passes the limits on states, constants or intervals.
   TypeId limit(TypeId type);
   // How often an operation has had to give up structure for size.
-  [[nodiscard]] size_t losses() const { return store_.losses(); }
+  [[nodiscard]] size_t losses() const { return automaton_.losses(); }
 
   // The automaton itself, for the algorithms of this folder.
-  [[nodiscard]] Store& store() { return store_; }
-  [[nodiscard]] Symbols& symbols() const { return store_.symbols(); }
+  [[nodiscard]] Automaton& automaton() { return automaton_; }
+  [[nodiscard]] Symbols& symbols() const { return automaton_.symbols(); }
 
  private:
   TypeId combine(Product& product, TypeId a, TypeId b);
   TypeId subtract(TypeId a, TypeId b, size_t depth);
 
-  Store store_;
+  Automaton automaton_;
   Inclusion inclusion_;
   Product meets_;
   Product joins_;

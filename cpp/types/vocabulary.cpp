@@ -13,7 +13,7 @@
 namespace pltypes {
 namespace {
 
-constexpr std::array<std::string_view, 2> table_names{"evaluable", "fdexpr"};
+constexpr std::array<std::string_view, 2> kTableNames{"evaluable", "fdexpr"};
 
 Part closed(TermId term) {
   Part part;
@@ -66,11 +66,11 @@ bool same_children(const Alternative* a, const Alternative& b) {
 }  // namespace
 
 Vocabulary::Vocabulary(Terms& terms, Types& types, Definitions& definitions)
-    : terms_(terms), types_(types), store_(types.store()), definitions_(definitions) {
+    : terms_(terms), types_(types), automaton_(types.automaton()), definitions_(definitions) {
   built_in_[raw(TypeId::any)] = terms.make("any");
   built_in_[raw(TypeId::none)] = terms.make("none");
-  for (const auto& [name, type] : basic_names) built_in_[raw(types.basic(type))] = terms.make(name);
-  for (const std::string_view name : table_names) {
+  for (const auto& [name, type] : kBasicNames) built_in_[raw(types.basic(type))] = terms.make(name);
+  for (const std::string_view name : kTableNames) {
     const TypeId type = definitions.named(name);
     if (built_in_.insert(raw(type), terms.make(name)).second) {
       unions_[first_member(type)].push_back(type);
@@ -85,8 +85,8 @@ bool Vocabulary::is_reserved(std::string_view name, size_t arity) {
   switch (arity) {
     case 0:
       return name == "any" || name == "none" || name == "var" || name == "neg" ||
-             std::ranges::count(table_names, name) > 0 ||
-             std::ranges::count(basic_names, name, &BasicName::name) > 0;
+             std::ranges::count(kTableNames, name) > 0 ||
+             std::ranges::count(kBasicNames, name, &BasicName::name) > 0;
     case 1: return name == "list" || name == "^";
     case 2: return name == "between" || name == "fd" || name == ";" || name == "-" || name == "[|]";
     default: return false;
@@ -124,15 +124,15 @@ uint64_t Vocabulary::first_member(TypeId type) const {
 
 TypeId Vocabulary::spellable(TypeId type) {
   if (const TypeId* known = spellable_.find(raw(type))) return *known;
-  const TypeId result = rewrite(store_, type, [&](TypeId state) -> Rewrite {
+  const TypeId result = rewrite(automaton_, type, [&](TypeId state) -> Rewrite {
     if (const TypeId* known = spellable_.find(raw(state))) return *known;
     Leaves leaves = types_.leaves(state);
     // Of `ground` and `compound`, neither is the lesser; the shape says more if it is the only one.
-    const bool mixed = store_.leaves().kinds(store_[state].leaves) != 0;
+    const bool mixed = automaton_.leaves().kinds(automaton_[state].leaves) != 0;
     if (leaves.compounds == Rest::ground && types_.is_ground(state) && mixed)
-      return store_.ground();
-    round_up(types_.symbols(), store_[state], leaves);
-    return store_.leaves().intern(std::move(leaves));
+      return automaton_.ground();
+    round_up(types_.symbols(), automaton_[state], leaves);
+    return automaton_.leaves().intern(std::move(leaves));
   });
   return spellable_[raw(type)] = result;
 }
@@ -162,8 +162,8 @@ std::optional<Part> Vocabulary::declared_name(TypeId type) {
 
 std::optional<Part> Vocabulary::built_in_name(TypeId type) {
   if (const TermId* name = built_in_.find(raw(type))) return closed(*name);
-  const State& state = store_[type];
-  if (state.leaves != store_[types_.constant(ConstId::nil)].leaves ||
+  const State& state = automaton_[type];
+  if (state.leaves != automaton_[types_.constant(ConstId::nil)].leaves ||
       state.alternatives.size() != 1 || state.alternatives[0].functor != FunctorId::cons) {
     return std::nullopt;
   }
@@ -191,7 +191,7 @@ std::vector<TypeId> Vocabulary::named_subsets(TypeId type) {
     add_unions(pair_key(1, functor));
     // A recursive type that is part of a union is found among its own arguments.
     std::ranges::copy_if(children, std::back_inserter(subsets),
-                         [&](TypeId child) { return store_[child].is_cyclic(); });
+                         [&](TypeId child) { return automaton_[child].is_cyclic(); });
   }
   sort_unique(subsets);
   std::erase_if(subsets,
@@ -205,15 +205,15 @@ std::vector<TypeId> Vocabulary::named_subsets(TypeId type) {
 // About how many parts a name for the subset would save.
 size_t Vocabulary::gain(TypeId subset, LeavesId covered, std::span<const Alternative> open) {
   std::vector<Part> leaves;
-  spell_leaves(store_[subset].leaves, covered, leaves);
+  spell_leaves(automaton_[subset].leaves, covered, leaves);
   return leaves.size() + std::ranges::count_if(open, [&](const Alternative& alternative) {
-           return same_children(store_[subset].find(alternative.functor), alternative);
+           return same_children(automaton_[subset].find(alternative.functor), alternative);
          });
 }
 
 std::vector<Part> Vocabulary::definition(TypeId type) {
   if (auto part = built_in_name(type)) return {std::move(*part)};
-  const State& state = store_[type];
+  const State& state = automaton_[type];
   std::vector<Alternative> open(state.alternatives.begin(), state.alternatives.end());
   LeavesId covered = LeavesId::none;
   std::vector<Part> named;
@@ -224,11 +224,11 @@ std::vector<Part> Vocabulary::definition(TypeId type) {
     if (!part) continue;
     named.push_back(std::move(*part));
     // The union of two sets of variables would claim more domains than either name admits.
-    if (!types_.may_be_variable(subset) || !store_.leaves()[covered].has_variable()) {
-      covered = store_.leaves().join(covered, store_[subset].leaves);
+    if (!types_.may_be_variable(subset) || !automaton_.leaves()[covered].has_variable()) {
+      covered = automaton_.leaves().join(covered, automaton_[subset].leaves);
     }
     std::erase_if(open, [&](const Alternative& alternative) {
-      return same_children(store_[subset].find(alternative.functor), alternative);
+      return same_children(automaton_[subset].find(alternative.functor), alternative);
     });
   }
 
@@ -248,11 +248,11 @@ std::vector<Part> Vocabulary::definition(TypeId type) {
 
 // Adds parts that, with `covered`, make up `all`.
 void Vocabulary::spell_leaves(LeavesId all, LeavesId covered, std::vector<Part>& parts) {
-  LeavesTable& table = store_.leaves();
+  LeavesTable& table = automaton_.leaves();
   const Leaves& leaves = table[all];
   if (table.includes(covered, all)) return;
-  for (const auto& [name, basic] : basic_names) {
-    const LeavesId own = store_[types_.basic(basic)].leaves;
+  for (const auto& [name, basic] : kBasicNames) {
+    const LeavesId own = automaton_[types_.basic(basic)].leaves;
     if (basic == Basic::nat || !table.includes(all, own) || table.includes(covered, own)) continue;
     parts.push_back(closed(built_in_[raw(types_.basic(basic))]));
     covered = table.join(covered, own);

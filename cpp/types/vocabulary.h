@@ -59,7 +59,7 @@ class Vocabulary {
 
   Terms& terms_;
   Types& types_;
-  Store& store_;
+  Automaton& automaton_;
   Definitions& definitions_;
   FlatMap<TermId> built_in_;
   FlatMap<const Typedef*> closed_;                   // By the type that each denotes.

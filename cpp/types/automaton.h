@@ -35,9 +35,9 @@ struct State {
 };
 
 // Holds states and finds them again. To make states that refer to each other, see graph.h.
-class Store {
+class Automaton {
  public:
-  explicit Store(Symbols& symbols);
+  explicit Automaton(Symbols& symbols);
 
   [[nodiscard]] Symbols& symbols() const { return *symbols_; }
   [[nodiscard]] LeavesTable& leaves() { return leaves_; }

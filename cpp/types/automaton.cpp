@@ -1,4 +1,4 @@
-#include "types/store.h"
+#include "types/automaton.h"
 
 #include <algorithm>
 
@@ -49,14 +49,14 @@ const Alternative* State::find(FunctorId functor) const {
   return found != alternatives.end() && found->functor == functor ? &*found : nullptr;
 }
 
-Store::Store(Symbols& symbols) : symbols_(&symbols), leaves_(symbols) {
+Automaton::Automaton(Symbols& symbols) : symbols_(&symbols), leaves_(symbols) {
   make(LeavesId::none);
   // Only its id tells `any` from `nonvar`, so make() must not find it.
   add(leaves_.intern(every_constant_and(Rest::any)), {}).ground = false;
   ground_ = make(leaves_.intern(every_constant_and(Rest::ground)));
 }
 
-State& Store::add(LeavesId leaves, std::span<const Alternative> alternatives) {
+State& Automaton::add(LeavesId leaves, std::span<const Alternative> alternatives) {
   const std::span<Alternative> kept = alternative_arena_.copy(alternatives);
   for (Alternative& alternative : kept) {
     alternative.children = child_arena_.copy(alternative.children);
@@ -69,7 +69,7 @@ State& Store::add(LeavesId leaves, std::span<const Alternative> alternatives) {
 }
 
 // Takes in the leaves of `source` and those of its children that exist.
-void Store::inherit_flags(State& state, const State& source) const {
+void Automaton::inherit_flags(State& state, const State& source) const {
   state.ground = state.ground && leaves_[source.leaves].is_ground();
   state.constrained = state.constrained || leaves_[source.leaves].has_variable();
   for (const Alternative& alternative : source.alternatives) {
@@ -81,7 +81,7 @@ void Store::inherit_flags(State& state, const State& source) const {
   }
 }
 
-TypeId Store::make(LeavesId leaves, std::span<const Alternative> alternatives) {
+TypeId Automaton::make(LeavesId leaves, std::span<const Alternative> alternatives) {
   const uint64_t hash = hash_of(leaves, alternatives);
   const auto known = ids_.find(hash, [&](uint32_t id) {
     return states_[id]->leaves == leaves &&
@@ -95,7 +95,7 @@ TypeId Store::make(LeavesId leaves, std::span<const Alternative> alternatives) {
   return TypeId{id};
 }
 
-TypeId Store::make_cycle(std::span<const State> states) {
+TypeId Automaton::make_cycle(std::span<const State> states) {
   const uint32_t first = size();
   const auto [key, is_new] = cycle_keys_.intern(cycle_key(states, first));
   if (!is_new) return cycles_[key];
@@ -112,8 +112,8 @@ TypeId Store::make_cycle(std::span<const State> states) {
   return cycles_.emplace_back(TypeId{first});
 }
 
-std::span<const TypeId> Store::repeated(TypeId type, size_t count,
-                                        std::span<const TypeId>& supply) {
+std::span<const TypeId> Automaton::repeated(TypeId type, size_t count,
+                                            std::span<const TypeId>& supply) {
   if (supply.size() < count) {
     const std::span<TypeId> larger = child_arena_.allocate(2 * count);
     std::ranges::fill(larger, type);
@@ -122,7 +122,7 @@ std::span<const TypeId> Store::repeated(TypeId type, size_t count,
   return supply.first(count);
 }
 
-std::optional<std::span<const TypeId>> Store::arguments(TypeId type, FunctorId functor) {
+std::optional<std::span<const TypeId>> Automaton::arguments(TypeId type, FunctorId functor) {
   const State& state = (*this)[type];
   if (const Alternative* listed = state.find(functor)) return listed->children;
   switch (leaves_.rest(state.leaves, functor)) {
@@ -133,7 +133,7 @@ std::optional<std::span<const TypeId>> Store::arguments(TypeId type, FunctorId f
   return std::nullopt;
 }
 
-std::vector<TypeId> Store::reachable(TypeId type) const {
+std::vector<TypeId> Automaton::reachable(TypeId type) const {
   std::vector<TypeId> found{type};
   FlatMap<bool> seen;
   seen.insert(raw(type));

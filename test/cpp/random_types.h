@@ -1,0 +1,37 @@
+// Seeded random types, and a naive test of membership that is the oracle for the set operations.
+#pragma once
+
+#include <random>
+#include <vector>
+
+#include "types/graph.h"
+#include "world.h"
+
+namespace pltypes {
+
+class RandomTypes : public World {
+ protected:
+  RandomTypes();
+
+  size_t below(size_t bound) { return random_() % bound; }
+  // A deterministic draft of a few nodes, often with cycles, empty nodes and duplicates.
+  Graph random_graph();
+  TypeId random_type();
+
+  bool is_member(TermId term, TypeId type);
+  bool is_member(TermId term, const Graph& graph, Ref ref);
+
+  // Small terms over the symbols of the random types and a few more. Variable 0 is plain, 1 is a
+  // CLP(Q) variable, and the others are CLP(FD) variables.
+  std::vector<TermId> samples;
+
+ private:
+  [[nodiscard]] bool is_leaf_member(TermId term, const Leaves& leaves) const;
+
+  std::mt19937 random_{1};
+  std::vector<FunctorId> functors_;
+  std::vector<TypeId> simple_types_;
+  std::vector<IntSet> domains_;  // By variable.
+};
+
+}  // namespace pltypes
