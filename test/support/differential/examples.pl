@@ -14,6 +14,7 @@
 %   Goal succeeds, though random arguments rarely make its predicate do so.
 
 example(sub_atom(abc, _, 1, _, _)).
+example(wildcard_match("a*", abc, [])).
 example(string_bytes("ab", _, utf8)).
 example(string_bytes(_, [97], utf8)).
 example(is_absolute_file_name('/a')).
