@@ -116,22 +116,21 @@ class Folder {
     }
   }
 
+  // The node that is to hold the state, unless the state may stay as it is.
   uint32_t node_for(const Place& place) {
-    if (place.newer == TypeId::any) return kNoNode;
-    if (place.entry != kNoNode) {
-      if (const uint32_t* node = old_cycles_.find(pair_key(place.entry, place.older))) return *node;
-    } else if (!worth_copying(place.older, place.newer)) {
-      return kNoNode;
-    } else if (const auto node = find_ancestor(place)) {
-      return *node;
-    } else if (const uint32_t* copy = copies_.find(pair_key(place.older, place.newer))) {
-      return *copy;
-    }
-    if (nodes_.size() >= kProductStates) return kNoNode;
-    if (place.entry != kNoNode && gained_functors(place)) {
-      if (const auto node = find_ancestor(place)) return *node;
-    }
-    return add_node(place);
+    if (place.newer == TypeId::any || nodes_.size() >= kProductStates) return kNoNode;
+    if (place.entry != kNoNode) return node_on_old_cycle(place);
+    if (!worth_copying(place.older, place.newer)) return kNoNode;
+    if (const auto ancestor = find_ancestor(place)) return *ancestor;
+    const uint32_t* copy = copies_.find(pair_key(place.older, place.newer));
+    return copy != nullptr ? *copy : add_node(place);
+  }
+
+  // Each state of the older cycle gets one node, however the newer type has unrolled it.
+  uint32_t node_on_old_cycle(const Place& place) {
+    if (const uint32_t* node = old_cycles_.find(pair_key(place.entry, place.older))) return *node;
+    const auto ancestor = gained_functors(place) ? find_ancestor(place) : std::nullopt;
+    return ancestor ? *ancestor : add_node(place);
   }
 
   [[nodiscard]] bool gained_functors(const Place& place) const {
@@ -155,7 +154,7 @@ class Folder {
       if (above.newer == place.newer) return node;
       if (resembles(ancestor, state, grew)) {
         if (!is_other_level(ancestor, state, crossed_head)) return node;
-        // Levels of one list count once.
+        // Deep nesting is no chance. The cells of one list are one level of it.
         if (!doubtful || !is_spine(state) || nodes_[*doubtful].place.in_head) ++doubts;
         doubtful = node;
         if (doubts >= kFixedNesting) return node;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
-#include <cstdlib>
+#include <locale>
+#include <sstream>
 #include <tuple>
 
 #include "types/basic_names.h"
@@ -44,19 +44,23 @@ void round_up(const Symbols& symbols, const State& state, Leaves& leaves) {
   }
 }
 
+// Of a float or a fraction such as 1r3, whatever the locale.
+double approximate_value(const std::string& text) {
+  std::istringstream in(text);
+  in.imbue(std::locale::classic());
+  double value = 0;
+  double denominator = 1;
+  if (in >> value && in.get() == 'r') in >> denominator;
+  return value / denominator;
+}
+
 // Numbers by value, then atoms, strings and [], each by its text.
 auto order_key(const Symbols& symbols, ConstId constant) {
   const ConstKind kind = symbols.kind(constant);
   const std::string& text = symbols.text(constant);
   const bool is_number = kind == ConstKind::floating || kind == ConstKind::fraction;
-  double value = 0;
-  if (is_number) {
-    char* rest = nullptr;
-    value = std::strtod(text.c_str(), &rest);
-    if (*rest == 'r') value /= std::strtod(rest + 1, nullptr);
-  }
   return std::tuple(!is_number, kind == ConstKind::nil, kind == ConstKind::string,
-                    std::isnan(value) ? 0 : value, std::string_view(text));
+                    is_number ? approximate_value(text) : 0, std::string_view(text));
 }
 
 bool same_children(const Alternative* a, const Alternative& b) {

@@ -42,6 +42,13 @@ TEST_F(Names, BuiltIn) {
   EXPECT_EQ(spelling("atom ; [] ; [int|list(int)]"), "atom ; list(int)");
 }
 
+TEST_F(Names, NumbersAreSortedByValue) {
+  const std::vector numbers{types.constant(symbols.constant(ConstKind::floating, "10.5")),
+                            types.constant(symbols.constant(ConstKind::fraction, "7r2")),
+                            types.constant(symbols.constant(ConstKind::floating, "4.0"))};
+  EXPECT_EQ(show(types.join(numbers)), "7r2 ; 4.0 ; 10.5");
+}
+
 TEST_F(Names, WhatHasNoSpellingIsRoundedUp) {
   EXPECT_EQ(spelling("fd(0..1) ; fd(5..6)"), "fd(0, 6)");
   EXPECT_EQ(show(types.compound(symbols.dict({}), std::vector{type("^tag")})), "dict");
