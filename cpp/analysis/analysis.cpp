@@ -1,0 +1,151 @@
+#include "analysis/analysis.h"
+
+#include <algorithm>
+
+#include "analysis/report.h"
+#include "check/checkers.h"
+#include "forward/intrinsics.h"
+#include "program/loader.h"
+
+namespace pltypes {
+
+static_assert(static_cast<int>(Analysis::Kind::integer) == static_cast<int>(ConstKind::integer));
+
+struct Analysis::State {
+  explicit State(const Options& given) : options(given), solver(context, given.polyvariant) {}
+
+  Options options;
+  Context context;
+  Loader loader{context.program, context.resolver, context.mentions, context.definitions};
+  Solver solver;
+  Inference inference{context, solver};
+
+  std::vector<TermId> findings(Namer& namer) {
+    Survey survey(context, solver, inference);
+    Causes causes(context, solver, survey);
+    Explainer explainer(context, solver, survey, causes, namer);
+    const Evidence evidence{context, solver, survey, causes, explainer};
+    if (options.strict) check_strictly(evidence);
+    check_remarks(evidence);
+    check_failures(evidence);
+    check_assertions(evidence);
+    return explainer.results();
+  }
+};
+
+namespace {
+
+Extent extent_of(Analysis::Place place) { return {place.from, place.to}; }
+
+void append(std::vector<Analysis::Term>& all, const std::vector<TermId>& more) {
+  for (const TermId term : more) all.push_back(static_cast<Analysis::Term>(term));
+}
+
+}  // namespace
+
+Analysis::Analysis(const Options& options, std::function<void()> poll)
+    : state_(std::make_unique<State>(options)) {
+  state_->context.poll = std::move(poll);
+  define_intrinsics(state_->context.program);
+}
+
+Analysis::~Analysis() = default;
+
+Analysis::Symbol Analysis::symbol(Kind kind, std::string_view text) {
+  Symbols& symbols = state_->context.symbols;
+  return static_cast<Symbol>(
+      kind == Kind::nil ? symbols.nil() : symbols.constant(static_cast<ConstKind>(kind), text));
+}
+
+Analysis::Symbol Analysis::integer(int64_t value) {
+  return static_cast<Symbol>(state_->context.symbols.integer(value));
+}
+
+Analysis::Term Analysis::constant(Symbol symbol, Place place) {
+  return static_cast<Term>(state_->context.terms.make_constant(ConstId{symbol}, extent_of(place)));
+}
+
+Analysis::Term Analysis::variable(uint32_t number, Place place) {
+  return static_cast<Term>(state_->context.terms.make_variable(number, extent_of(place)));
+}
+
+Analysis::Term Analysis::compound(Symbol name, const Term* args, size_t arity, Place place) {
+  std::vector<TermId> children(arity);
+  std::transform(args, args + arity, children.begin(), [](Term arg) { return TermId{arg}; });
+  Context& context = state_->context;
+  const FunctorId functor = context.symbols.functor(ConstId{name}, arity);
+  return static_cast<Term>(context.terms.make_compound(functor, children, extent_of(place)));
+}
+
+Analysis::Term Analysis::dict(Term tag, std::vector<std::pair<Symbol, Term>> fields, Place place) {
+  std::sort(fields.begin(), fields.end());
+  std::vector<ConstId> keys;
+  std::vector<TermId> args{TermId{tag}};
+  for (const auto& [key, value] : fields) {
+    keys.push_back(ConstId{key});
+    args.push_back(TermId{value});
+  }
+  Context& context = state_->context;
+  return static_cast<Term>(
+      context.terms.make_compound(context.symbols.dict(keys), args, extent_of(place)));
+}
+
+Analysis::Kind Analysis::kind(Term term) const {
+  const Terms& terms = state_->context.terms;
+  if (terms.kind(TermId{term}) == TermKind::variable) return Kind::variable;
+  if (terms.kind(TermId{term}) == TermKind::constant) return kind_of_symbol(name(term));
+  return terms.symbols().is_dict(terms.functor(TermId{term})) ? Kind::dict : Kind::compound;
+}
+
+Analysis::Symbol Analysis::name(Term term) const {
+  const Terms& terms = state_->context.terms;
+  const TermId id{term};
+  return static_cast<Symbol>(terms.kind(id) == TermKind::constant
+                                 ? terms.constant(id)
+                                 : terms.symbols().name(terms.functor(id)));
+}
+
+Analysis::Kind Analysis::kind_of_symbol(Symbol symbol) const {
+  return static_cast<Kind>(state_->context.symbols.kind(ConstId{symbol}));
+}
+
+std::string_view Analysis::text(Symbol symbol) const {
+  return state_->context.symbols.text(ConstId{symbol});
+}
+
+size_t Analysis::arity(Term term) const { return state_->context.terms.args(TermId{term}).size(); }
+
+Analysis::Term Analysis::argument(Term term, size_t position) const {
+  return static_cast<Term>(state_->context.terms.args(TermId{term})[position]);
+}
+
+void Analysis::add(Term item, uint32_t variables) { state_->loader.add(TermId{item}, variables); }
+
+std::vector<Analysis::Term> Analysis::wanted() {
+  state_->loader.link();
+  state_->context.resolver.resume();
+  state_->inference.advance();
+  std::vector<Term> wanted;
+  append(wanted, state_->context.resolver.wanted());
+  return wanted;
+}
+
+std::vector<Analysis::Term> Analysis::solve() {
+  Context& context = state_->context;
+  state_->loader.link();
+  context.resolver.close();
+  state_->inference.advance();
+
+  // The types come first, since the checkers ask the solver questions of their own.
+  Namer namer(context.terms, context.types, context.definitions);
+  std::vector<Term> results;
+  if (state_->options.types) {
+    append(results, report_types(context, state_->solver, state_->inference, namer));
+  }
+  append(results, report_entries(context));
+  if (state_->options.call_sites) append(results, report_call_sites(context));
+  if (state_->options.findings) append(results, state_->findings(namer));
+  return results;
+}
+
+}  // namespace pltypes

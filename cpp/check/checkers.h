@@ -1,0 +1,25 @@
+// The checkers, one to a file. Each adds its results to the explainer.
+#pragma once
+
+#include "check/explainer.h"
+
+namespace pltypes {
+
+struct Evidence {
+  Context& context;
+  Solver& solver;
+  Survey& survey;
+  Causes& causes;
+  Explainer& explainer;
+};
+
+// Goals that raise or fail in every context that reaches them.
+void check_failures(const Evidence& evidence);
+// Goals that are wrong although the analysis goes on past them, such as undefined ones.
+void check_remarks(const Evidence& evidence);
+// `pred` declarations and PlDoc mode lines.
+void check_assertions(const Evidence& evidence);
+// What is not proved safe, what is never used, and where precision was given up.
+void check_strictly(const Evidence& evidence);
+
+}  // namespace pltypes

@@ -1,0 +1,162 @@
+#include "check/explainer.h"
+
+#include <algorithm>
+
+#include "forward/budgets.h"
+
+namespace pltypes {
+
+void Explainer::report(std::string_view code, Span span, std::span<const TermId> steps) {
+  results_.push_back(
+      terms_.make("finding", {terms_.make(code), term_of(span), terms_.make_list(steps)}));
+}
+
+void Explainer::report_failure(std::string_view code, Place place, const Failure& failure) {
+  std::vector<TermId> steps;
+  explaining_ = {};
+  explain(place, failure.entry, failure.visit, steps);
+  report(code, span_of(place), steps);
+}
+
+void Explainer::report_problem(Place place, EntryId entry, const Problem& problem) {
+  report(problem.code, span_of(place), problem_step(place, entry, problem));
+}
+
+std::optional<Misfit> Explainer::misfit(const Visit& visit) {
+  Program& program = context_.program;
+  const std::vector<Operand>& args = visit.arguments;
+  std::vector<TypeId> accepted(args.size(), TypeId::any);
+  if (program.is_specified(visit.predicate)) {
+    accepted = context_.tables.answer(visit.predicate, Pattern(args.size())).success;
+  } else if (const auto& success =
+                 solver_[solver_.probe(solver_.most_general(visit.predicate))].success) {
+    for (size_t i = 0; i < args.size(); ++i) accepted[i] = (*success)[i].type;
+  }
+  for (size_t i = 0; i < args.size(); ++i) {
+    if (!context_.types.overlap(args[i].slot.type, accepted[i])) {
+      return Misfit{i, args[i].slot.type, accepted[i]};
+    }
+  }
+  return std::nullopt;
+}
+
+Span Explainer::span_of(Place place) {
+  const Extent extent = terms_.extent(place.goal);
+  return extent.empty() ? head_of(place.clause) : Span{context_.program[place.clause].file, extent};
+}
+
+Span Explainer::head_of(ClauseId clause) {
+  return {context_.program[clause].file, terms_.extent(context_.program[clause].head)};
+}
+
+TermId Explainer::term_of(Span span) {
+  return terms_.make("span", {terms_.make_integer(span.file), terms_.make_integer(span.extent.from),
+                              terms_.make_integer(span.extent.to)});
+}
+
+TermId Explainer::term_of(Slot slot) {
+  const TermId type = namer_.sketch(slot.type);
+  return slot.unbound ? terms_.make("unbound", {type}) : terms_.make("bound", {type});
+}
+
+TermId Explainer::step(Place place, std::optional<PredId> predicate, TermId what, EntryId entry,
+                       std::span<const Operand> operands) {
+  std::vector<TermId> described;
+  for (const Operand& operand : operands) {
+    described.push_back(operand_term(place.clause, entry, operand));
+  }
+  const TermId callee = predicate ? written_indicator(*predicate) : terms_.make("none");
+  return terms_.make("step", {term_of(span_of(place)), callee, what, terms_.make_list(described)});
+}
+
+TermId Explainer::written_indicator(PredId id) {
+  Program& program = context_.program;
+  const TermId plain = program.indicator(id);
+  if (program[id].clauses.empty() || !program[program[id].clauses[0]].is_grammar_rule) return plain;
+  const TermId name = terms_.args(terms_.args(plain)[1])[0];
+  const TermId arity = terms_.make_integer(program.arity(id) - 2);
+  return terms_.make(":", {terms_.args(plain)[0], terms_.make("//", {name, arity})});
+}
+
+TermId Explainer::problem_step(Place place, EntryId entry, const Problem& problem) {
+  const TermId expected = namer_.sketch(problem.expected.value_or(TypeId::any));
+  const TermId what = terms_.make(problem.reason, {expected, terms_.make_string(problem.text)});
+  return step(place, problem.predicate, what, entry, problem.operands);
+}
+
+TermId Explainer::operand_term(ClauseId clause, EntryId entry, const Operand& operand) {
+  const TermId none = terms_.make("none");
+  const auto written = [&](std::optional<TermId> term) {
+    return term && !terms_.extent(*term).empty() ? term_of(span_of({clause, *term})) : none;
+  };
+  TermId source = none;
+  if (operand.source == context_.program[clause].head) {
+    const std::optional<Place> caller = survey_.caller_of(entry);
+    source = terms_.make("head", {caller ? term_of(span_of(*caller)) : none});
+  } else if (written(operand.source) != none) {
+    source = terms_.make("goal", {written(operand.source)});
+  }
+  const TermId argument =
+      operand.argument ? terms_.make_integer(static_cast<int64_t>(*operand.argument + 1)) : none;
+  TermId place = written(operand.written);
+  if (operand.written && place == none && context_.program[clause].is_grammar_rule) {
+    place = terms_.make("hidden");
+  }
+  return terms_.make("operand", {argument, place, term_of(operand.slot), source});
+}
+
+void Explainer::explain(Place place, EntryId entry, const Visit& visit,
+                        std::vector<TermId>& steps) {
+  const auto add = [&](TermId what, std::span<const Operand> operands) {
+    steps.push_back(step(place, visit.predicate, what, entry, operands));
+  };
+  const auto raising = std::find_if(visit.stops.begin(), visit.stops.end(),
+                                    [](const Stop& stop) { return stop.problem.has_value(); });
+  if (raising != visit.stops.end() && raising->problem) {
+    steps.push_back(problem_step(place, entry, *raising->problem));
+    return;
+  }
+  const auto calling = std::find_if(visit.stops.begin(), visit.stops.end(), [](const Stop& stop) {
+    return stop.cause == Stop::Cause::callee;
+  });
+  const bool calls = calling != visit.stops.end();
+  const bool raises = causes_.fate_of(visit.stops).kind == Fate::Kind::raises;
+  if (const auto found = misfit(visit); found && !raises) {
+    add(terms_.make("accepts", {namer_.sketch(found->accepted)}),
+        {&visit.arguments[found->argument], 1});
+  } else if (!calls) {
+    add(terms_.make("fails"), visit.arguments);
+  } else if (causes_.lacks_rule(calling->callee)) {
+    add(terms_.make("no_rule"), visit.arguments);
+  } else if (survey_.paths_of(calling->callee).empty()) {
+    add(terms_.make("no_clause"), visit.arguments);
+  } else {
+    add(terms_.make("calls"), visit.arguments);
+    explain_callee(calling->callee, steps);
+  }
+}
+
+// Follows the last clause that gets anywhere, and rather one that does not just recurse.
+void Explainer::explain_callee(EntryId callee, std::vector<TermId>& steps) {
+  const auto is_known = [&](EntryId id) {
+    return std::find(explaining_.begin(), explaining_.end(), id) != explaining_.end();
+  };
+  if (steps.size() > kExplainedCalls) return;
+  explaining_.push_back(callee);
+  const std::vector<ClauseId>& clauses = context_.program[solver_[callee].call.predicate].clauses;
+  for (size_t i = clauses.size(); i-- > 0;) {
+    const std::optional<Trace> trace = solver_.trace(callee, i);
+    if (!trace || trace->stops.empty()) continue;
+    const Stop& stop = trace->stops.back();
+    if (stop.cause == Stop::Cause::callee && is_known(stop.callee)) continue;
+    const auto visit = std::find_if(trace->visits.rbegin(), trace->visits.rend(),
+                                    [&](const Visit& seen) { return seen.goal == stop.site; });
+    if (visit == trace->visits.rend() || visit->succeeded) continue;
+    explain({clauses[i], visit->goal}, callee, *visit, steps);
+    return;
+  }
+  steps.push_back(
+      terms_.make("no_exit", {context_.program.indicator(solver_[callee].call.predicate)}));
+}
+
+}  // namespace pltypes

@@ -1,0 +1,62 @@
+// Writes findings as terms, each with the steps that explain it (see
+// library(pltypes/finding_text)).
+#pragma once
+
+#include <vector>
+
+#include "check/causes.h"
+#include "types/namer.h"
+
+namespace pltypes {
+
+// An argument that has nothing in common with what the callee can succeed with.
+struct Misfit {
+  size_t argument;
+  TypeId actual;
+  TypeId accepted;
+};
+
+class Explainer {
+ public:
+  Explainer(Context& context, Solver& solver, Survey& survey, Causes& causes, Namer& namer)
+      : context_(context),
+        terms_(context.terms),
+        solver_(solver),
+        survey_(survey),
+        causes_(causes),
+        namer_(namer) {}
+
+  void report(std::string_view code, Span span, std::span<const TermId> steps);
+  void report(std::string_view code, Span span, TermId step) { report(code, span, {&step, 1}); }
+  void report_failure(std::string_view code, Place place, const Failure& failure);
+  void report_problem(Place place, EntryId entry, const Problem& problem);
+  void add_result(TermId term) { results_.push_back(term); }
+  [[nodiscard]] const std::vector<TermId>& results() const { return results_; }
+
+  std::optional<Misfit> misfit(const Visit& visit);
+
+  Span span_of(Place place);
+  Span head_of(ClauseId clause);
+  TermId term_of(Span span);
+  TermId term_of(Slot slot);
+
+ private:
+  TermId step(Place place, std::optional<PredId> predicate, TermId what, EntryId entry,
+              std::span<const Operand> operands);
+  TermId written_indicator(PredId id);
+  TermId problem_step(Place place, EntryId entry, const Problem& problem);
+  TermId operand_term(ClauseId clause, EntryId entry, const Operand& operand);
+  void explain(Place place, EntryId entry, const Visit& visit, std::vector<TermId>& steps);
+  void explain_callee(EntryId callee, std::vector<TermId>& steps);
+
+  Context& context_;
+  Terms& terms_;
+  Solver& solver_;
+  Survey& survey_;
+  Causes& causes_;
+  Namer& namer_;
+  std::vector<TermId> results_;
+  std::vector<EntryId> explaining_;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,172 @@
+// A goal is blamed if it cannot succeed in any context, and that is not the program's intention.
+// Either it is wrong in itself, whatever its clause is called with; or every call that the program
+// makes is wrong for it, and one of those certainly runs it.
+#include <algorithm>
+
+#include "check/checkers.h"
+#include "check/intent.h"
+
+namespace pltypes {
+namespace {
+
+struct Suspect {
+  Place place;
+  const Failure* failure;
+  std::string_view code;
+  bool is_direct;  // It does not fail merely because a callee does.
+  std::vector<bool> depends_on{};
+};
+
+// The kinds of term in a type, with every value of each kind.
+TypeId kinds_of(Context& context, TypeId type) {
+  Types& types = context.types;
+  TypeId kinds = TypeId::none;
+  for (const Basic kind : {Basic::num, Basic::atom, Basic::string, Basic::blob, Basic::dict}) {
+    if (types.overlap(type, types.basic(kind))) kinds = types.join(kinds, types.basic(kind));
+  }
+  const TypeId list = types.join(context.nil, types.cons(TypeId::any, TypeId::any));
+  if (types.overlap(type, list)) kinds = types.join(kinds, list);
+  const auto forms = types.alternatives(type);
+  const bool has_other = types.leaves(type).compounds != Rest::none ||
+                         std::any_of(forms.begin(), forms.end(), [&](const Alternative& form) {
+                           return form.functor != context.symbols.cons();
+                         });
+  return has_other ? types.join(kinds, types.compound(context.comma, {{TypeId::any, TypeId::any}}))
+                   : kinds;
+}
+
+class Blame {
+ public:
+  explicit Blame(const Evidence& evidence)
+      : context_(evidence.context),
+        solver_(evidence.solver),
+        survey_(evidence.survey),
+        causes_(evidence.causes),
+        explainer_(evidence.explainer) {}
+
+  void run() {
+    // All causes are found first, since the questions that follow add entries to the solver.
+    std::vector<std::pair<Place, Fate>> failing;
+    for (const auto& [goal, site] : survey_.sites()) {
+      if (site.succeeds) continue;
+      if (const auto fate = common_fate(site)) failing.push_back({{site.clause, goal}, *fate});
+    }
+    for (const auto& [place, fate] : failing) consider(place, fate);
+    for (Suspect& suspect : suspects_) find_dependencies(suspect);
+    for (size_t i = 0; i < suspects_.size(); ++i) {
+      const Suspect& suspect = suspects_[i];
+      if (!is_consequence(i))
+        explainer_.report_failure(suspect.code, suspect.place, *suspect.failure);
+    }
+  }
+
+ private:
+  std::optional<Fate> common_fate(const Site& site) {
+    std::optional<Fate> common;
+    for (const Failure& failure : site.failures) {
+      if (failure.visit.stops.empty()) return std::nullopt;
+      const Fate fate = causes_.fate_of(failure.visit.stops);
+      if (fate.kind != Fate::Kind::fails && fate.kind != Fate::Kind::raises) return std::nullopt;
+      if (!common || fate.kind == Fate::Kind::fails) common = fate;
+    }
+    return common;
+  }
+
+  void consider(Place place, const Fate& fate) {
+    const std::vector<Failure>& failures = survey_.sites().at(place.goal).failures;
+    const bool raises = fate.kind == Fate::Kind::raises;
+    auto witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
+      return raises ? survey_.is_exposed(failure.entry, failure.visit.stance)
+                    : survey_.is_expected(failure.entry, failure.clause, failure.visit.stance);
+    });
+    if (witness == failures.end()) {
+      witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
+        return raises ? !failure.visit.stance.caught : is_unmeant(failure);
+      });
+      if (witness == failures.end() || !is_wrong_in_itself(*witness)) return;
+    }
+    const std::vector<Stop>& stops = witness->visit.stops;
+    const bool is_direct = std::none_of(stops.begin(), stops.end(), [&](const Stop& stop) {
+      return stop.cause == Stop::Cause::callee && !survey_.paths_of(stop.callee).empty();
+    });
+    const std::string_view code = raises ? causes_.fate_of(stops).code : "never_succeeds";
+    suspects_.push_back({place, &*witness, code, is_direct});
+  }
+
+  // Where another clause may serve, a value that does not fit may be data that is simply absent.
+  // A term of the wrong kind is still a slip.
+  bool is_unmeant(const Failure& failure) {
+    const Visit& visit = failure.visit;
+    const Intent intent(context_, solver_[failure.entry].call, failure.clause,
+                        visit.stance.position);
+    if (visit.stance.tolerant || intent.allows_failure()) return false;
+    if (!intent.has_alternative()) return true;
+    if (intent.is_leading_test()) return false;
+    const std::optional<Misfit> misfit = explainer_.misfit(visit);
+    return misfit && !context_.types.overlap(kinds_of(context_, misfit->actual),
+                                             kinds_of(context_, misfit->accepted));
+  }
+
+  bool is_wrong_in_itself(const Failure& failure) {
+    const EntryId general =
+        solver_.probe(solver_.most_general(solver_[failure.entry].call.predicate));
+    const std::optional<Trace> trace = solver_.trace(general, failure.clause);
+    return trace &&
+           std::none_of(trace->visits.begin(), trace->visits.end(), [&](const Visit& visit) {
+             return visit.goal == failure.visit.goal && visit.succeeded;
+           });
+  }
+
+  // The suspects within the calls that this one makes, or that gave it its arguments.
+  void find_dependencies(Suspect& suspect) {
+    const Failure& failure = *suspect.failure;
+    std::vector<TermId> goals{suspect.place.goal};
+    for (const Operand& operand : failure.visit.arguments) {
+      if (operand.source) goals.push_back(*operand.source);
+    }
+    std::unordered_set<EntryId> reached;
+    std::vector<EntryId> pending;
+    const auto reach = [&](EntryId id) {
+      if (reached.insert(id).second) pending.push_back(id);
+    };
+    for (const Survey::Edge& edge : survey_.calls_of(failure.entry)) {
+      if (std::find(goals.begin(), goals.end(), edge.place.goal) != goals.end()) reach(edge.callee);
+    }
+    while (!pending.empty()) {
+      const EntryId id = pending.back();
+      pending.pop_back();
+      for (const Survey::Edge& edge : survey_.calls_of(id)) reach(edge.callee);
+    }
+    for (const Suspect& other : suspects_) {
+      const std::vector<Failure>& failures = survey_.sites().at(other.place.goal).failures;
+      suspect.depends_on.push_back(
+          std::any_of(failures.begin(), failures.end(),
+                      [&](const Failure& seen) { return reached.contains(seen.entry); }));
+    }
+  }
+
+  // One cause gives one finding. Of suspects that depend on each other, the direct ones stay, or
+  // else the first.
+  [[nodiscard]] bool is_consequence(size_t index) const {
+    const Suspect& suspect = suspects_[index];
+    for (size_t i = 0; i < suspects_.size(); ++i) {
+      if (i == index || !suspect.depends_on[i]) continue;
+      if (!suspects_[i].depends_on[index]) return true;
+      if (!suspect.is_direct && (suspects_[i].is_direct || i < index)) return true;
+    }
+    return false;
+  }
+
+  Context& context_;
+  Solver& solver_;
+  Survey& survey_;
+  Causes& causes_;
+  Explainer& explainer_;
+  std::vector<Suspect> suspects_;
+};
+
+}  // namespace
+
+void check_failures(const Evidence& evidence) { Blame(evidence).run(); }
+
+}  // namespace pltypes

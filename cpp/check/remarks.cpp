@@ -1,0 +1,52 @@
+#include "check/checkers.h"
+
+namespace pltypes {
+namespace {
+
+// Whether nothing that was not read, and nothing that the program does, could define it.
+bool is_surely_undefined(Context& context, const Clause& caller, PredId id) {
+  const Predicate& predicate = context.program[id];
+  const Module& module = context.program[predicate.module];
+  const bool is_foreign_to_caller = predicate.module != caller.module;
+  if (caller.conditional || (is_foreign_to_caller && predicate.module == context.program.user()) ||
+      (is_foreign_to_caller && !module.in_sources && !predicate.exported && module.is_library)) {
+    return false;
+  }
+  return !context.resolver.is_opaque(predicate.module) && !context.effects.may_create(id) &&
+         !context.mentions.is_probed(id) && !context.mentions.is_named_by_unread_code(id) &&
+         !context.mentions.loads_code(predicate.module) &&
+         !context.mentions.loads_code(context.program.user());
+}
+
+// The arities with which the name of an undefined predicate does exist.
+std::string other_arities(Context& context, PredId id) {
+  const Predicate& predicate = context.program[id];
+  const ConstId name = context.symbols.name(predicate.functor);
+  std::string arities;
+  for (uint32_t arity = 0; arity < context.program.arity(id) + 4; ++arity) {
+    const auto other =
+        context.resolver.find(predicate.module, context.symbols.functor(name, arity));
+    if (other && context.program.is_defined(*other)) {
+      arities += (arities.empty() ? "" : " ") + std::to_string(arity);
+    }
+  }
+  return arities;
+}
+
+}  // namespace
+
+void check_remarks(const Evidence& evidence) {
+  Context& context = evidence.context;
+  for (const auto& [goal, site] : evidence.survey.sites()) {
+    if (site.remarks.empty()) continue;
+    Problem remark = site.remarks.front();
+    if (!site.is_uncaught && remark.code != "malformed_error") continue;
+    if (remark.reason == "undefined" && remark.predicate) {
+      if (!is_surely_undefined(context, context.program[site.clause], *remark.predicate)) continue;
+      remark.text = other_arities(context, *remark.predicate);
+    }
+    evidence.explainer.report_problem({site.clause, goal}, site.first_entry, remark);
+  }
+}
+
+}  // namespace pltypes

@@ -1,0 +1,95 @@
+// One more walk of every clause after the fixpoint, gathered by the goals that are written in the
+// sources. The checkers read it.
+#pragma once
+
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "forward/inference.h"
+
+namespace pltypes {
+
+// A written goal.
+struct Place {
+  ClauseId clause{};
+  TermId goal{};
+};
+
+// A visit that did not succeed.
+struct Failure {
+  EntryId entry{};
+  size_t clause = 0;  // Among those of its predicate.
+  Visit visit;
+};
+
+// A written goal, over all the contexts that reach it.
+struct Site {
+  ClauseId clause{};
+  bool succeeds = false;
+  bool is_uncaught = false;
+  std::vector<Failure> failures;  // Only if it never succeeds.
+  std::vector<Problem> remarks;   // Those that hold in every context.
+  std::optional<Problem> doubt;   // Why it may raise, in some context.
+  EntryId first_entry{};
+  size_t visits = 0;
+};
+
+// How one clause fares in an entry that has no success.
+struct Path {
+  ClauseId clause{};
+  bool committed = false;
+  std::vector<Stop> stops;
+};
+
+class Survey {
+ public:
+  Survey(Context& context, Solver& solver, const Inference& inference);
+
+  [[nodiscard]] const std::map<TermId, Site>& sites() const { return sites_; }
+  [[nodiscard]] const std::vector<EntryId>& entries() const { return entries_; }
+  [[nodiscard]] bool is_matched(ClauseId clause) const { return matched_.contains(clause); }
+
+  struct Edge {
+    Place place;  // The head of the clause, if the call is not written in it.
+    EntryId callee{};
+    size_t clause = 0;
+    Stance stance;
+  };
+  const std::vector<Edge>& calls_of(EntryId id) { return calls_[id]; }
+  // A goal that calls the entry from another predicate, or else from its own.
+  [[nodiscard]] std::optional<Place> caller_of(EntryId id) const;
+
+  struct Declared {
+    Place place;
+    DeclaredCall call;
+  };
+  [[nodiscard]] const std::vector<Declared>& declared_calls() const { return declared_; }
+
+  // The clauses whose heads match, of an entry that has no success. It may lie in a library.
+  const std::vector<Path>& paths_of(EntryId id);
+
+  // Whether a run surely gets here and lets an exception through, and surely needs success.
+  bool is_exposed(EntryId id, const Stance& stance) const;
+  bool is_expected(EntryId id, size_t clause, const Stance& stance);
+
+ private:
+  void observe(EntryId id);
+  void gather(EntryId id, size_t index, Visit visit);
+  void spread(const Inference& inference);
+
+  Context& context_;
+  Solver& solver_;
+  std::vector<EntryId> entries_;
+  std::map<TermId, Site> sites_;
+  std::unordered_set<ClauseId> matched_;
+  std::unordered_map<EntryId, std::vector<Edge>> calls_;
+  std::unordered_map<EntryId, Place> callers_;
+  std::unordered_map<EntryId, std::vector<Path>> paths_;
+  std::vector<Declared> declared_;
+  std::unordered_set<EntryId> exposed_;
+  std::unordered_set<EntryId> expected_;
+};
+
+}  // namespace pltypes

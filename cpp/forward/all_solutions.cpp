@@ -1,0 +1,81 @@
+// findall/3,4, bagof/3 and setof/3.
+#include <algorithm>
+
+#include "forward/budgets.h"
+#include "forward/intrinsics.h"
+
+namespace pltypes {
+namespace {
+
+bool find_all(Walk& walk, const Goal& goal) {
+  Store& store = walk.store;
+  TypeId solution = TypeId::none;
+  {
+    const Aside aside(store);
+    if (walk.call_tolerantly(goal.args[1], goal.module)) {
+      solution = walk.types.limit(store.type_of(goal.args[0]));
+    }
+  }
+  if (goal.args.size() == 3) return store.bind(goal.args[2], walk.types.list(solution));
+  store.touch(goal.args[3]);
+  return store.bind(goal.args[2], walk.types.list_onto(solution, store.type_of(goal.args[3])));
+}
+
+// Beside the list, it binds the variables of the goal that are neither in the template nor
+// in front of a ^.
+bool bag_of(Walk& walk, const Goal& goal) {
+  Store& store = walk.store;
+  Cells quantified{goal.args[0]};
+  CellId generator = goal.args[1];
+  while (store.is(generator, "^", 2) && quantified.size() < kGoalDepth) {
+    quantified.push_back(store.child(generator, 0));
+    generator = store.child(generator, 1);
+  }
+  const Cells local = store.leaves(quantified);
+  Cells free = store.leaves({&generator, 1});
+  std::erase_if(free, [&](CellId leaf) {
+    return std::find(local.begin(), local.end(), leaf) != local.end();
+  });
+  // Any other leaf may share a variable with the template, which stays unbound. So may one that
+  // stands in front of a ^ further in.
+  const bool hides_quantifier = store.is(generator, ":", 2) || [&] {
+    bool found = false;
+    if (const auto written = store.origin(generator)) {
+      for_subterms(walk.context.terms, *written, [&](TermId part) {
+        found = found || walk.context.terms.is(part, "^", 2);
+        return !found;
+      });
+    }
+    return found;
+  }();
+  Cells narrowed;
+  std::copy_if(free.begin(), free.end(), std::back_inserter(narrowed), [&](CellId leaf) {
+    return (store.is_unbound(leaf) && !hides_quantifier) ||
+           walk.types.is_ground(store.type_of(leaf));
+  });
+
+  std::vector<TypeId> found;
+  {
+    const Aside aside(store);
+    const Scoped<bool> speculative(walk.stance.speculative,
+                                   walk.stance.speculative || hides_quantifier);
+    if (!walk.call(generator, goal.module)) return false;
+    for (const CellId leaf : narrowed) found.push_back(store.type_of(leaf));
+    found.push_back(walk.types.limit(store.type_of(goal.args[0])));
+  }
+  for (const CellId leaf : free) store.touch(leaf);
+  for (size_t i = 0; i < narrowed.size(); ++i) store.constrain(narrowed[i], found[i]);
+  return store.bind(goal.args[2], walk.types.cons(found.back(), walk.types.list(found.back())));
+}
+
+}  // namespace
+
+void add_all_solutions(Intrinsics& all) {
+  using enum Intrinsic::Kind;
+  all.insert(all.end(), {{"findall", 3, checked, find_all},
+                         {"findall", 4, checked, find_all},
+                         {"bagof", 3, checked, bag_of},
+                         {"setof", 3, checked, bag_of}});
+}
+
+}  // namespace pltypes

@@ -1,0 +1,33 @@
+#include "forward/assignments.h"
+
+namespace pltypes {
+
+void Assignments::add(FunctorId functor, std::optional<size_t> position) {
+  pending_[functor] |= position ? bit(*position) : ~uint64_t{0};
+}
+
+bool Assignments::commit() {
+  if (pending_ == positions_ && pending_unground_ == unground_) return false;
+  positions_ = pending_;
+  unground_ = pending_unground_;
+  loosened_.clear();
+  return true;
+}
+
+TypeId Assignments::loosen(TypeId type) {
+  if (positions_.empty() && !unground_) return type;
+  const auto [place, added] = loosened_.try_emplace(type, type);
+  if (added) {
+    place->second = types_.loosen(
+        type, [this](FunctorId functor, size_t position) { return is_assigned(functor, position); },
+        unground_);
+  }
+  return place->second;
+}
+
+uint64_t Assignments::positions_of(FunctorId functor) const {
+  const auto found = positions_.find(functor);
+  return found == positions_.end() ? 0 : found->second;
+}
+
+}  // namespace pltypes

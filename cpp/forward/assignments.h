@@ -1,0 +1,42 @@
+// The arguments that setarg/3 and its kin may overwrite. No type says anything about those.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <unordered_map>
+
+#include "types/types.h"
+
+namespace pltypes {
+
+class Assignments {
+ public:
+  explicit Assignments(Types& types) : types_(types) {}
+
+  // Takes effect at the next commit(). Without a position, it is about every argument.
+  void add(FunctorId functor, std::optional<size_t> position);
+  // A term that is not ground may be stored in one that was.
+  void add_unground_value() { pending_unground_ = true; }
+  // Tells whether anything was new, in which case all types found so far are void.
+  bool commit();
+
+  [[nodiscard]] bool is_assigned(FunctorId functor, size_t position) const {
+    return !positions_.empty() && (positions_of(functor) & bit(position)) != 0;
+  }
+  // The type with nothing said about arguments that are assigned.
+  TypeId loosen(TypeId type);
+
+ private:
+  // The last bit stands for all further positions.
+  static uint64_t bit(size_t position) { return uint64_t{1} << std::min<size_t>(position, 63); }
+  [[nodiscard]] uint64_t positions_of(FunctorId functor) const;
+
+  Types& types_;
+  std::unordered_map<FunctorId, uint64_t> positions_;
+  std::unordered_map<FunctorId, uint64_t> pending_;
+  bool unground_ = false;
+  bool pending_unground_ = false;
+  std::unordered_map<TypeId, TypeId> loosened_;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,35 @@
+// The state of one analysis that every walk of a clause shares.
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+
+#include "forward/assignments.h"
+#include "forward/effects.h"
+#include "forward/tables.h"
+
+namespace pltypes {
+
+struct Context {
+  Symbols symbols;
+  Terms terms{symbols};
+  Types types{symbols};
+  Definitions definitions{terms, types};
+  Program program{terms};
+  Resolver resolver{program};
+  Mentions mentions{program, resolver};
+  Tables tables{program, types, definitions};
+  Effects effects{program, mentions, types};
+  Assignments assignments{types};
+
+  const FunctorId comma = symbols.functor(",", 2);
+  const FunctorId colon = symbols.functor(":", 2);
+  const TypeId nil = types.constant(symbols.nil());
+
+  std::unordered_map<TermId, TypeId> literal_types;  // Of ground compounds in the program.
+  std::function<void()> poll;                        // Throws to interrupt the analysis.
+  size_t goals_walked = 0;
+  size_t depth = 0;  // Of the goals nested in all the walks under way.
+};
+
+}  // namespace pltypes

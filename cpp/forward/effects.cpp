@@ -1,0 +1,116 @@
+#include "forward/effects.h"
+
+#include "forward/budgets.h"
+
+namespace pltypes {
+
+void Effects::assert_clause(PredId id, const Pattern& head) {
+  const auto [place, added] = asserted_.try_emplace(id, Asserted{head});
+  Asserted& known = place->second;
+  if (!added) {
+    if (includes(types_, known.head, head)) return;
+    const size_t round = ++known.rounds;
+    known.head = widen(types_, known.head, head,
+                       rung_of_round(round > kAcyclicRounds ? round - kAcyclicRounds : 0));
+  }
+  changed_.push_back(id);
+}
+
+// The clause may be for any dynamic predicate of the module, or one whose name is passed around,
+// and it may have any body.
+void Effects::assert_unknown(ModuleId module) {
+  if (!asserting_unknown_.insert(module).second) return;
+  for (size_t i = 0; i < program_.predicate_count(); ++i) {
+    const auto id = PredId(i);
+    if (program_[id].dynamic && (program_[id].module == module || mentions_.is_data(id))) open(id);
+  }
+  call_unknown();
+}
+
+void Effects::assert_in_unknown_module(ConstId name) {
+  if (!asserted_names_.insert(name).second) return;
+  const Symbols& symbols = program_.terms().symbols();
+  for (size_t i = 0; i < program_.predicate_count(); ++i) {
+    if (symbols.name(program_[PredId(i)].functor) == name) open(PredId(i));
+  }
+}
+
+void Effects::call_unknown() {
+  if (std::exchange(calls_unknown_, true)) return;
+  escape_all(!reads_clauses_);
+  for (const std::string_view name : {"assert", "asserta", "assertz"}) {
+    const FunctorId functor = program_.terms().symbols().functor(name, 1);
+    if (mentions_.is_data(program_.predicate_in(program_.system(), functor))) {
+      assert_unknown(program_.user());
+    }
+  }
+}
+
+void Effects::read_clauses() {
+  if (!std::exchange(reads_clauses_, true) && calls_unknown_) escape_all(false);
+}
+
+void Effects::expose(TypeId type) {
+  const Symbols& symbols = program_.terms().symbols();
+  std::vector<TypeId> pending{type};
+  while (!pending.empty()) {
+    const TypeId next = pending.back();
+    pending.pop_back();
+    if (!exposed_.insert(next).second) continue;
+    for (const ConstId constant : types_.leaves(next).constants) expose_name(constant);
+    for (const Alternative& alternative : types_.alternatives(next)) {
+      if (!symbols.is_dict(alternative.functor)) expose_name(symbols.name(alternative.functor));
+      pending.insert(pending.end(), alternative.children.begin(), alternative.children.end());
+    }
+  }
+}
+
+void Effects::expose_name(ConstId name) {
+  if (!exposed_names_.insert(name).second) return;
+  for (const PredId id : mentions_.named(name)) escaped_.push_back(id);
+}
+
+const Pattern* Effects::asserted(PredId id) const {
+  const auto found = asserted_.find(id);
+  return found == asserted_.end() ? nullptr : &found->second.head;
+}
+
+bool Effects::is_open(PredId id) const {
+  const Predicate& predicate = program_[id];
+  if (predicate.open || predicate.multifile) return true;
+  if (!predicate.dynamic) return false;
+  // One that the program never asserts is dynamic for the sake of someone else.
+  return predicate.exported || predicate.is_public || !predicate.asserted ||
+         !program_[predicate.module].in_sources || opened_.contains(id) ||
+         mentions_.is_named_by_unread_code(id);
+}
+
+bool Effects::may_create(PredId id) const {
+  return asserted_.contains(id) || opened_.contains(id) ||
+         asserting_unknown_.contains(program_[id].module) ||
+         (!asserting_unknown_.empty() && mentions_.is_data(id));
+}
+
+void Effects::clear() {
+  asserted_.clear();
+  opened_.clear();
+  asserting_unknown_.clear();
+  asserted_names_.clear();
+  exposed_.clear();
+  exposed_names_.clear();
+  changed_.clear();
+  escaped_.clear();
+  calls_unknown_ = reads_clauses_ = false;
+}
+
+void Effects::open(PredId id) {
+  if (opened_.insert(id).second) changed_.push_back(id);
+}
+
+void Effects::escape_all(bool only_data) {
+  for (const PredId id : program_.sources()) {
+    if (!program_[id].is_directive && (!only_data || mentions_.is_data(id))) escaped_.push_back(id);
+  }
+}
+
+}  // namespace pltypes

@@ -1,0 +1,67 @@
+// What goals do beyond their own arguments: to the database, and through calls that cannot be
+// followed. Walks record it; the solver acts on it between walks.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+#include <vector>
+
+#include "forward/pattern.h"
+#include "program/mentions.h"
+
+namespace pltypes {
+
+class Effects {
+ public:
+  Effects(Program& program, Mentions& mentions, Types& types)
+      : program_(program), mentions_(mentions), types_(types) {}
+
+  void assert_clause(PredId id, const Pattern& head);
+  void assert_unknown(ModuleId module);
+  void assert_in_unknown_module(ConstId name);
+  // A goal about which nothing is known is called.
+  void call_unknown();
+  // The bodies of clauses are fetched, so an unknown goal may be any goal of the program.
+  void read_clauses();
+  // Code that is not followed may call whatever a term of this type names.
+  void expose(TypeId type);
+  void expose_name(ConstId name);
+
+  // The join of the heads that are asserted, if any are.
+  [[nodiscard]] const Pattern* asserted(PredId id) const;
+  // Whether the predicate may have clauses that the analysis knows nothing of.
+  [[nodiscard]] bool is_open(PredId id) const;
+  // Whether the program may create the predicate while it runs.
+  [[nodiscard]] bool may_create(PredId id) const;
+
+  // Since they were last asked for: predicates with new answers, and predicates that may be called
+  // with anything.
+  std::vector<PredId> take_changed() { return std::exchange(changed_, {}); }
+  std::vector<PredId> take_escaped() { return std::exchange(escaped_, {}); }
+  void clear();
+
+ private:
+  struct Asserted {
+    Pattern head;
+    size_t rounds = 0;
+  };
+  void open(PredId id);
+  void escape_all(bool only_data);
+
+  Program& program_;
+  Mentions& mentions_;
+  Types& types_;
+  std::unordered_map<PredId, Asserted> asserted_;
+  std::unordered_set<PredId> opened_;
+  std::unordered_set<ModuleId> asserting_unknown_;
+  std::unordered_set<ConstId> asserted_names_;
+  std::unordered_set<TypeId> exposed_;
+  std::unordered_set<ConstId> exposed_names_;
+  std::vector<PredId> changed_;
+  std::vector<PredId> escaped_;
+  bool calls_unknown_ = false;
+  bool reads_clauses_ = false;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,130 @@
+#include "forward/inference.h"
+
+#include <algorithm>
+
+namespace pltypes {
+
+void Inference::advance() {
+  if (!std::exchange(started_, true)) {
+    if (context_.program.entries().empty())
+      order_ = call_order(context_.program, context_.mentions);
+    start();
+  }
+  solver_.resume();
+  for (;;) {
+    solver_.drain();
+    if (!context_.resolver.wanted().empty()) return;
+    if (context_.assignments.commit()) {
+      start();
+    } else if (!apply_effects() && !add_unreached()) {
+      return;
+    }
+  }
+}
+
+std::vector<EntryId> Inference::live() const {
+  std::vector<EntryId> found;
+  std::vector<bool> seen(solver_.size());
+  std::vector<EntryId> pending;
+  for (auto root = roots_.rbegin(); root != roots_.rend(); ++root) pending.push_back(root->entry);
+  while (!pending.empty()) {
+    const EntryId id = pending.back();
+    pending.pop_back();
+    if (seen[static_cast<size_t>(id)]) continue;
+    seen[static_cast<size_t>(id)] = true;
+    found.push_back(id);
+    const std::vector<Entry::Link>& callees = solver_[id].callees;
+    for (auto link = callees.rbegin(); link != callees.rend(); ++link)
+      pending.push_back(link->entry);
+  }
+  return found;
+}
+
+// Begins afresh: also when more terms turn out to be assigned to, which voids every type.
+void Inference::start() {
+  Program& program = context_.program;
+  solver_.clear();
+  context_.effects.clear();
+  context_.literal_types.clear();
+  roots_.clear();
+  rooted_.clear();
+
+  const bool by_default = program.entries().empty();
+  for (const EntryDeclaration& entry : program.entries()) {
+    const Call call{entry.predicate, program[entry.predicate].module,
+                    context_.tables.pattern_of(entry.call)};
+    if (program.is_defined(entry.predicate)) add_root(call, true);
+  }
+  for (const Component& component : order_) {
+    if (component.level > 0) continue;
+    for (const PredId id : component.members) add_default_root(id);
+  }
+  for (size_t i = 0; i < program.predicate_count(); ++i) {
+    const auto id = PredId(i);
+    const Predicate& predicate = program[id];
+    const bool is_hook =
+        predicate.is_public || predicate.multifile || context_.mentions.is_named_by_unread_code(id);
+    if (predicate.in_sources &&
+        (is_hook || (by_default && (predicate.exported || predicate.is_directive)))) {
+      add_default_root(id);
+    } else if (predicate.is_directive && !program[predicate.module].is_library) {
+      solver_.enter(solver_.most_general(id));  // For its effects alone.
+    }
+    // The checker will ask about these, when no more can be read.
+    if (predicate.in_sources) {
+      for (const Call& call : declared_calls(id)) {
+        if (solver_.is_polyvariant()) solver_.enter(call);
+      }
+    }
+  }
+}
+
+void Inference::add_root(const Call& call, bool is_certain) {
+  roots_.push_back({solver_.enter(call), is_certain});
+}
+
+void Inference::add_default_root(PredId id) {
+  if (!rooted_.insert(id).second) return;
+  const std::vector<Call> declared = declared_calls(id);
+  for (const Call& call : declared) add_root(call, true);
+  if (declared.empty()) add_root(solver_.most_general(id), true);
+}
+
+std::vector<Call> Inference::declared_calls(PredId id) {
+  std::vector<Call> calls;
+  for (const Use& use : context_.program[id].declarations) {
+    if (use.kind == Use::Kind::pldoc) continue;
+    calls.push_back({id, context_.program[id].module, context_.tables.pattern_of(use.call)});
+  }
+  return calls;
+}
+
+bool Inference::apply_effects() {
+  const std::vector<PredId> changed = context_.effects.take_changed();
+  const std::vector<PredId> escaped = context_.effects.take_escaped();
+  for (const PredId id : changed) solver_.reconsider(id);
+  for (const PredId id : escaped) add_root(solver_.most_general(id), false);
+  return !changed.empty() || !escaped.empty();
+}
+
+// A predicate that is mentioned but never reached is an entry too. Callers come first, so that
+// what they call is not taken for one.
+bool Inference::add_unreached() {
+  if (order_.empty()) return false;
+  std::vector<bool> is_settled(context_.program.predicate_count());
+  for (const EntryId id : live())
+    is_settled[static_cast<size_t>(solver_[id].call.predicate)] = true;
+  std::vector<PredId> uppermost;
+  size_t level = SIZE_MAX;
+  for (const Component& component : order_) {
+    for (const PredId id : component.members) {
+      if (is_settled[static_cast<size_t>(id)] || component.level > level) continue;
+      if (std::exchange(level, component.level) != component.level) uppermost.clear();
+      uppermost.push_back(id);
+    }
+  }
+  for (const PredId id : uppermost) add_default_root(id);
+  return !uppermost.empty();
+}
+
+}  // namespace pltypes

@@ -1,0 +1,44 @@
+// Chooses the calls from which a program is analysed, and drives the solver until neither they nor
+// the effects of the program change.
+#pragma once
+
+#include <unordered_set>
+#include <vector>
+
+#include "forward/solver.h"
+#include "program/call_order.h"
+
+namespace pltypes {
+
+class Inference {
+ public:
+  Inference(Context& context, Solver& solver) : context_(context), solver_(solver) {}
+
+  // Goes on until all is solved, or until the resolver wants more of the program.
+  void advance();
+
+  struct Root {
+    EntryId entry;
+    bool is_certain;  // The program says that it is called, rather than that it might be.
+  };
+  [[nodiscard]] const std::vector<Root>& roots() const { return roots_; }
+  // The entries that the roots lead to, in the order in which a depth-first search meets them.
+  [[nodiscard]] std::vector<EntryId> live() const;
+
+ private:
+  void start();
+  void add_root(const Call& call, bool is_certain);
+  void add_default_root(PredId id);
+  std::vector<Call> declared_calls(PredId id);
+  bool apply_effects();
+  bool add_unreached();
+
+  Context& context_;
+  Solver& solver_;
+  bool started_ = false;
+  std::vector<Root> roots_;
+  std::vector<Component> order_;  // Empty if the entries are declared.
+  std::unordered_set<PredId> rooted_;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,61 @@
+#include "forward/pattern.h"
+
+#include <algorithm>
+
+#include "forward/budgets.h"
+
+namespace pltypes {
+
+size_t PatternHash::operator()(const Pattern& pattern) const {
+  size_t hash = 0;
+  for (const Slot& slot : pattern) {
+    hash = (hash ^ (2 * static_cast<size_t>(slot.type) + (slot.unbound ? 1 : 0))) * 0x100000001b3U;
+  }
+  return hash;
+}
+
+bool includes(Types& types, const Pattern& outer, const Pattern& inner) {
+  return std::equal(outer.begin(), outer.end(), inner.begin(), [&](const Slot& a, const Slot& b) {
+    return a.unbound ? a == b : types.includes(a.type, b.type);
+  });
+}
+
+bool same_mode(const Pattern& a, const Pattern& b) {
+  return std::equal(a.begin(), a.end(), b.begin(),
+                    [](const Slot& x, const Slot& y) { return x.unbound == y.unbound; });
+}
+
+Pattern join(Types& types, std::span<const Pattern> patterns) {
+  Pattern joined = patterns.front();
+  if (patterns.size() == 1) return joined;
+  std::vector<TypeId> column;
+  for (size_t i = 0; i < joined.size(); ++i) {
+    column.clear();
+    for (const Pattern& pattern : patterns) {
+      column.push_back(pattern[i].type);
+      joined[i].unbound = joined[i].unbound && pattern[i] == joined[i];
+    }
+    joined[i].type = types.join(column);
+  }
+  return joined;
+}
+
+Pattern widen(Types& types, const Pattern& older, const Pattern& newer, Rung rung) {
+  Pattern wider = older;
+  for (size_t i = 0; i < wider.size(); ++i) {
+    if (older[i] == newer[i]) continue;
+    wider[i].unbound = false;
+    if (!types.includes(older[i].type, newer[i].type)) {
+      wider[i].type = types.widen(older[i].type, newer[i].type, rung);
+    }
+  }
+  return wider;
+}
+
+Rung rung_of_round(size_t round) {
+  if (round >= kCollapseRound) return Rung::collapse;
+  if (round >= kMergeRound) return Rung::merge;
+  return round >= kShortenRound ? Rung::shorten : Rung::join;
+}
+
+}  // namespace pltypes

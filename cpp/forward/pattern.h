@@ -1,0 +1,35 @@
+// Call patterns and success patterns: what is known of each argument of a goal.
+#pragma once
+
+#include <vector>
+
+#include "types/types.h"
+
+namespace pltypes {
+
+struct Slot {
+  TypeId type = TypeId::any;
+  // Certainly a variable, and one that occurs nowhere else in the goal. Its type is then `any`,
+  // or its exact CLP(FD) domain.
+  bool unbound = false;
+
+  [[nodiscard]] bool is_plain_variable() const { return unbound && type == TypeId::any; }
+  bool operator==(const Slot& other) const = default;
+};
+
+using Pattern = std::vector<Slot>;
+
+struct PatternHash {
+  size_t operator()(const Pattern& pattern) const;
+};
+
+bool includes(Types& types, const Pattern& outer, const Pattern& inner);
+// Whether the same arguments are unbound.
+bool same_mode(const Pattern& a, const Pattern& b);
+Pattern join(Types& types, std::span<const Pattern> patterns);
+Pattern widen(Types& types, const Pattern& older, const Pattern& newer, Rung rung);
+
+// The rung for a value that has grown this many times. Climbing makes every chain finite.
+Rung rung_of_round(size_t round);
+
+}  // namespace pltypes

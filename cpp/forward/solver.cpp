@@ -1,0 +1,320 @@
+#include "forward/solver.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "forward/budgets.h"
+
+namespace pltypes {
+
+size_t Solver::CallHash::operator()(const Call& call) const {
+  return PatternHash()(call.pattern) ^ (static_cast<size_t>(call.predicate) * 0x9e3779b97f4a7c15U);
+}
+
+EntryId Solver::enter(const Call& call) {
+  if (!polyvariant_) return entry_for(call);
+  const auto known = table_.find(call);
+  if (known != table_.end() && at(known->second).call == call && !at(known->second).is_shared) {
+    at(known->second).is_inner = false;
+    return known->second;
+  }
+  const EntryId id = add(call);
+  table_.try_emplace(call, id);
+  return id;
+}
+
+void Solver::drain() {
+  while (!worklist_.empty()) {
+    const EntryId id = worklist_.top();
+    worklist_.pop();
+    at(id).is_queued = false;
+    evaluate(id);
+  }
+}
+
+EntryId Solver::probe(const Call& call) {
+  const Scoped exact(polyvariant_, true);
+  const EntryId id = enter(call);
+  drain();
+  return id;
+}
+
+void Solver::reconsider(PredId id) {
+  for (const EntryId variant : variants_[id]) {
+    make_all_stale(variant);
+    for (const Entry::Link link : std::exchange(at(variant).dependents, {})) make_stale(link);
+  }
+}
+
+void Solver::resume() {
+  for (const Entry::Link link : std::exchange(waiting_, {})) make_stale(link);
+}
+
+void Solver::clear() {
+  entries_.clear();
+  table_.clear();
+  variants_.clear();
+  worklist_ = {};
+  waiting_.clear();
+}
+
+std::optional<Trace> Solver::trace(EntryId id, size_t clause) {
+  Trace trace;
+  trace.success = walk(at(id), clause, &trace);
+  const std::optional<Selection>& selection = at(id).selection;
+  if (!selection || selection->call_of(clause) == nullptr) return std::nullopt;
+  return trace;
+}
+
+Call Solver::most_general(PredId id) {
+  return {id, context_.program[id].module, Pattern(context_.program.arity(id))};
+}
+
+AnswerSource::Answer Solver::answer(const Call& call) {
+  const EntryId id = entry_for(call);
+  Entry& entry = at(id);
+  if (entry.is_active) {
+    entry.is_cyclic = true;
+  } else if (context_.depth < kSolverDepth) {
+    solve(id);
+  }
+  if (current_) {
+    if (entry.dependents.empty() || entry.dependents.back() != *current_) {
+      entry.dependents.push_back(*current_);
+    }
+    at(current_->entry).callees.push_back({id, current_->clause});
+  }
+  return {id, entry.success ? &*entry.success : nullptr};
+}
+
+void Solver::wait() {
+  if (current_) waiting_.push_back(*current_);
+}
+
+EntryId Solver::add(const Call& call) {
+  const auto id = EntryId(entries_.size());
+  entries_.push_back({.call = call});
+  if (current_) entries_.back().parent = current_->entry;
+  variants_[call.predicate].push_back(id);
+  enqueue(id);
+  return id;
+}
+
+// Once a call has an entry it keeps it, so that a walk after the fixpoint meets the same ones.
+EntryId Solver::entry_for(const Call& call) {
+  if (const auto known = table_.find(call); known != table_.end()) return known->second;
+  const std::optional<EntryId> ancestor = polyvariant_ ? ancestor_of(call) : std::nullopt;
+  const EntryId id = ancestor ? recursive_entry(call, *ancestor) : capped_entry(call);
+  table_.try_emplace(call, id);
+  return id;
+}
+
+std::optional<EntryId> Solver::ancestor_of(const Call& call) {
+  if (!current_ || !variants_.contains(call.predicate)) return std::nullopt;
+  for (std::optional<EntryId> id = current_->entry; id; id = at(*id).parent) {
+    const Call& above = at(*id).call;
+    if (above.predicate == call.predicate && above.caller == call.caller &&
+        same_mode(above.pattern, call.pattern)) {
+      return id;
+    }
+  }
+  return std::nullopt;
+}
+
+// The first recursive call keeps its own pattern, which tells an accumulator that has grown from
+// one that is still empty. Each further one is widened into the pattern above it.
+EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
+  Types& types = context_.types;
+  const Entry& above = at(ancestor);
+  if (includes(types, above.call.pattern, call.pattern)) return ancestor;
+  Call wider = call;
+  if (above.generation > 0) {
+    wider.pattern = widen(types, above.call.pattern, call.pattern,
+                          rung_of_round(kMergeRound + above.generation));
+    if (const auto known = table_.find(wider); known != table_.end()) return known->second;
+  }
+  const size_t known_entries = entries_.size();
+  const EntryId id = capped_entry(wider);
+  if (entries_.size() > known_entries && !at(id).is_shared) {
+    at(id).is_inner = true;
+    at(id).generation = above.generation + 1;
+  }
+  table_.try_emplace(wider, id);
+  return id;
+}
+
+EntryId Solver::capped_entry(const Call& call) {
+  Types& types = context_.types;
+  const std::vector<EntryId>& variants = variants_[call.predicate];
+  if (variants.size() < cap_of(call.predicate)) return add(call);
+
+  std::optional<EntryId> tightest;
+  std::optional<EntryId> shared;
+  for (const EntryId id : variants) {
+    const Call& known = at(id).call;
+    if (known.caller != call.caller) continue;
+    if (at(id).is_shared) shared = id;
+    if (includes(types, known.pattern, call.pattern) &&
+        (!tightest || includes(types, at(*tightest).call.pattern, known.pattern))) {
+      tightest = id;
+    }
+  }
+  if (tightest) return *tightest;
+  if (!shared) {
+    const EntryId id = add(call);
+    at(id).is_shared = true;
+    return id;
+  }
+  Entry& entry = at(*shared);
+  const size_t round = ++entry.generation;
+  entry.call.pattern = widen(types, entry.call.pattern, call.pattern,
+                             rung_of_round(entry.is_active ? round + kShortenRound : round / 2));
+  make_all_stale(*shared);
+  return *shared;
+}
+
+size_t Solver::cap_of(PredId id) {
+  if (!polyvariant_) return 0;
+  const std::vector<ClauseId>& clauses = context_.program[id].clauses;
+  if (clauses.size() * kVariants > kFactWork) return kVariants;
+  const bool is_table = std::all_of(clauses.begin(), clauses.end(), [&](ClauseId clause) {
+    return context_.terms.is(context_.program[clause].body, "true", 0);
+  });
+  return is_table ? std::min(kFactVariants, kFactWork / (clauses.size() + 1)) : kVariants;
+}
+
+// Brings an entry to its fixpoint, together with the entries that were made after it.
+void Solver::solve(EntryId id) {
+  const Entry& entry = at(id);
+  while (entry.is_all_stale || !entry.stale_clauses.empty()) {
+    evaluate(id);
+    const Scoped active(at(id).is_active, true);
+    std::vector<EntryId> postponed;
+    while (!worklist_.empty() && worklist_.top() > id) {
+      const EntryId next = worklist_.top();
+      worklist_.pop();
+      if (at(next).is_active) {
+        postponed.push_back(next);
+      } else {
+        at(next).is_queued = false;
+        evaluate(next);
+      }
+    }
+    for (const EntryId next : postponed) worklist_.push(next);
+  }
+}
+
+void Solver::evaluate(EntryId id) {
+  Entry& entry = at(id);
+  std::vector<uint32_t> clauses = std::exchange(entry.stale_clauses, {});
+  std::vector<Pattern> successes;
+  if (std::exchange(entry.is_all_stale, false)) {
+    clauses.resize(context_.program[entry.call.predicate].clauses.size());
+    std::iota(clauses.begin(), clauses.end(), 0);
+    entry.selection.reset();
+    if (auto success = unwritten_success(entry)) successes.push_back(std::move(*success));
+  } else if (clauses.empty()) {
+    return;
+  }
+  std::sort(clauses.begin(), clauses.end());
+  clauses.erase(std::unique(clauses.begin(), clauses.end()), clauses.end());
+  std::erase_if(entry.callees, [&](Entry::Link link) {
+    return std::binary_search(clauses.begin(), clauses.end(), link.clause);
+  });
+
+  const Scoped active(entry.is_active, true);
+  for (const uint32_t clause : clauses) {
+    const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, clause});
+    if (auto success = walk(entry, clause, nullptr)) successes.push_back(std::move(*success));
+  }
+  if (successes.empty()) return;
+  Pattern success = join(context_.types, successes);
+  aggregate(entry, success);
+  grow(entry, success);
+}
+
+std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
+  Store& store = spare_store();
+  const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
+  const Scoped depth(context_.depth, context_.depth + 1);
+  if (!entry.selection) entry.selection.emplace(context_, store, *this, entry.call);
+  const Call* call = entry.selection->call_of(clause);
+  if (call == nullptr) return std::nullopt;
+  Walk walk(context_, store, *this, trace);
+  std::optional<Pattern> success =
+      walk.run(context_.program[context_.program[call->predicate].clauses[clause]], *call);
+  entry.is_exhausted |= walk.is_exhausted();
+  return success;
+}
+
+// The answers from clauses that are not in the text of the program.
+std::optional<Pattern> Solver::unwritten_success(const Entry& entry) {
+  const bool is_open = context_.effects.is_open(entry.call.predicate);
+  const Pattern* asserted = context_.effects.asserted(entry.call.predicate);
+  if (!is_open && asserted == nullptr) return std::nullopt;
+  Pattern success;
+  for (const Slot& slot : entry.call.pattern) {
+    const TypeId stored = is_open ? TypeId::any : (*asserted)[success.size()].type;
+    success.push_back({context_.types.meet(slot.type, stored)});
+    if (success.back().type == TypeId::none) return std::nullopt;
+  }
+  return success;
+}
+
+// A table that sums or joins its answers makes ones that no clause made.
+void Solver::aggregate(const Entry& entry, Pattern& success) {
+  const Terms& terms = context_.terms;
+  const Predicate& predicate = context_.program[entry.call.predicate];
+  for (size_t i = 0; i < success.size(); ++i) {
+    if (!is_aggregated(terms, predicate, i)) continue;
+    const TermId mode = predicate.table_modes[i];
+    const std::string_view name = terms.name(mode);
+    if (name == "sum") {
+      success[i].type = context_.types.join(success[i].type, context_.types.basic(Basic::num));
+    } else if (name != "min" && name != "max" && name != "first" && name != "last" && name != "-") {
+      success[i].type = TypeId::any;
+      for_subterms(terms, mode, [&](TermId part) {
+        context_.effects.expose_name(context_.symbols.atom(terms.name(part)));
+        return true;
+      });
+    }
+  }
+}
+
+void Solver::grow(Entry& entry, const Pattern& success) {
+  Types& types = context_.types;
+  const size_t losses = types.losses();
+  if (!entry.success) {
+    entry.success = success;
+    for (Slot& slot : *entry.success) slot.type = types.limit(slot.type);
+  } else if (includes(types, *entry.success, success)) {
+    return;
+  } else {
+    const size_t round = ++entry.rounds;
+    const size_t grace = entry.is_cyclic ? 0 : std::min(round, kAcyclicRounds);
+    entry.success = widen(types, *entry.success, success, rung_of_round(round - grace));
+  }
+  entry.is_truncated |= types.losses() != losses;
+  for (const Entry::Link link : std::exchange(entry.dependents, {})) make_stale(link);
+}
+
+void Solver::make_stale(Entry::Link link) {
+  at(link.entry).stale_clauses.push_back(link.clause);
+  enqueue(link.entry);
+}
+
+void Solver::make_all_stale(EntryId id) {
+  at(id).is_all_stale = true;
+  enqueue(id);
+}
+
+void Solver::enqueue(EntryId id) {
+  if (!std::exchange(at(id).is_queued, true)) worklist_.push(id);
+}
+
+Store& Solver::spare_store() {
+  if (stores_in_use_ == stores_.size()) stores_.push_back(std::make_unique<Store>(context_));
+  return *stores_[stores_in_use_];
+}
+
+}  // namespace pltypes

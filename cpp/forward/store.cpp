@@ -1,0 +1,373 @@
+#include "forward/store.h"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "forward/budgets.h"
+
+namespace pltypes {
+
+void Store::clear() {
+  cells_.clear();
+  arguments_.clear();
+  trail_.clear();
+  constraints_.clear();
+  current_goal_ = kNoTerm;
+  stamp_ = 0;
+}
+
+Frame Store::open_frame(const Clause& clause) {
+  const Frame frame{static_cast<uint32_t>(cells_.size()), clause.is_model};
+  cells_.resize(cells_.size() + clause.variables, Cell{.unbound = true});
+  return frame;
+}
+
+CellId Store::cell(TermId term, Frame frame) {
+  const Terms& terms = context_.terms;
+  if (terms.kind(term) == TermKind::variable) return CellId(frame.first + terms.variable(term));
+  if (terms.kind(term) == TermKind::constant) {
+    return add({.type = types_.constant(terms.constant(term)), .origin = term, .frame = frame});
+  }
+  return add({.kind = Cell::Kind::structure,
+              .functor = terms.functor(term),
+              .origin = term,
+              .frame = frame});
+}
+
+CellId Store::leaf(Slot slot) {
+  return add({.unbound = slot.unbound, .type = context_.assignments.loosen(slot.type)});
+}
+
+CellId Store::structure(FunctorId functor, std::span<const CellId> args) {
+  const auto first = static_cast<uint32_t>(arguments_.size());
+  arguments_.insert(arguments_.end(), args.begin(), args.end());
+  return add({.kind = Cell::Kind::structure, .functor = functor, .target = first});
+}
+
+CellId Store::list(std::span<const CellId> elements) {
+  CellId list = leaf(context_.nil);
+  for (size_t i = elements.size(); i-- > 0;) {
+    list = structure(context_.symbols.cons(), Cells{elements[i], list});
+  }
+  return list;
+}
+
+CellId Store::rebuild(CellId structure, std::span<const CellId> args) {
+  Cell copy = at(resolve(structure));
+  copy.target = static_cast<uint32_t>(arguments_.size());
+  arguments_.insert(arguments_.end(), args.begin(), args.end());
+  return add(copy);
+}
+
+CellId Store::resolve(CellId id) const {
+  while (at(id).kind == Cell::Kind::link) id = CellId(at(id).target);
+  return id;
+}
+
+std::optional<FunctorId> Store::functor(CellId id) const {
+  const Cell& cell = at(resolve(id));
+  if (cell.kind != Cell::Kind::structure) return std::nullopt;
+  return cell.functor;
+}
+
+bool Store::is(CellId id, std::string_view name, size_t arity) const {
+  const Symbols& symbols = context_.symbols;
+  if (const auto found = functor(id)) {
+    return symbols.arity(*found) == arity && !symbols.is_dict(*found) &&
+           symbols.text(symbols.name(*found)) == name;
+  }
+  const std::optional<ConstId> atom = arity == 0 ? constant(id) : std::nullopt;
+  return atom && symbols.kind(*atom) == ConstKind::atom && symbols.text(*atom) == name;
+}
+
+std::optional<ConstId> Store::constant(CellId id) const {
+  const Cell& cell = at(resolve(id));
+  if (cell.kind != Cell::Kind::leaf) return std::nullopt;
+  return types_.single_constant(cell.type);
+}
+
+bool Store::is_plain_variable(CellId id) const {
+  const Cell& cell = at(resolve(id));
+  return cell.unbound && cell.type == TypeId::any;
+}
+
+bool Store::is_ground_literal(CellId id) const {
+  const Cell& cell = at(resolve(id));
+  return cell.origin != kNoTerm && context_.terms.is_ground(cell.origin);
+}
+
+CellId Store::child(CellId structure, size_t position) {
+  structure = resolve(structure);
+  if (at(structure).target == kUnexpanded) {
+    const Frame frame = at(structure).frame;
+    at(structure).target = static_cast<uint32_t>(arguments_.size());
+    for (const TermId arg : context_.terms.args(at(structure).origin)) {
+      arguments_.push_back(cell(arg, frame));
+    }
+  }
+  return arguments_[at(structure).target + position];
+}
+
+CellId Store::argument(CellId structure, size_t position) {
+  const CellId written = child(structure, position);
+  if (!context_.assignments.is_assigned(at(resolve(structure)).functor, position)) return written;
+  touch(written);
+  return leaf(TypeId::any);
+}
+
+Store::Spine Store::spine(CellId list) {
+  Spine spine{{}, resolve(list)};
+  // More elements than there are cells means that the list is cyclic.
+  while (functor(spine.tail) == context_.symbols.cons() && spine.elements.size() < cells_.size()) {
+    spine.elements.push_back(argument(spine.tail, 0));
+    spine.tail = resolve(argument(spine.tail, 1));
+  }
+  return spine;
+}
+
+std::optional<FunctorId> Store::unfold(CellId id) {
+  id = resolve(id);
+  if (at(id).kind == Cell::Kind::structure) return at(id).functor;
+  const auto alternatives = types_.alternatives(at(id).type);
+  if (alternatives.size() != 1 ||
+      types_.compound(alternatives[0].functor, alternatives[0].children) != at(id).type) {
+    return std::nullopt;
+  }
+  Cells args;
+  for (const TypeId child : alternatives[0].children) args.push_back(leaf(child));
+  const TermId source = at(id).source;
+  link(id, structure(alternatives[0].functor, args));
+  at(id).source = source;
+  return alternatives[0].functor;
+}
+
+std::optional<Cells> Store::exact_list(CellId list) {
+  Spine known = spine(list);
+  for (size_t i = 0; i < kBuiltArity && unfold(known.tail) == context_.symbols.cons(); ++i) {
+    known.elements.push_back(argument(known.tail, 0));
+    known.tail = argument(known.tail, 1);
+  }
+  if (constant(known.tail) != context_.symbols.nil()) return std::nullopt;
+  return std::move(known.elements);
+}
+
+// Visits a leaf once for each structure that holds it, and tells whether it is the first time.
+template <typename Visit>
+void Store::for_leaves(std::span<const CellId> roots, Visit visit) {
+  ++stamp_;
+  traversal_.assign(roots.rbegin(), roots.rend());
+  while (!traversal_.empty()) {
+    const CellId id = resolve(traversal_.back());
+    traversal_.pop_back();
+    if (is_ground_literal(id)) continue;
+    const bool is_first = std::exchange(at(id).stamp, stamp_) != stamp_;
+    if (at(id).kind == Cell::Kind::leaf) {
+      visit(id, is_first);
+    } else if (is_first) {
+      for (size_t i = arity(id); i-- > 0;) traversal_.push_back(child(id, i));
+    }
+  }
+}
+
+Cells Store::leaves(std::span<const CellId> roots) {
+  Cells found;
+  for_leaves(roots, [&](CellId id, bool is_first) {
+    if (is_first) found.push_back(id);
+  });
+  return found;
+}
+
+TypeId Store::type_of(CellId id) {
+  ++stamp_;
+  return type_at(id, 0);
+}
+
+// A structure that is met again on the way down is cyclic, and counts as `any` there.
+TypeId Store::type_at(CellId id, size_t depth) {
+  id = resolve(id);
+  if (at(id).kind == Cell::Kind::leaf || at(id).stamp == stamp_) return at(id).type;
+  const bool is_literal = is_ground_literal(id);
+  if (is_literal) {
+    const auto known = context_.literal_types.find(at(id).origin);
+    if (known != context_.literal_types.end()) return known->second;
+  }
+  if (depth > kTermDepth) {
+    return context_.assignments.loosen(types_.basic(is_literal ? Basic::ground : Basic::compound));
+  }
+  at(id).stamp = stamp_;
+  at(id).type = TypeId::any;
+  const TypeId type = structure_type(id, depth);
+  if (is_literal && depth == 0) context_.literal_types.emplace(at(id).origin, type);
+  return at(id).type = type;
+}
+
+TypeId Store::structure_type(CellId id, size_t depth) {
+  const FunctorId functor = at(id).functor;
+  const Assignments& assignments = context_.assignments;
+  std::vector<TypeId> children;
+  if (functor == context_.symbols.cons() && !assignments.is_assigned(functor, 0) &&
+      !assignments.is_assigned(functor, 1)) {
+    const Spine list = spine(id);
+    for (const CellId element : list.elements) children.push_back(type_at(element, depth + 1));
+    TypeId type = this->functor(list.tail) == functor ? TypeId::any : type_at(list.tail, depth + 1);
+    if (children.size() > kExactListLength) {
+      const TypeId element = types_.limit(types_.join(children));
+      return types_.cons(element, types_.list_onto(element, type));
+    }
+    for (size_t i = children.size(); i-- > 0;) type = types_.cons(children[i], type);
+    return type;
+  }
+  for (size_t i = 0; i < arity(id); ++i) {
+    children.push_back(assignments.is_assigned(functor, i) ? TypeId::any
+                                                           : type_at(child(id, i), depth + 1));
+  }
+  return types_.compound(functor, children);
+}
+
+Pattern Store::pattern_of(std::span<const CellId> args) {
+  Pattern pattern;
+  pattern.reserve(args.size());
+  bool has_unbound = false;
+  for (const CellId arg : args) {
+    pattern.push_back({types_.limit(type_of(arg)), is_unbound(arg)});
+    has_unbound = has_unbound || pattern.back().unbound;
+  }
+  if (!has_unbound) return pattern;
+  for_leaves(args, [&](CellId id, bool is_first) {
+    for (size_t i = 0; !is_first && i < args.size(); ++i) {
+      if (resolve(args[i]) == id) pattern[i].unbound = false;
+    }
+  });
+  return pattern;
+}
+
+bool Store::unify(CellId a, CellId b) {
+  std::vector<std::pair<CellId, CellId>> pending;
+  for (;;) {
+    a = resolve(a);
+    b = resolve(b);
+    if (a == b) {
+      // Nothing to do.
+    } else if (at(a).kind == Cell::Kind::leaf) {
+      if (!unify_leaf(a, b)) return false;
+    } else if (at(b).kind == Cell::Kind::leaf) {
+      if (!unify_leaf(b, a)) return false;
+    } else {
+      if (at(a).functor != at(b).functor) return false;
+      for (size_t i = arity(a); i-- > 0;) pending.emplace_back(argument(a, i), argument(b, i));
+      // Linking ends the descent into a cyclic term. A literal has no cycle, and keeps its place.
+      if (!is_ground_literal(a) && !is_ground_literal(b)) link(a, b);
+    }
+    if (pending.empty()) return true;
+    std::tie(a, b) = pending.back();
+    pending.pop_back();
+  }
+}
+
+bool Store::unify_leaf(CellId leaf, CellId other) {
+  // Of two variables the older stays, so that Branches sees no change in it.
+  if (is_plain_variable(other) && (!is_plain_variable(leaf) || leaf < other)) {
+    std::swap(leaf, other);
+  }
+  if (!is_plain_variable(leaf)) {
+    // Of two leaves, a constant stays.
+    if (at(other).kind == Cell::Kind::leaf && is_ground_literal(leaf)) std::swap(leaf, other);
+    if (!bind(other, at(leaf).type)) return false;
+  }
+  link(leaf, other);
+  return true;
+}
+
+bool Store::constrain(CellId id, TypeId type) {
+  if (type == TypeId::any) return true;
+  type = context_.assignments.loosen(type);
+  std::vector<std::pair<CellId, TypeId>> pending;
+  for (size_t step = 0; step < kUnificationSteps; ++step) {
+    id = resolve(id);
+    if (at(id).kind == Cell::Kind::leaf) {
+      if (!narrow(id, type)) return false;
+    } else {
+      const auto children = types_.arguments(type, at(id).functor);
+      if (!children) return false;
+      const bool is_settled = is_ground_literal(id) && types_.includes(type, type_of(id));
+      for (size_t i = children->size(); !is_settled && i-- > 0;) {
+        if ((*children)[i] != TypeId::any) pending.emplace_back(argument(id, i), (*children)[i]);
+      }
+    }
+    if (pending.empty()) break;
+    std::tie(id, type) = pending.back();
+    pending.pop_back();
+  }
+  return true;
+}
+
+bool Store::narrow(CellId leaf, TypeId type) {
+  const TypeId narrower = types_.meet(at(leaf).type, type);
+  if (narrower == TypeId::none) return false;
+  if (narrower == at(leaf).type) return true;
+  Cell& cell = change(leaf);
+  cell.type = narrower;
+  cell.unbound = false;
+  cell.source = current_goal_;
+  return true;
+}
+
+void Store::touch(CellId id) {
+  for_leaves({&id, 1}, [&](CellId leaf, bool /*is_first*/) {
+    if (at(leaf).unbound) change(leaf).unbound = false;
+  });
+}
+
+bool Store::bind(CellId id, TypeId type) {
+  touch(id);
+  return constrain(id, type);
+}
+
+void Store::set_domain(CellId id, TypeId domain) {
+  if (at(resolve(id)).type == domain) return;
+  Cell& cell = change(resolve(id));
+  cell.type = domain;
+  cell.source = current_goal_;
+}
+
+std::optional<TermId> Store::origin(CellId id) const {
+  const Cell& cell = at(resolve(id));
+  if (cell.origin == kNoTerm || cell.frame.is_model) return std::nullopt;
+  return cell.origin;
+}
+
+std::optional<TermId> Store::source(CellId id) const {
+  TermId goal = at(resolve(id)).source;
+  if (goal == kNoTerm) goal = at(id).source;
+  if (goal == kNoTerm) return std::nullopt;
+  return goal;
+}
+
+void Store::undo(Mark mark) {
+  for (; trail_.size() > mark.changes; trail_.pop_back()) at(trail_.back().id) = trail_.back().cell;
+  constraints_.resize(mark.constraints);
+}
+
+CellId Store::add(const Cell& cell) {
+  cells_.push_back(cell);
+  return CellId(cells_.size() - 1);
+}
+
+Store::Cell& Store::change(CellId id) {
+  trail_.push_back({id, at(id)});
+  return at(id);
+}
+
+void Store::link(CellId from, CellId to) {
+  Cell& cell = change(from);
+  cell.kind = Cell::Kind::link;
+  cell.target = static_cast<uint32_t>(to);
+  cell.source = current_goal_;
+}
+
+size_t Store::arity(CellId structure) const {
+  return context_.symbols.arity(at(structure).functor);
+}
+
+}  // namespace pltypes

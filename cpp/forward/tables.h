@@ -1,0 +1,56 @@
+// Answers calls from declarations: the spec tables, and the user's `trust pred` lines. A parametric
+// declaration is instantiated by matching it against the call (paper 3, section 5.2).
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "forward/pattern.h"
+#include "program/program.h"
+#include "types/definitions.h"
+
+namespace pltypes {
+
+class Tables {
+ public:
+  Tables(Program& program, Types& types, Definitions& definitions)
+      : program_(program), terms_(program.terms()), types_(types), definitions_(definitions) {}
+
+  // A reason why a call certainly raises, or why it may.
+  struct Objection {
+    ConstId code{};
+    std::vector<size_t> arguments;
+    std::optional<TypeId> expected;
+  };
+  struct Answer {
+    std::optional<Objection> objection;
+    std::vector<TypeId> success;
+    bool never_returns = false;  // It throws or halts.
+  };
+  const Answer& answer(PredId id, const Pattern& call);
+  // Why the call is not known to be safe, unless it is.
+  std::optional<Objection> doubt(PredId id, const Pattern& call);
+
+  // What the `trust pred` lines promise, or nothing if the call contradicts them all.
+  std::optional<std::vector<TypeId>> trusted(PredId id, const Pattern& call);
+
+  // The success types of a use, if every call in the pattern lies within its call types.
+  std::optional<std::vector<TypeId>> apply(const Use& use, const Pattern& call);
+  // The first argument at which no call in the pattern lies within the call types of the use.
+  std::optional<size_t> contradiction(const Use& use, const Pattern& call);
+  // The most general call within these call types.
+  Pattern pattern_of(const std::vector<TermId>& call);
+
+ private:
+  std::optional<Objection> objection(const Predicate& predicate, const Pattern& call);
+  bool certainly_matches(const Slot& slot, TermId pattern);
+
+  Program& program_;
+  Terms& terms_;
+  Types& types_;
+  Definitions& definitions_;
+  std::unordered_map<PredId, std::unordered_map<Pattern, Answer, PatternHash>> answers_;
+};
+
+}  // namespace pltypes

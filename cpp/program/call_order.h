@@ -1,0 +1,18 @@
+// Orders the predicates of the sources by who mentions whom.
+#pragma once
+
+#include <vector>
+
+#include "program/mentions.h"
+
+namespace pltypes {
+
+struct Component {
+  std::vector<PredId> members;  // They mention each other.
+  size_t level = 0;             // The longest chain of components that leads to it.
+};
+
+// The strongly connected components, each before those that it mentions.
+std::vector<Component> call_order(Program& program, Mentions& mentions);
+
+}  // namespace pltypes

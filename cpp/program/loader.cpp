@@ -1,0 +1,300 @@
+#include "program/loader.h"
+
+#include <stdexcept>
+
+#include "program/expansion.h"
+#include "program/grammar_rules.h"
+
+namespace pltypes {
+namespace {
+
+void expect(bool holds, const char* what) {
+  if (!holds) throw std::invalid_argument(std::string("malformed item: expected ") + what);
+}
+
+Use::Kind use_kind(std::string_view name) {
+  if (name == "trust") return Use::Kind::trust;
+  if (name == "check") return Use::Kind::check;
+  if (name == "pldoc") return Use::Kind::pldoc;
+  expect(name == "table", "the kind of a use");
+  return Use::Kind::table;
+}
+
+}  // namespace
+
+void Loader::add(TermId item, uint32_t variables) {
+  const Args args = terms_.args(item);
+  if (terms_.is(item, "clause", 6)) {
+    const FileId file = number(args[1]);
+    add_clause({.module = module(args[0]),
+                .file = file,
+                .variables = variables,
+                .conditional = terms_.is(args[5], "conditional", 0),
+                .in_sources = program_.is_source(file)},
+               args[2]);
+  } else if (terms_.is(item, "model", 2)) {
+    add_clause({.module = module(args[0]), .variables = variables, .is_model = true}, args[1]);
+  } else if (terms_.is(item, "goal", 5)) {
+    add_directive(args, variables);
+  } else if (terms_.is(item, "file", 3)) {
+    program_.add_file(number(args[0]), terms_.is(args[2], "source", 0));
+  } else if (terms_.is(item, "property", 2)) {
+    add_property(program_[predicate(args[0])], args[1]);
+  } else if (terms_.is(item, "typedef", 5)) {
+    definitions_.add(item);
+  } else if (!add_table_item(item) && !add_module_item(item)) {
+    expect(terms_.is(item, "entry", 3) || terms_.is(item, "use", 5), "a known kind of item");
+    declarations_.push_back(item);
+  }
+}
+
+void Loader::link() {
+  for (const TermId item : declarations_) add_declaration(item);
+  declarations_.clear();
+  for (; linked_ < program_.clause_count(); ++linked_) {
+    Clause& clause = program_[ClauseId(linked_)];
+    if (!clause.is_model) {
+      expand_clause(program_, resolver_, clause);
+      mentions_.scan(clause);
+    }
+    clause.goals = conjuncts(terms_, clause.body);
+    for (size_t i = 0; i < clause.goals.size() && !clause.cut; ++i) {
+      if (terms_.is(clause.goals[i], "!", 0) || terms_.is(clause.goals[i], "$", 0)) clause.cut = i;
+    }
+  }
+}
+
+bool Loader::add_module_item(TermId item) {
+  const Args args = terms_.args(item);
+  if (terms_.is(item, "module", 2)) {
+    add_module(module(args[0]), terms_.name(args[1]));
+  } else if (terms_.is(item, "inherits", 2)) {
+    program_[module(args[0])].parent = module(args[1]);
+  } else if (terms_.is(item, "read", 1)) {
+    program_[module(args[0])].read = true;
+  } else if (terms_.is(item, "opaque", 1)) {
+    program_[module(args[0])].opaque = true;
+  } else if (terms_.is(item, "compiled_lambdas", 1)) {
+    program_[module(args[0])].compiled_lambdas = true;
+  } else if (terms_.is(item, "mentions", 2)) {
+    mentions_.scan_unread(module(args[0]), args[1]);
+  } else if (terms_.is(item, "export", 2)) {
+    program_[program_.predicate_in(module(args[0]), functor(args[1]))].exported = true;
+  } else if (terms_.is(item, "import", 3)) {
+    Predicate& local = program_[program_.predicate_in(module(args[0]), functor(args[1]))];
+    if (!local.imported) local.imported = predicate(args[2]);
+  } else if (terms_.is(item, "autoload", 2)) {
+    resolver_.add_autoload(functor(args[0]), module(args[1]));
+  } else if (terms_.is(item, "builtin", 2)) {
+    Predicate& builtin = program_[program_.predicate_in(program_.system(), functor(args[0]))];
+    builtin.declared = builtin.open = true;
+    builtin.meta = terms_.elements(args[1]);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+bool Loader::add_table_item(TermId item) {
+  const Args args = terms_.args(item);
+  if (terms_.is(item, "use", 5) && terms_.is(args[1], "table", 0)) {
+    const PredId id = predicate(args[0]);
+    program_[id].table.push_back(
+        {Use::Kind::table, per_argument(id, args[2]), per_argument(id, args[3]), std::nullopt});
+  } else if (terms_.is(item, "requires", 2)) {
+    const PredId id = predicate(args[0]);
+    program_[id].requirements.push_back(per_argument(id, args[1]));
+  } else if (terms_.is(item, "raises", 3)) {
+    const PredId id = predicate(args[0]);
+    program_[id].raises.push_back(
+        {terms_.symbols().atom(terms_.name(args[1])), per_argument(id, args[2])});
+  } else if (terms_.is(item, "safe", 2)) {
+    const PredId id = predicate(args[0]);
+    program_[id].safe.push_back(per_argument(id, args[1]));
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Loader::add_module(ModuleId id, std::string_view kind) {
+  if (id == program_.user() || id == program_.system()) return;
+  Module& added = program_[id];
+  added.is_library = kind != "user";
+  if (!added.announced && !added.is_library && added.parent == program_.system()) {
+    added.parent = program_.user();
+  }
+  added.announced = true;
+}
+
+// What SWI-Prolog would refuse to load as a clause is left out.
+void Loader::add_clause(Clause clause, TermId term) {
+  const auto strip = [&](TermId& qualified, ModuleId& owner) {
+    while (terms_.is(qualified, ":", 2) &&
+           terms_.kind(terms_.args(qualified)[0]) == TermKind::constant) {
+      owner = module(terms_.args(qualified)[0]);
+      qualified = terms_.args(qualified)[1];
+    }
+  };
+  const ModuleId file_module = clause.module;
+  strip(term, clause.module);
+  if (!split_rule(clause, term)) return;
+  ModuleId owner = clause.module;
+  strip(clause.head, owner);
+  split_dict_function(clause);
+  const std::optional<FunctorId> head = callable_functor(terms_, clause.head);
+  if (!head) return;
+  clause.predicate = program_.predicate_in(owner, *head);
+  if (owner != file_module) program_[clause.predicate].is_public = true;
+  if (clause.in_sources) program_[file_module].in_sources = true;
+  program_.add_clause(clause);
+}
+
+bool Loader::split_rule(Clause& clause, TermId term) {
+  const Args sides = terms_.args(term);
+  if (terms_.is(term, "-->", 2)) {
+    const auto rule = GrammarTranslator(terms_, clause.variables).rule(sides[0], sides[1]);
+    if (!rule) return false;
+    clause.is_grammar_rule = true;
+    clause.head = rule->head;
+    clause.body = rule->body;
+  } else if (terms_.is(term, "=>", 2)) {
+    clause.single_sided = true;
+    clause.head = sides[0];
+    clause.body = terms_.make(",", {terms_.make("!"), sides[1]});
+    if (terms_.is(clause.head, ",", 2)) {
+      clause.body = terms_.make(",", {terms_.args(clause.head)[1], clause.body});
+      clause.head = terms_.args(clause.head)[0];
+    }
+  } else {
+    const bool is_rule = terms_.is(term, ":-", 2);
+    clause.head = is_rule ? sides[0] : term;
+    clause.body = is_rule ? sides[1] : terms_.make("true");
+  }
+  return true;
+}
+
+// `Dict.f(X) := Value :- Body` is `f(X, Dict, V) :- Body, V = Value`.
+void Loader::split_dict_function(Clause& clause) {
+  if (!terms_.is(clause.head, ":=", 2) || !terms_.is(terms_.args(clause.head)[0], ".", 2)) return;
+  const Args sides = terms_.args(clause.head);
+  const Args call = terms_.args(sides[0]);
+  if (terms_.kind(call[1]) != TermKind::compound) return;
+  const TermId value = terms_.make_variable(clause.variables++);
+  std::vector<TermId> args(terms_.args(call[1]).begin(), terms_.args(call[1]).end());
+  args.insert(args.end(), {call[0], value});
+  clause.head = terms_.make_compound(terms_.symbols().functor(terms_.name(call[1]), args.size()),
+                                     args, terms_.extent(sides[0]));
+  clause.body = terms_.make(",", {clause.body, terms_.make("=", {value, sides[1]})});
+}
+
+void Loader::add_directive(Args args, uint32_t variables) {
+  const FileId file = number(args[1]);
+  const ModuleId owner = module(args[0]);
+  if (program_.is_source(file)) program_[owner].in_sources = true;
+  program_.add_clause({.predicate = program_.add_directive(owner),
+                       .module = owner,
+                       .file = file,
+                       .head = terms_.make(":-", {}, terms_.extent(args[2])),
+                       .body = args[2],
+                       .variables = variables,
+                       .in_sources = program_.is_source(file)});
+}
+
+void Loader::add_property(Predicate& predicate, TermId property) {
+  const std::string_view name = terms_.name(property);
+  const auto per_argument = [&] {
+    expect(terms_.args(property).size() == 1, "a list of arguments");
+    std::vector<TermId> list = terms_.elements(terms_.args(property)[0]);
+    expect(list.size() == terms_.symbols().arity(predicate.functor), "one element per argument");
+    return list;
+  };
+  if (name == "meta") {
+    predicate.meta = per_argument();
+  } else if (name == "tabled") {
+    predicate.table_modes = per_argument();
+  } else if (name == "public") {
+    predicate.is_public = true;
+  } else if (name == "transparent") {
+    predicate.transparent = true;
+  } else {
+    expect(name == "dynamic" || name == "multifile" || name == "open" || name == "defined",
+           "a property");
+    predicate.declared = true;
+    predicate.dynamic |= name == "dynamic";
+    predicate.multifile |= name == "multifile";
+    predicate.open |= name == "open";
+  }
+}
+
+void Loader::add_declaration(TermId item) {
+  const Args args = terms_.args(item);
+  for (const PredId id : declared(args[0])) {
+    if (terms_.is(item, "entry", 3)) {
+      program_.add_entry({id, per_argument(id, args[1]), span(args[2])});
+    } else {
+      program_[id].declarations.push_back({use_kind(terms_.name(args[1])),
+                                           per_argument(id, args[2]), per_argument(id, args[3]),
+                                           span(args[4])});
+    }
+  }
+}
+
+// A declaration that names no module is about the predicates of the sources with that name.
+std::vector<PredId> Loader::declared(TermId indicator) {
+  expect(terms_.is(indicator, ":", 2), "Module:Name/Arity");
+  const FunctorId wanted = functor(terms_.args(indicator)[1]);
+  if (!terms_.is(terms_.args(indicator)[0], "unknown", 0)) {
+    const PredId local = predicate(indicator);
+    const std::optional<PredId> seen = resolver_.find(program_[local].module, wanted);
+    return {seen && program_[*seen].in_sources ? *seen : local};
+  }
+  std::vector<PredId> found;
+  for (const PredId id : mentions_.named(terms_.symbols().name(wanted))) {
+    if (program_[id].functor == wanted) found.push_back(id);
+  }
+  if (found.empty()) found.push_back(program_.predicate_in(program_.user(), wanted));
+  return found;
+}
+
+ModuleId Loader::module(TermId name) {
+  expect(terms_.kind(name) == TermKind::constant, "the name of a module");
+  return program_.module_named(terms_.constant(name));
+}
+
+FunctorId Loader::functor(TermId indicator) {
+  expect(terms_.is(indicator, "/", 2), "Name/Arity");
+  const Args parts = terms_.args(indicator);
+  expect(terms_.kind(parts[0]) == TermKind::constant, "a name");
+  return terms_.symbols().functor(terms_.constant(parts[0]), number(parts[1]));
+}
+
+PredId Loader::predicate(TermId indicator) {
+  expect(terms_.is(indicator, ":", 2), "Module:Name/Arity");
+  const Args parts = terms_.args(indicator);
+  return program_.predicate_in(module(parts[0]), functor(parts[1]));
+}
+
+std::vector<TermId> Loader::per_argument(PredId id, TermId list) {
+  std::vector<TermId> elements = terms_.elements(list);
+  expect(elements.size() == program_.arity(id), "one element per argument");
+  return elements;
+}
+
+std::optional<Span> Loader::span(TermId term) {
+  if (!terms_.is(term, "span", 3)) return std::nullopt;
+  const Args args = terms_.args(term);
+  return Span{number(args[0]), {number(args[1]), number(args[2])}};
+}
+
+uint32_t Loader::number(TermId term) {
+  const Symbols& symbols = terms_.symbols();
+  expect(terms_.kind(term) == TermKind::constant &&
+             symbols.kind(terms_.constant(term)) == ConstKind::integer,
+         "an integer");
+  const int64_t value = symbols.value(terms_.constant(term)).small().value_or(-1);
+  expect(value >= 0 && value <= INT32_MAX, "a small natural number");
+  return static_cast<uint32_t>(value);
+}
+
+}  // namespace pltypes

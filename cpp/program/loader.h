@@ -1,0 +1,56 @@
+// Builds the program from the items that the Prolog layer hands over (docs/architecture.md).
+#pragma once
+
+#include <vector>
+
+#include "program/mentions.h"
+#include "types/definitions.h"
+
+namespace pltypes {
+
+class Loader {
+ public:
+  Loader(Program& program, Resolver& resolver, Mentions& mentions, Definitions& definitions)
+      : program_(program),
+        resolver_(resolver),
+        mentions_(mentions),
+        definitions_(definitions),
+        terms_(program.terms()) {}
+
+  // `variables` is the number of variables in the item. Throws std::invalid_argument if it is
+  // malformed.
+  void add(TermId item, uint32_t variables);
+  // Does what needs all the items so far: expands and scans their clauses.
+  void link();
+
+ private:
+  using Args = std::span<const TermId>;
+
+  bool add_module_item(TermId item);
+  bool add_table_item(TermId item);
+  void add_module(ModuleId id, std::string_view kind);
+  void add_clause(Clause clause, TermId term);
+  void add_directive(Args args, uint32_t variables);
+  void add_property(Predicate& predicate, TermId property);
+  void add_declaration(TermId item);
+  bool split_rule(Clause& clause, TermId term);
+  void split_dict_function(Clause& clause);
+
+  std::vector<PredId> declared(TermId indicator);
+  ModuleId module(TermId name);
+  FunctorId functor(TermId indicator);
+  PredId predicate(TermId indicator);
+  std::vector<TermId> per_argument(PredId id, TermId list);
+  std::optional<Span> span(TermId term);
+  uint32_t number(TermId term);
+
+  Program& program_;
+  Resolver& resolver_;
+  Mentions& mentions_;
+  Definitions& definitions_;
+  Terms& terms_;
+  std::vector<TermId> declarations_;
+  size_t linked_ = 0;
+};
+
+}  // namespace pltypes

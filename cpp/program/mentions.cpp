@@ -1,0 +1,195 @@
+#include "program/mentions.h"
+
+#include <algorithm>
+
+#include "program/goal_arguments.h"
+
+namespace pltypes {
+namespace {
+
+bool is_one_of(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+void note_arity(std::unordered_map<ConstId, uint32_t>& names, const Symbols& symbols,
+                FunctorId functor) {
+  uint32_t& least = names.try_emplace(symbols.name(functor), UINT32_MAX).first->second;
+  least = std::min(least, symbols.arity(functor));
+}
+
+// Strips Module: from a term, as far as the module is written out.
+TermId unqualified(Program& program, ModuleId& module, TermId term) {
+  const Terms& terms = program.terms();
+  while (terms.is(term, ":", 2) && terms.kind(terms.args(term)[0]) == TermKind::constant) {
+    module = program.module_named(terms.constant(terms.args(term)[0]));
+    term = terms.args(term)[1];
+  }
+  return term;
+}
+
+}  // namespace
+
+void Mentions::scan(const Clause& clause) {
+  const Terms& terms = program_.terms();
+  for (const TermId arg : terms.args(clause.head)) scan_data(clause, arg);
+
+  struct Called {
+    TermId term;
+    ModuleId module;
+    bool exact;
+  };
+  std::vector<Called> pending{{clause.body, clause.module, true}};
+  while (!pending.empty()) {
+    auto [written, module, exact] = pending.back();
+    pending.pop_back();
+    const TermId goal = unqualified(program_, module, written);
+    const std::optional<FunctorId> functor = callable_functor(terms, goal);
+    if (!functor) continue;
+    note(clause, {module, *functor, exact});
+    if (exact && clause.in_sources) calls_.push_back({module, *functor});
+    if (exact) note_database_goal(module, goal);
+
+    std::string_view called = exact || terms.is(goal, ">>", 2) ? goal_arguments(terms, goal) : "";
+    const std::optional<PredId> own = program_.find(module, *functor);
+    const bool is_redefined = own && !program_.is_specified(*own) && program_.is_defined(*own);
+    // A goal whose module is not written out may be run by an unknown call.
+    if (is_redefined || terms.is(goal, ":", 2)) called = {};
+    const auto args = terms.args(goal);
+    for (size_t i = 0; i < args.size(); ++i) {
+      if (i < called.size() && called[i] != '-') {
+        pending.push_back({args[i], module, called[i] == '0' || args.size() == 1});
+      } else {
+        scan_data(clause, args[i]);
+      }
+    }
+  }
+}
+
+void Mentions::scan_data(const Clause& clause, TermId term) {
+  const Terms& terms = program_.terms();
+  std::unordered_set<FunctorId>& functors = functors_[clause.module];
+  for_subterms(terms, term, [&](TermId part) {
+    if (terms.kind(part) == TermKind::compound) functors.insert(terms.functor(part));
+    if (!clause.in_sources && program_[clause.module].is_library) return true;
+    if (const auto functor = callable_functor(terms, part)) {
+      note_arity(data_, terms.symbols(), *functor);
+      note(clause, {clause.module, *functor, false});
+    }
+    return true;
+  });
+}
+
+void Mentions::scan_unread(ModuleId module, TermId term) {
+  const Terms& terms = program_.terms();
+  for_subterms(terms, term, [&](TermId part) {
+    if (const auto functor = callable_functor(terms, part)) {
+      note_arity(unread_, terms.symbols(), *functor);
+      note_arity(data_, terms.symbols(), *functor);
+      names_.insert(terms.symbols().name(*functor));
+      functors_[module].insert(*functor);
+    }
+    return true;
+  });
+}
+
+void Mentions::note(const Clause& clause, Mention mention) {
+  if (!clause.in_sources) return;
+  const ConstId name = program_.terms().symbols().name(mention.functor);
+  names_.insert(name);
+  if (!named(name).empty()) mentions_[clause.predicate].push_back(mention);
+}
+
+void Mentions::note_database_goal(ModuleId module, TermId goal) {
+  Terms& terms = program_.terms();
+  const auto args = terms.args(goal);
+  if (args.empty() || args.size() > 2) return;
+  const std::string_view name = terms.name(goal);
+  if (is_one_of(name, {"assert", "asserta", "assertz"})) {
+    note_asserted(module, args[0]);
+    return;
+  }
+  if (is_one_of(name, {"consult", "ensure_loaded", "load_files", "use_module", "[|]", "reexport",
+                       "autoload", "import", "compile_aux_clauses", "load_foreign_library",
+                       "use_foreign_library", "qcompile", "add_import_module"})) {
+    loading_.insert(module);
+  }
+  const bool makes_dynamic = is_one_of(name, {"dynamic", "thread_local", "abolish"});
+  if (!makes_dynamic && !is_one_of(name, {"current_predicate", "predicate_property", "retract",
+                                          "retractall", "$c_current_predicate"})) {
+    return;
+  }
+  for_subterms(terms, goal, [&](TermId part) {
+    if (part == goal || !callable_functor(terms, part)) return true;
+    const ConstId probed = terms.symbols().atom(terms.name(part));
+    probed_.insert(probed);
+    for (const PredId id : named(probed)) program_[id].dynamic |= makes_dynamic;
+    return true;
+  });
+}
+
+// assert/1 creates a predicate that does not exist, even where the autoloader knows the name.
+void Mentions::note_asserted(ModuleId module, TermId clause) {
+  const Terms& terms = program_.terms();
+  TermId head = unqualified(program_, module, clause);
+  if (terms.is(head, ":-", 2)) head = unqualified(program_, module, terms.args(head)[0]);
+  const std::optional<FunctorId> functor = callable_functor(terms, head);
+  if (!functor || terms.is(head, ":", 2)) return;
+  const std::optional<PredId> known = resolver_.find(module, *functor);
+  const bool hides_builtin = known && program_[*known].module == program_.system() &&
+                             !program_[*known].table.empty() && !program_[*known].intrinsic;
+  const bool is_new = !known || hides_builtin;
+  Predicate& predicate = program_[is_new ? program_.predicate_in(module, *functor) : *known];
+  predicate.asserted = true;
+  predicate.declared |= is_new;
+  predicate.dynamic |= is_new;
+  predicate.open |= hides_builtin;
+}
+
+bool Mentions::covers(const LeastArity& names, PredId id) const {
+  const auto least = names.find(program_.terms().symbols().name(program_[id].functor));
+  return least != names.end() && least->second <= program_.arity(id);
+}
+
+bool Mentions::is_data(PredId id) const { return covers(data_, id); }
+
+bool Mentions::is_named_by_unread_code(PredId id) const { return covers(unread_, id); }
+
+bool Mentions::is_probed(PredId id) const {
+  return probed_.contains(program_.terms().symbols().name(program_[id].functor));
+}
+
+bool Mentions::has_name(std::string_view name) const {
+  return names_.contains(program_.terms().symbols().atom(name));
+}
+
+std::span<const PredId> Mentions::named(ConstId name) {
+  for (; indexed_ < program_.sources().size(); ++indexed_) {
+    const PredId id = program_.sources()[indexed_];
+    if (program_[id].is_directive) continue;
+    by_name_[program_.terms().symbols().name(program_[id].functor)].push_back(id);
+  }
+  const auto found = by_name_.find(name);
+  if (found == by_name_.end()) return {};
+  return found->second;
+}
+
+std::vector<PredId> Mentions::mentioned_by(PredId id) {
+  const Symbols& symbols = program_.terms().symbols();
+  std::vector<PredId> mentioned;
+  for (const Mention& mention : mentions_[id]) {
+    if (mention.exact) {
+      const std::optional<PredId> callee = resolver_.find(mention.module, mention.functor);
+      if (callee && program_[*callee].in_sources) mentioned.push_back(*callee);
+      continue;
+    }
+    for (const PredId candidate : named(symbols.name(mention.functor))) {
+      if (program_.arity(candidate) >= symbols.arity(mention.functor) &&
+          resolver_.find(mention.module, program_[candidate].functor) == candidate) {
+        mentioned.push_back(candidate);
+      }
+    }
+  }
+  return mentioned;
+}
+
+}  // namespace pltypes

@@ -1,0 +1,73 @@
+// What the text of a program names, as a goal or as data.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "program/resolver.h"
+
+namespace pltypes {
+
+class Mentions {
+ public:
+  Mentions(Program& program, Resolver& resolver) : program_(program), resolver_(resolver) {}
+
+  // Also notes on each predicate what the clause does to it by assert/1 or dynamic/1.
+  void scan(const Clause& clause);
+  // A term that code which was not read may run.
+  void scan_unread(ModuleId module, TermId term);
+
+  // Whether the sources hold a term from which a goal for the predicate could be made.
+  bool is_data(PredId id) const;
+  bool is_named_by_unread_code(PredId id) const;
+  // Whether the program asks if a predicate of this name exists, or may create it.
+  bool is_probed(PredId id) const;
+  // Whether a clause of the module loads code while it runs.
+  bool loads_code(ModuleId module) const { return loading_.contains(module); }
+  // Whether the sources hold this name anywhere, as data or as a goal.
+  bool has_name(std::string_view name) const;
+  // The functors of the compound data in the clauses of a module.
+  const std::unordered_set<FunctorId>& data_of(ModuleId module) { return functors_[module]; }
+
+  struct Call {
+    ModuleId module;
+    FunctorId functor;
+  };
+  // The goals written in the sources, one element for each.
+  [[nodiscard]] const std::vector<Call>& calls() const { return calls_; }
+
+  // The predicates of the sources that have this name.
+  std::span<const PredId> named(ConstId name);
+  // The predicates of the sources that a predicate of the sources may call or pass on.
+  std::vector<PredId> mentioned_by(PredId id);
+
+ private:
+  struct Mention {
+    ModuleId module;
+    FunctorId functor;
+    bool exact;  // Otherwise more arguments may be added.
+  };
+  using LeastArity = std::unordered_map<ConstId, uint32_t>;
+
+  void scan_data(const Clause& clause, TermId term);
+  void note(const Clause& clause, Mention mention);
+  void note_database_goal(ModuleId module, TermId goal);
+  void note_asserted(ModuleId module, TermId clause);
+  bool covers(const LeastArity& names, PredId id) const;
+
+  Program& program_;
+  Resolver& resolver_;
+  LeastArity data_;
+  LeastArity unread_;
+  std::unordered_set<ConstId> names_;
+  std::unordered_set<ConstId> probed_;
+  std::unordered_set<ModuleId> loading_;
+  std::unordered_map<ModuleId, std::unordered_set<FunctorId>> functors_;
+  std::unordered_map<PredId, std::vector<Mention>> mentions_;
+  std::unordered_map<ConstId, std::vector<PredId>> by_name_;
+  size_t indexed_ = 0;
+  std::vector<Call> calls_;
+};
+
+}  // namespace pltypes

@@ -1,0 +1,179 @@
+// The program under analysis: its files, modules, predicates, clauses and declarations.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "term/terms.h"
+
+namespace pltypes {
+
+enum class ModuleId : uint32_t {};
+enum class PredId : uint32_t {};
+enum class ClauseId : uint32_t {};
+using FileId = uint32_t;
+
+struct Span {
+  FileId file = 0;
+  Extent extent;
+};
+
+struct Module {
+  ConstId name{};
+  std::optional<ModuleId> parent;  // Where its undefined predicates are looked for.
+  bool is_library = true;          // Part of SWI-Prolog, so that the spec tables speak for it.
+  bool announced = false;          // The reader knows its file.
+  bool read = false;               // All its clauses are here.
+  bool opaque = false;             // Unread code may define predicates in it.
+  bool compiled_lambdas = false;
+  bool in_sources = false;
+  std::unordered_map<FunctorId, PredId> predicates;
+};
+
+// Grammar rules and single-sided rules are held in translation: `H, G => B` as `H :- G, !, B`.
+struct Clause {
+  PredId predicate{};
+  ModuleId module{};  // Of the body.
+  FileId file = 0;
+  TermId head{};
+  TermId body{};
+  std::vector<TermId> goals{};  // The conjuncts of the body.
+  std::optional<size_t> cut{};  // The first of them that is a cut.
+  uint32_t variables = 0;
+  bool is_grammar_rule = false;
+  bool single_sided = false;
+  bool conditional = false;  // It may not be loaded.
+  bool in_sources = false;
+  bool is_model = false;
+};
+
+// One line of a spec table, one `pred` declaration or one PlDoc mode line.
+struct Use {
+  enum class Kind : uint8_t { table, trust, check, pldoc };
+  Kind kind = Kind::table;
+  std::vector<TermId> call;  // Canonical type expressions.
+  std::vector<TermId> success;
+  std::optional<Span> span;
+};
+
+// Calls of a built-in that certainly raise.
+struct Raises {
+  ConstId code{};
+  std::vector<TermId> patterns;
+};
+
+struct Predicate {
+  ModuleId module{};
+  FunctorId functor{};
+  std::vector<ClauseId> clauses;
+  std::optional<PredId> imported;
+
+  bool in_sources = false;
+  bool is_directive = false;  // The nameless predicate whose one clause is a directive.
+  bool exported = false;
+  bool is_public = false;
+  bool declared = false;  // It exists, with or without clauses.
+  bool dynamic = false;
+  bool asserted = false;  // The text of the program asserts it.
+  bool multifile = false;
+  bool open = false;  // Unread code may define or rewrite it.
+  bool transparent = false;
+  std::vector<TermId> meta;  // As in meta_predicate/1.
+  std::vector<TermId> table_modes;
+  std::vector<Use> declarations;
+
+  // What is known of a built-in or library predicate without its source.
+  std::vector<Use> table;
+  std::vector<std::vector<TermId>> requirements;
+  std::vector<Raises> raises;
+  std::vector<std::vector<TermId>> safe;
+  std::vector<ClauseId> models;
+  std::optional<uint16_t> intrinsic;
+
+  [[nodiscard]] bool has_specification() const {
+    return intrinsic || !table.empty() || !models.empty();
+  }
+  [[nodiscard]] bool declares(Use::Kind kind) const;
+};
+
+struct EntryDeclaration {
+  PredId predicate{};
+  std::vector<TermId> call;
+  std::optional<Span> span;
+};
+
+// References that it returns stay valid for as long as it lives.
+class Program {
+ public:
+  explicit Program(Terms& terms);
+
+  [[nodiscard]] Terms& terms() const { return terms_; }
+  [[nodiscard]] ModuleId user() const { return user_; }
+  [[nodiscard]] ModuleId system() const { return system_; }
+
+  // These two create what they do not find.
+  ModuleId module_named(ConstId name);
+  PredId predicate_in(ModuleId module, FunctorId functor);
+  [[nodiscard]] std::optional<PredId> find(ModuleId module, FunctorId functor) const;
+
+  PredId add_directive(ModuleId module);
+  ClauseId add_clause(const Clause& clause);
+  void add_file(FileId file, bool in_sources);
+  void add_entry(EntryDeclaration entry) { entries_.push_back(std::move(entry)); }
+
+  Module& operator[](ModuleId id) { return modules_[static_cast<size_t>(id)]; }
+  Predicate& operator[](PredId id) { return predicates_[static_cast<size_t>(id)]; }
+  Clause& operator[](ClauseId id) { return clauses_[static_cast<size_t>(id)]; }
+
+  [[nodiscard]] size_t module_count() const { return modules_.size(); }
+  [[nodiscard]] size_t predicate_count() const { return predicates_.size(); }
+  [[nodiscard]] size_t clause_count() const { return clauses_.size(); }
+  [[nodiscard]] bool is_source(FileId file) const;
+  [[nodiscard]] std::span<const EntryDeclaration> entries() const { return entries_; }
+  // The predicates and directives of the sources, in the order of their first clauses.
+  [[nodiscard]] std::span<const PredId> sources() const { return sources_; }
+
+  uint32_t arity(PredId id) { return terms_.symbols().arity((*this)[id].functor); }
+  // Whether the tables, rather than its clauses, say what a call does.
+  bool is_specified(PredId id);
+  bool is_defined(PredId id);
+  TermId indicator(PredId id);  // Module:Name/Arity
+
+ private:
+  Terms& terms_;
+  std::deque<Module> modules_;
+  std::deque<Predicate> predicates_;
+  std::deque<Clause> clauses_;
+  std::unordered_map<ConstId, ModuleId> module_ids_;
+  std::vector<bool> source_files_;
+  std::vector<PredId> sources_;
+  std::vector<EntryDeclaration> entries_;
+  ModuleId system_{};
+  ModuleId user_{};
+};
+
+// The functor under which an atom or a compound is called.
+std::optional<FunctorId> callable_functor(const Terms& terms, TermId term);
+
+// The goals of a conjunction, in order.
+std::vector<TermId> conjuncts(const Terms& terms, TermId body);
+
+// Calls `visit` on a term and on each of its subterms, left to right, for as long as it is told
+// to descend.
+template <typename Visit>
+void for_subterms(const Terms& terms, TermId term, Visit visit) {
+  std::vector<TermId> pending{term};
+  while (!pending.empty()) {
+    const TermId next = pending.back();
+    pending.pop_back();
+    if (!visit(next)) continue;
+    const auto args = terms.args(next);
+    pending.insert(pending.end(), args.rbegin(), args.rend());
+  }
+}
+
+}  // namespace pltypes

@@ -1,0 +1,96 @@
+#include "program/resolver.h"
+
+#include "program/budgets.h"
+
+namespace pltypes {
+
+std::optional<PredId> Resolver::resolve(ModuleId module, FunctorId functor) {
+  const uint64_t key = (static_cast<uint64_t>(module) << 32U) | static_cast<uint32_t>(functor);
+  if (const auto known = resolved_.find(key); known != resolved_.end()) return known->second;
+
+  Lookup lookup = look_up(module, functor, true);
+  if (lookup.outcome == Outcome::absent) {
+    if (awaits_predicate(functor)) return std::nullopt;
+    if (const auto library = autoload_.find(functor); library != autoload_.end()) {
+      lookup = look_in(library->second, functor, true);
+    }
+  }
+  if (lookup.outcome == Outcome::waiting) return std::nullopt;
+  if (lookup.outcome == Outcome::absent) lookup.predicate = program_.predicate_in(module, functor);
+  return resolved_[key] = lookup.predicate;
+}
+
+std::optional<PredId> Resolver::find(ModuleId module, FunctorId functor) {
+  const Lookup lookup = look_up(module, functor, false);
+  if (lookup.outcome != Outcome::found) return std::nullopt;
+  return lookup.predicate;
+}
+
+bool Resolver::is_opaque(ModuleId module) {
+  std::optional<ModuleId> next = module;
+  for (size_t step = 0; next && step < kImportChain; ++step, next = program_[*next].parent) {
+    if (program_[*next].opaque || !program_[*next].read) return true;
+  }
+  return false;
+}
+
+void Resolver::resume() {
+  wanted_.clear();
+  ++round_;
+}
+
+void Resolver::close() {
+  resume();
+  closed_ = true;
+}
+
+Resolver::Lookup Resolver::look_up(ModuleId module, FunctorId functor, bool may_ask) {
+  std::optional<ModuleId> next = module;
+  for (size_t step = 0; next && step < kImportChain; ++step, next = program_[*next].parent) {
+    const Lookup lookup = look_in(*next, functor, may_ask);
+    if (lookup.outcome != Outcome::absent) return lookup;
+  }
+  return {};
+}
+
+// An import or export whose definition is nowhere to be seen is found too, as an undefined
+// predicate of the module that should have it.
+Resolver::Lookup Resolver::look_in(ModuleId module, FunctorId functor, bool may_ask) {
+  for (size_t step = 0; step < kImportChain; ++step) {
+    const std::optional<PredId> id = program_.find(module, functor);
+    if (id && program_.is_specified(*id)) return {Outcome::found, *id};
+    const bool imported = id && !program_.is_defined(*id) && program_[*id].imported;
+    if (!imported) {
+      if (may_ask && awaits_module(module)) return {Outcome::waiting};
+      if (id && (step > 0 || program_.is_defined(*id))) return {Outcome::found, *id};
+      return {};
+    }
+    const Predicate& origin = program_[*program_[*id].imported];
+    module = origin.module;
+    functor = origin.functor;
+  }
+  return {};
+}
+
+bool Resolver::awaits_module(ModuleId module) {
+  if (closed_ || program_[module].read) return false;
+  const auto [request, added] = modules_asked_.try_emplace(static_cast<uint32_t>(module), round_);
+  Terms& terms = program_.terms();
+  if (added) wanted_.push_back(terms.make("module", {terms.make_constant(program_[module].name)}));
+  return request->second == round_;
+}
+
+bool Resolver::awaits_predicate(FunctorId functor) {
+  if (closed_) return false;
+  const auto [request, added] =
+      predicates_asked_.try_emplace(static_cast<uint32_t>(functor), round_);
+  if (added) {
+    Terms& terms = program_.terms();
+    const TermId name = terms.make_constant(terms.symbols().name(functor));
+    const TermId arity = terms.make_integer(terms.symbols().arity(functor));
+    wanted_.push_back(terms.make("predicate", {terms.make("/", {name, arity})}));
+  }
+  return request->second == round_;
+}
+
+}  // namespace pltypes

@@ -1,0 +1,20 @@
+// SWI-Prolog's C++ interface, of which we use only what all supported versions share.
+#pragma once
+
+#define PL_SAFE_ARG_MACROS
+#include <SWI-cpp2.h>
+
+namespace pltypes {
+
+// A call of the C interface that fails has left its exception, if any, with Prolog.
+inline void check(int succeeded) {
+  if (succeeded == 0) throw PlFail();
+}
+
+inline term_t new_term() {
+  const term_t term = PL_new_term_ref();
+  check(term != 0 ? 1 : 0);
+  return term;
+}
+
+}  // namespace pltypes

@@ -1,0 +1,70 @@
+:- module(pltypes_native,
+          [ analysis_create/2,          % +Options, -Analysis
+            analysis_destroy/1,         % +Analysis
+            analysis_add/2,             % +Analysis, +Item
+            analysis_wanted/2,          % +Analysis, -Wanted
+            analysis_solve/2            % +Analysis, -Results
+          ]).
+
+/** <module> The foreign module
+
+docs/architecture.md lists the items that go in and the results that come out.
+*/
+
+% In a checkout that is not attached as a pack, the module is not on the search path.
+core(Core) :-
+    module_property(pltypes_native, file(Here)),
+    current_prolog_flag(arch, Architecture),
+    current_prolog_flag(shared_object_extension, Extension),
+    (   absolute_file_name('../../lib'/Architecture/pltypes4pl, File,
+                           [ relative_to(Here), extensions([Extension]), access(read),
+                             file_errors(fail)
+                           ])
+    ->  Core = File
+    ;   Core = foreign(pltypes4pl)
+    ).
+
+:- initialization(( core(Core), use_foreign_library(Core) ), now).
+
+%!  analysis_create(+Options:list(compound), -Analysis:integer) is det.
+%
+%   Options are variants(poly or mono), strict(Bool), call_sites(Bool), types(none) to leave out
+%   the inferred types and findings(reading) to leave out the checks. Others are ignored.
+
+analysis_create(Options, Analysis) :-
+    differs(variants(mono), Options, Polyvariant),
+    differs(findings(reading), Options, Findings),
+    differs(types(none), Options, Types),
+    is_set(strict(true), Options, Strict),
+    is_set(call_sites(true), Options, CallSites),
+    new_analysis(settings(Polyvariant, Findings, Types, Strict, CallSites), Analysis).
+
+is_set(Option, Options, Truth) :-
+    functor(Option, Name, 1),
+    functor(First, Name, 1),
+    (   memberchk(First, Options),
+        First == Option
+    ->  Truth = true
+    ;   Truth = false
+    ).
+
+differs(Option, Options, Truth) :-
+    (   is_set(Option, Options, true)
+    ->  Truth = false
+    ;   Truth = true
+    ).
+
+%!  analysis_add(+Analysis:integer, +Item:compound) is det.
+
+analysis_add(Analysis, Item) :-
+    \+ \+ add_item(Analysis, Item).
+
+%!  analysis_wanted(+Analysis:integer, -Wanted:list(compound)) is det.
+%
+%   Solves as far as possible. Wanted lists what has to be read to go on, each only once.
+
+%!  analysis_solve(+Analysis:integer, -Results:list(compound)) is det.
+%
+%   Finishes the analysis. What is still wanted counts as unknown.
+
+%!  analysis_destroy(+Analysis:integer) is det.

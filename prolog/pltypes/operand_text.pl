@@ -1,0 +1,115 @@
+:- module(pltypes_operand_text,
+          [ operand_state/3,            % +Reader, +Operand, -Text
+            origins//2,                 % +Operands, +Reader
+            slot_text/2,                % +Slot, -Text
+            indicator_text/2,           % +Indicator, -Text
+            quoted_source/3,            % +Reader, +Span, -Text
+            short_place/3               % +Reader, +Span, -Text
+          ]).
+:- use_module(program, [span_place/3, span_text/3]).
+:- use_module(type_printing, [type_text/2]).
+
+/** <module> The terms that a finding is about, in the user's own words
+
+An operand is operand(Argument, Written, Slot, Source):
+
+  - Argument is its position in the goal, or `none`
+  - Written is its span, `hidden` for a list that a grammar rule passes on, or `none`
+  - Slot is bound(Type) or unbound(Type)
+  - Source tells what gave it that type: goal(Span), head(SpanOfACaller) or `none`
+*/
+
+longest_quotation(72).
+
+%!  operand_state(+Reader:nonvar, +Operand:compound, -Text:string) is det.
+%
+%   Text says what the operand is, as in "Row is anyfd here".
+
+operand_state(Reader, Operand, Text) :-
+    Operand = operand(_, _, Slot, _),
+    operand_name(Reader, Operand, Name),
+    slot_text(Slot, Type),
+    (   string_concat("^", Name, Type)
+    ->  format(string(Text), "~s is an atom", [Name])
+    ;   Name == Type
+    ->  format(string(Text), "~s is a constant", [Name])
+    ;   format(string(Text), "~s is ~s here", [Name, Type])
+    ).
+
+operand_name(Reader, operand(Argument, Written, _, _), Name) :-
+    (   Written = span(_, _, _)
+    ->  quoted_source(Reader, Written, Name)
+    ;   Written == hidden
+    ->  Name = "the list being parsed"
+    ;   integer(Argument)
+    ->  format(string(Name), "argument ~d", [Argument])
+    ;   Name = "the term"
+    ).
+
+%!  origins(+Operands:list(compound), +Reader:nonvar)// is det.
+%
+%   A line for each operand that got its type from another goal, or from a caller.
+
+origins([], _) -->
+    [].
+origins([Operand|Operands], Reader) -->
+    (   { origin(Reader, Operand, Line) }
+    ->  [Line]
+    ;   []
+    ),
+    origins(Operands, Reader).
+
+origin(Reader, Operand, Line) :-
+    Operand = operand(_, _, Slot, Source),
+    Slot \== bound(any),
+    arg(2, Operand, Written),
+    Written \== none,
+    source_goal(Source, Slot, Span, Format),
+    operand_name(Reader, Operand, Name),
+    short_place(Reader, Span, Place),
+    quoted_source(Reader, Span, Goal),
+    format(string(Line), Format, [Name, Place, Goal]).
+
+source_goal(goal(Span), bound(_), Span, "~s got its type at ~s, in ~s").
+source_goal(goal(Span), unbound(_), Span, "~s is left unbound at ~s, by ~s").
+source_goal(head(Span), _, Span, "~s comes from the call at ~s, ~s") :-
+    Span \== none.
+
+%!  slot_text(+Slot:compound, -Text:string) is det.
+
+slot_text(unbound(any), Text) =>
+    Text = "unbound".
+slot_text(unbound(Type), Text) =>
+    type_text(Type, Domain),
+    format(string(Text), "an unlabelled variable of ~s", [Domain]).
+slot_text(bound(Type), Text) =>
+    type_text(Type, Text).
+
+%!  indicator_text(+Indicator:nonvar, -Text:string) is det.
+
+indicator_text(_:Indicator, Text) =>
+    format(string(Text), "~q", [Indicator]).
+indicator_text(_, Text) =>
+    Text = "the goal".
+
+%!  quoted_source(+Reader:nonvar, +Span:compound, -Text:string) is det.
+%
+%   Text is the source at Span on one line, shortened if it is long.
+
+quoted_source(Reader, Span, Text) :-
+    span_text(Reader, Span, Source),
+    split_string(Source, "\n", " \t\r", Lines),
+    atomic_list_concat(Lines, ' ', Joined),
+    longest_quotation(Longest),
+    (   sub_string(Joined, 0, Longest, After, Start),
+        After > 0
+    ->  string_concat(Start, "...", Text)
+    ;   atom_string(Joined, Text)
+    ).
+
+%!  short_place(+Reader:nonvar, +Span:compound, -Text:string) is det.
+
+short_place(Reader, Span, Text) :-
+    span_place(Reader, Span, Path:Line:_),
+    file_base_name(Path, File),
+    format(string(Text), "~w:~d", [File, Line]).
