@@ -46,6 +46,7 @@ add_expansion(Context, Home, Kind, Rule) :-
 
 % A library's global expansions are not held against programs that may not load it.
 scope(Reader, Module, Home, Scope) :-
+    Module \== pltypes_declarations,
     (   \+ memberchk(Home, [user, system])
     ->  Scope = Home
     ;   noted(Reader, known_module(Module, user))
