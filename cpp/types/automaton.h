@@ -34,7 +34,7 @@ struct State {
   [[nodiscard]] const Alternative* find(FunctorId functor) const;
 };
 
-// Holds states and finds them again. To make states that refer to each other, see graph.h.
+// Holds states and finds them again. To make states that refer to each other, see draft.h.
 class Automaton {
  public:
   explicit Automaton(Symbols& symbols);

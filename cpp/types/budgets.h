@@ -58,7 +58,7 @@ inline constexpr size_t kIntegerBits = 512;
 inline constexpr size_t kInlineAlternatives = 6;
 inline constexpr size_t kInlineUnionSize = 24;
 // Any other type gets a name at this many symbols, which keeps the output linear and shallow.
-inline constexpr size_t kInlineSize = 64;
+inline constexpr size_t kInlineSize = 32;
 // What fits in one line of a message.
 inline constexpr size_t kSketchAlternatives = 5;
 inline constexpr size_t kSketchSize = 16;

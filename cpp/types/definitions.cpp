@@ -5,7 +5,7 @@
 #include <bit>
 
 #include "types/budgets.h"
-#include "types/graph.h"
+#include "types/draft.h"
 #include "types/matching.h"
 #include "types/subsets.h"
 
@@ -30,7 +30,7 @@ void write_key(std::vector<Id>& key, ExpressionId id, const Expression& expressi
   key.push_back(Id{raw(id)});
 }
 
-// Draws an expression as a graph, with a node for each subexpression under each binding of its
+// Draws an expression as a draft, with a node for each subexpression under each binding of its
 // parameters. There are finitely many as long as the typedefs are regular.
 class Unfolding {
  public:
@@ -41,11 +41,11 @@ class Unfolding {
     std::vector<Ref> values(parameters.size());
     std::ranges::transform(parameters, values.begin(), type_ref);
     const Ref root = node(expression, values);
-    while (graph_.size() < keys_.size()) {
-      const std::span<const Ref> key = keys_[graph_.size()];
+    while (draft_.size() < keys_.size()) {
+      const std::span<const Ref> key = keys_[draft_.size()];
       draw(definitions_.expressions()[ExpressionId{raw(key.back())}], key.first(key.size() - 1));
     }
-    return determinise(automaton_, graph_, std::array{root});
+    return determinise(automaton_, draft_, std::array{root});
   }
 
  private:
@@ -67,16 +67,16 @@ class Unfolding {
   void draw(const Expression& expression, std::span<const Ref> values) {
     std::vector<Ref> parts;
     for (const ExpressionId part : expression.parts) parts.push_back(node(part, values));
-    graph_.add_node(LeavesId::none);
+    draft_.add_node(LeavesId::none);
     if (expression.kind == Kind::term) {
-      graph_.add_edge(FunctorId{expression.symbol});
-      for (const Ref part : parts) graph_.add_child(part);
+      draft_.add_edge(FunctorId{expression.symbol});
+      for (const Ref part : parts) draft_.add_child(part);
       return;
     }
     if (expression.kind == Kind::named) parts = {body(ConstId{expression.symbol}, parts)};
     for (const Ref part : parts) {
-      graph_.add_edge(Graph::kSubset);
-      graph_.add_child(part);
+      draft_.add_edge(Draft::kSubset);
+      draft_.add_child(part);
     }
   }
 
@@ -92,7 +92,7 @@ class Unfolding {
 
   const Definitions& definitions_;
   Automaton& automaton_;
-  Graph graph_;
+  Draft draft_;
   SequenceTable<Ref> keys_;  // By node.
   std::vector<Ref> key_;
   size_t instances_ = 0;

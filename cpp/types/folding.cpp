@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "types/budgets.h"
-#include "types/graph.h"
+#include "types/draft.h"
 #include "types/interning.h"
 
 namespace pltypes {
@@ -237,20 +237,20 @@ class Folder {
   }
 
   TypeId build() {
-    Graph graph;
+    Draft draft;
     for (Node& node : nodes_) {
-      graph.add_node(automaton_.leaves().join(node.leaves));
+      draft.add_node(automaton_.leaves().join(node.leaves));
       std::sort(node.edges.begin(), node.edges.end());
       for (const auto& [functor, first] : node.edges) {
-        graph.add_edge(functor);
+        draft.add_edge(functor);
         for (const Slot& slot :
              std::span(slots_).subspan(first, automaton_.symbols().arity(functor))) {
-          graph.add_child(slot.node != kNoNode ? node_ref(slot.node)
+          draft.add_child(slot.node != kNoNode ? node_ref(slot.node)
                                                : type_ref(types_.join(slot.types)));
         }
       }
     }
-    return intern(automaton_, graph)[0];
+    return intern(automaton_, draft)[0];
   }
 
   Types& types_;

@@ -9,19 +9,19 @@
 namespace pltypes {
 namespace {
 
-// Gives ids to the strongly connected components of a graph, children first. A node on no cycle
+// Gives ids to the strongly connected components of a draft, children first. A node on no cycle
 // is simply looked up. A cycle can equal existing states in two ways: it is an unrolling of a
 // component that it points into, or it minimises to a copy of a component.
 class Interner {
  public:
-  Interner(Automaton& automaton, const Graph& graph)
-      : automaton_(automaton), graph_(graph), types_(graph.size(), kUnknown) {}
+  Interner(Automaton& automaton, const Draft& draft)
+      : automaton_(automaton), draft_(draft), types_(draft.size(), kUnknown) {}
 
   std::vector<TypeId> run() && {
-    if (graph_.points_back()) {
+    if (draft_.points_back()) {
       visit_components();
     } else {
-      for (uint32_t node = graph_.size(); node-- > 0;) intern_node(node);
+      for (uint32_t node = draft_.size(); node-- > 0;) intern_node(node);
     }
     return std::move(types_);
   }
@@ -44,18 +44,18 @@ class Interner {
     };
     std::vector<Frame> path;
     std::vector<uint32_t> stack;
-    std::vector<uint32_t> low(graph_.size());
-    place_.assign(graph_.size(), UINT32_MAX);
+    std::vector<uint32_t> low(draft_.size());
+    place_.assign(draft_.size(), UINT32_MAX);
     const auto enter = [&](uint32_t node) {
       low[node] = place_[node] = static_cast<uint32_t>(stack.size());
       stack.push_back(node);
       path.push_back({node});
     };
-    for (uint32_t root = 0; root < graph_.size(); ++root) {
+    for (uint32_t root = 0; root < draft_.size(); ++root) {
       if (types_[root] == kUnknown) enter(root);
       while (!path.empty()) {
         auto& [node, edge, child] = path.back();
-        const auto edges = graph_.edges(node);
+        const auto edges = draft_.edges(node);
         if (edge == edges.size()) {
           if (low[node] == place_[node]) {
             intern_component(Nodes(stack).subspan(low[node]));
@@ -65,7 +65,7 @@ class Interner {
         } else if (child == edges[edge].arity) {
           ++edge;
           child = 0;
-        } else if (const Ref next = graph_.children(edges[edge])[child];
+        } else if (const Ref next = draft_.children(edges[edge])[child];
                    resolve(next) != kUnknown) {
           ++child;
         } else if (place_[node_of(next)] == UINT32_MAX) {
@@ -80,8 +80,8 @@ class Interner {
 
   template <typename Visit>
   void for_each_child(uint32_t node, const Visit& visit) const {
-    for (const Graph::Edge& edge : graph_.edges(node)) {
-      for (const Ref child : graph_.children(edge)) visit(child);
+    for (const Draft::Edge& edge : draft_.edges(node)) {
+      for (const Ref child : draft_.children(edge)) visit(child);
     }
   }
 
@@ -98,20 +98,20 @@ class Interner {
 
   void intern_node(uint32_t node) {
     size_t child_count = 0;
-    for (const Graph::Edge& edge : graph_.edges(node)) child_count += edge.arity;
+    for (const Draft::Edge& edge : draft_.edges(node)) child_count += edge.arity;
     children_.resize(child_count);
     alternatives_.clear();
     std::span<TypeId> free = children_;
-    for (const Graph::Edge& edge : graph_.edges(node)) {
+    for (const Draft::Edge& edge : draft_.edges(node)) {
       const std::span<TypeId> children = free.first(edge.arity);
       free = free.subspan(edge.arity);
-      std::ranges::transform(graph_.children(edge), children.begin(),
+      std::ranges::transform(draft_.children(edge), children.begin(),
                              [&](Ref child) { return resolve(child); });
       if (std::ranges::find(children, TypeId::none) == children.end()) {
         alternatives_.push_back({edge.functor, children});
       }
     }
-    types_[node] = automaton_.make(graph_.leaves(node), alternatives_);
+    types_[node] = automaton_.make(draft_.leaves(node), alternatives_);
   }
 
   // If the nodes unroll a component that they point into, that one reaches all their other
@@ -151,15 +151,15 @@ class Interner {
 
   bool agrees(uint32_t node, std::vector<uint32_t>& supposed) {
     const State& state = automaton_[types_[node]];
-    const auto edges = graph_.edges(node);
-    if (state.leaves != graph_.leaves(node) ||
-        !std::ranges::equal(edges, state.alternatives, {}, &Graph::Edge::functor,
+    const auto edges = draft_.edges(node);
+    if (state.leaves != draft_.leaves(node) ||
+        !std::ranges::equal(edges, state.alternatives, {}, &Draft::Edge::functor,
                             &Alternative::functor)) {
       return false;
     }
     for (size_t i = 0; i < edges.size(); ++i) {
       for (size_t j = 0; j < edges[i].arity; ++j) {
-        const Ref child = graph_.children(edges[i])[j];
+        const Ref child = draft_.children(edges[i])[j];
         const TypeId expected = state.alternatives[i].children[j];
         if (resolve(child) == kUnknown) {
           types_[node_of(child)] = expected;
@@ -178,10 +178,10 @@ class Interner {
     std::vector<size_t> starts{0};
     for (const uint32_t node : nodes) {
       words.push_back(classes[place_[node]]);
-      words.push_back(raw(graph_.leaves(node)));
-      for (const Graph::Edge& edge : graph_.edges(node)) {
+      words.push_back(raw(draft_.leaves(node)));
+      for (const Draft::Edge& edge : draft_.edges(node)) {
         words.push_back(raw(edge.functor));
-        for (const Ref child : graph_.children(edge)) {
+        for (const Ref child : draft_.children(edge)) {
           const TypeId type = resolve(child);
           words.push_back(type == kUnknown ? kNodeBit | classes[place_[node_of(child)]]
                                            : raw(type));
@@ -226,17 +226,17 @@ class Interner {
     for (const uint32_t node : nodes) {
       State& state = states[classes[place_[node]]];
       if (!state.alternatives.empty()) continue;
-      const auto edges = graph_.edges(node);
+      const auto edges = draft_.edges(node);
       const std::span<Alternative> alternatives = alternative_arena.allocate(edges.size());
       for (size_t i = 0; i < edges.size(); ++i) {
         const std::span<TypeId> children = child_arena.allocate(edges[i].arity);
-        std::ranges::transform(graph_.children(edges[i]), children.begin(), [&](Ref child) {
+        std::ranges::transform(draft_.children(edges[i]), children.begin(), [&](Ref child) {
           const TypeId type = resolve(child);
           return type == kUnknown ? TypeId{next_id + classes[place_[node_of(child)]]} : type;
         });
         alternatives[i] = {edges[i].functor, children};
       }
-      state.leaves = graph_.leaves(node);
+      state.leaves = draft_.leaves(node);
       state.alternatives = alternatives;
     }
     const TypeId first = automaton_.make_cycle(states);
@@ -247,7 +247,7 @@ class Interner {
     automaton_.count_loss();
     bool ground = true;
     for (const uint32_t node : nodes) {
-      ground = ground && automaton_.leaves()[graph_.leaves(node)].is_ground();
+      ground = ground && automaton_.leaves()[draft_.leaves(node)].is_ground();
       for_each_child(node, [&](Ref child) {
         ground = ground && (resolve(child) == kUnknown || automaton_[resolve(child)].ground);
       });
@@ -256,7 +256,7 @@ class Interner {
   }
 
   Automaton& automaton_;
-  const Graph& graph_;
+  const Draft& draft_;
   std::vector<TypeId> types_;
   std::vector<uint32_t> place_;  // A node's position on Tarjan's stack, then in its component.
   std::vector<TypeId> children_;
@@ -265,10 +265,10 @@ class Interner {
 
 }  // namespace
 
-std::vector<TypeId> intern(Automaton& automaton, Graph& graph) {
-  if (graph.points_back()) graph.drop_empty_edges();
-  graph.absorb_edges(automaton);
-  return Interner(automaton, graph).run();
+std::vector<TypeId> intern(Automaton& automaton, Draft& draft) {
+  if (draft.points_back()) draft.drop_empty_edges();
+  draft.absorb_edges(automaton);
+  return Interner(automaton, draft).run();
 }
 
 }  // namespace pltypes

@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "types/automaton.h"
-#include "types/graph.h"
+#include "types/draft.h"
 
 namespace pltypes {
 
 // The type of each node. Each node's edges are sorted by functor, with none twice and no kSubset.
 // Nodes may be empty, or equal to each other or to types that exist.
-std::vector<TypeId> intern(Automaton& automaton, Graph& graph);
+std::vector<TypeId> intern(Automaton& automaton, Draft& draft);
 
 }  // namespace pltypes

@@ -16,15 +16,15 @@ std::optional<TypeId> Product::known(TypeId a, TypeId b) const {
 }
 
 TypeId Product::compute(TypeId a, TypeId b) {
-  graph_.clear();
+  draft_.clear();
   pairs_.clear();
   nodes_.clear();
   if (const Ref root = pair(a, b); !is_node(root)) return type_of(root);
-  while (graph_.size() < pairs_.size()) {
-    const auto [left, right] = pairs_[graph_.size()];
+  while (draft_.size() < pairs_.size()) {
+    const auto [left, right] = pairs_[draft_.size()];
     add_node(left, right);
   }
-  const std::vector<TypeId> types = intern(*automaton_, graph_);
+  const std::vector<TypeId> types = intern(*automaton_, draft_);
   for (size_t i = 0; i < types.size(); ++i) remember(pairs_[i].first, pairs_[i].second, types[i]);
   return types[0];
 }
@@ -54,7 +54,7 @@ Ref Product::pair(TypeId a, TypeId b) {
 }
 
 void Product::add_node(TypeId a, TypeId b) {
-  graph_.add_node(combine((*automaton_)[a].leaves, (*automaton_)[b].leaves));
+  draft_.add_node(combine((*automaton_)[a].leaves, (*automaton_)[b].leaves));
   std::span<const Alternative> left = (*automaton_)[a].alternatives;
   std::span<const Alternative> right = (*automaton_)[b].alternatives;
   while (!left.empty() || !right.empty()) {
@@ -73,20 +73,20 @@ void Product::add_node(TypeId a, TypeId b) {
 }
 
 void Product::add_common(FunctorId functor, std::span<const TypeId> a, std::span<const TypeId> b) {
-  graph_.add_edge(functor);
+  draft_.add_edge(functor);
   bool empty = false;  // Then the other children do not matter.
   for (size_t i = 0; i < a.size(); ++i) {
     const Ref child = empty ? type_ref(TypeId::none) : pair(a[i], b[i]);
     empty = child == type_ref(TypeId::none);
-    graph_.add_child(child);
+    draft_.add_child(child);
   }
 }
 
 // For a functor that `other` does not list. In a join, interning lets a rest rule absorb it.
 void Product::add_one_sided(const Alternative& alternative, TypeId other) {
   if (operation_ == Operation::join) {
-    graph_.add_edge(alternative.functor);
-    for (const TypeId child : alternative.children) graph_.add_child(type_ref(child));
+    draft_.add_edge(alternative.functor);
+    for (const TypeId child : alternative.children) draft_.add_child(type_ref(child));
   } else if (const auto arguments = automaton_->arguments(other, alternative.functor)) {
     add_common(alternative.functor, alternative.children, *arguments);
   }

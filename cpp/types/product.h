@@ -7,7 +7,7 @@
 
 #include "term/tables.h"
 #include "types/automaton.h"
-#include "types/graph.h"
+#include "types/draft.h"
 
 namespace pltypes {
 
@@ -37,7 +37,7 @@ class Product {
   Automaton* automaton_;
   Operation operation_;
   FlatMap<TypeId> memo_;
-  Graph graph_;
+  Draft draft_;
   std::vector<std::pair<TypeId, TypeId>> pairs_;  // By node.
   FlatMap<Ref> nodes_;
 };

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "types/graph.h"
+#include "types/draft.h"
 #include "types/interning.h"
 
 namespace pltypes {
@@ -27,20 +27,20 @@ TypeId rewrite(Automaton& automaton, TypeId type, const std::function<Rewrite(Ty
   };
 
   if (const Ref root = image(type); !is_node(root)) return type_of(root);
-  Graph graph;
-  while (graph.size() < copies.size()) {
-    const auto [state, leaves] = copies[graph.size()];
-    graph.add_node(leaves);
+  Draft draft;
+  while (draft.size() < copies.size()) {
+    const auto [state, leaves] = copies[draft.size()];
+    draft.add_node(leaves);
     for (const auto& [functor, children] : automaton[state].alternatives) {
-      graph.add_edge(functor);
+      draft.add_edge(functor);
       for (size_t i = 0; i < children.size(); ++i) {
         const bool is_freed = freed && freed(functor, i);
         changed = changed || is_freed;
-        graph.add_child(image(is_freed ? TypeId::any : children[i]));
+        draft.add_child(image(is_freed ? TypeId::any : children[i]));
       }
     }
   }
-  return changed ? intern(automaton, graph)[0] : type;
+  return changed ? intern(automaton, draft)[0] : type;
 }
 
 }  // namespace pltypes

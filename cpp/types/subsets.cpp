@@ -11,7 +11,7 @@ namespace {
 
 class SubsetBuilder {
  public:
-  SubsetBuilder(Automaton& automaton, const Graph& source)
+  SubsetBuilder(Automaton& automaton, const Draft& source)
       : automaton_(automaton), source_(source), visits_(source.size()) {}
 
   TypeId run(std::span<const Ref> roots) {
@@ -35,8 +35,8 @@ class SubsetBuilder {
   // Whether the node holds anything that its kSubset edges do not.
   [[nodiscard]] bool adds_members(uint32_t node) const {
     return source_.leaves(node) != LeavesId::none ||
-           std::ranges::any_of(source_.edges(node), [](const Graph::Edge& edge) {
-             return edge.functor != Graph::kSubset;
+           std::ranges::any_of(source_.edges(node), [](const Draft::Edge& edge) {
+             return edge.functor != Draft::kSubset;
            });
   }
 
@@ -46,8 +46,8 @@ class SubsetBuilder {
     for (size_t next = 0; next < members_.size(); ++next) {
       const Ref member = members_[next];
       if (!is_node(member) || std::exchange(visits_[node_of(member)], visit_) == visit_) continue;
-      for (const Graph::Edge& edge : source_.edges(node_of(member))) {
-        if (edge.functor == Graph::kSubset) members_.push_back(source_.children(edge)[0]);
+      for (const Draft::Edge& edge : source_.edges(node_of(member))) {
+        if (edge.functor == Draft::kSubset) members_.push_back(source_.children(edge)[0]);
       }
     }
     work_ += members_.size();
@@ -74,8 +74,8 @@ class SubsetBuilder {
     for (const Ref member : set) {
       if (is_node(member)) {
         leaves_.push_back(source_.leaves(node_of(member)));
-        for (const Graph::Edge& edge : source_.edges(node_of(member))) {
-          if (edge.functor == Graph::kSubset) continue;
+        for (const Draft::Edge& edge : source_.edges(node_of(member))) {
+          if (edge.functor == Draft::kSubset) continue;
           branches_.push_back({edge.functor, nullptr, source_.children(edge).data()});
         }
       } else {
@@ -108,8 +108,8 @@ class SubsetBuilder {
   }
 
   Automaton& automaton_;
-  const Graph& source_;
-  Graph result_;
+  const Draft& source_;
+  Draft result_;
   SequenceTable<Ref> sets_;       // By node of the result.
   std::vector<uint32_t> visits_;  // By node of the source: the last close() that came to it.
   uint32_t visit_ = 0;
@@ -121,9 +121,9 @@ class SubsetBuilder {
 
 }  // namespace
 
-TypeId determinise(Automaton& automaton, Graph& graph, std::span<const Ref> roots) {
-  graph.drop_empty_edges();  // Or their other children would leak into the union.
-  return SubsetBuilder(automaton, graph).run(roots);
+TypeId determinise(Automaton& automaton, Draft& draft, std::span<const Ref> roots) {
+  draft.drop_empty_edges();  // Or their other children would leak into the union.
+  return SubsetBuilder(automaton, draft).run(roots);
 }
 
 }  // namespace pltypes

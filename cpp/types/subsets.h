@@ -4,12 +4,12 @@
 #include <span>
 
 #include "types/automaton.h"
-#include "types/graph.h"
+#include "types/draft.h"
 
 namespace pltypes {
 
 // The least type that holds the members of all the roots. The edges of a node may come in any
 // order, may repeat a functor, and may be kSubset edges.
-TypeId determinise(Automaton& automaton, Graph& graph, std::span<const Ref> roots);
+TypeId determinise(Automaton& automaton, Draft& draft, std::span<const Ref> roots);
 
 }  // namespace pltypes

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "types/budgets.h"
+#include "types/draft.h"
 #include "types/folding.h"
 #include "types/generalising.h"
-#include "types/graph.h"
 #include "types/subsets.h"
 
 namespace pltypes {
@@ -100,14 +100,14 @@ TypeId Types::list(TypeId element) { return list_onto(element, constant(ConstId:
 
 TypeId Types::list_onto(TypeId element, TypeId tail) {
   return memoised(lists_, pair_key(element, tail), [&] {
-    Graph graph;
-    graph.add_node(LeavesId::none);
-    graph.add_edge(Graph::kSubset);
-    graph.add_child(type_ref(tail));
-    graph.add_edge(FunctorId::cons);
-    graph.add_child(type_ref(element));
-    graph.add_child(node_ref(0));
-    return determinise(automaton_, graph, std::array{node_ref(0)});
+    Draft draft;
+    draft.add_node(LeavesId::none);
+    draft.add_edge(Draft::kSubset);
+    draft.add_child(type_ref(tail));
+    draft.add_edge(FunctorId::cons);
+    draft.add_child(type_ref(element));
+    draft.add_child(node_ref(0));
+    return determinise(automaton_, draft, std::array{node_ref(0)});
   });
 }
 
@@ -156,7 +156,7 @@ TypeId Types::join(std::span<const TypeId> types) {
   if (roots[0] == type_ref(TypeId::none)) roots.erase(roots.begin());
   if (roots.empty()) return TypeId::none;
   if (roots.size() <= 2) return join(type_of(roots.front()), type_of(roots.back()));
-  Graph no_nodes;
+  Draft no_nodes;
   return determinise(automaton_, no_nodes, roots);
 }
 

@@ -15,13 +15,13 @@ class LargeInputs : public World {
  protected:
   // The numerals s(...s(0)) that are multiples of a number.
   TypeId multiples(uint32_t period) {
-    Graph graph;
-    while (graph.size() < period) {
-      graph.add_node(graph.size() == 0 ? types.automaton()[type("0")].leaves : LeavesId::none);
-      graph.add_edge(symbols.functor("s", 1));
-      graph.add_child(node_ref(graph.size() % period));
+    Draft draft;
+    while (draft.size() < period) {
+      draft.add_node(draft.size() == 0 ? types.automaton()[type("0")].leaves : LeavesId::none);
+      draft.add_edge(symbols.functor("s", 1));
+      draft.add_child(node_ref(draft.size() % period));
     }
-    return intern(types.automaton(), graph)[0];
+    return intern(types.automaton(), draft)[0];
   }
 };
 

@@ -33,27 +33,27 @@ RandomTypes::RandomTypes() {
   }
 }
 
-Graph RandomTypes::random_graph() {
-  Graph graph;
+Draft RandomTypes::random_draft() {
+  Draft draft;
   const size_t size = 1 + below(4);
   const auto simple_type = [&] { return simple_types_[below(simple_types_.size())]; };
-  while (graph.size() < size) {
-    graph.add_node(below(4) == 0 ? LeavesId::none : types.automaton()[simple_type()].leaves);
+  while (draft.size() < size) {
+    draft.add_node(below(4) == 0 ? LeavesId::none : types.automaton()[simple_type()].leaves);
     for (const FunctorId functor : functors_) {
       if (below(symbols.is_dict(functor) ? 8 : 2) != 0) continue;
-      graph.add_edge(functor);
+      draft.add_edge(functor);
       for (uint32_t i = 0; i < symbols.arity(functor); ++i) {
-        graph.add_child(below(3) == 0 ? type_ref(simple_type()) : node_ref(below(size)));
+        draft.add_child(below(3) == 0 ? type_ref(simple_type()) : node_ref(below(size)));
       }
     }
   }
-  return graph;
+  return draft;
 }
 
 TypeId RandomTypes::random_type() {
   if (below(8) == 0) return simple_types_[below(simple_types_.size())];
-  Graph graph = random_graph();
-  return intern(types.automaton(), graph)[0];
+  Draft draft = random_draft();
+  return intern(types.automaton(), draft)[0];
 }
 
 bool RandomTypes::is_leaf_member(TermId term, const Leaves& leaves) const {
@@ -86,14 +86,14 @@ bool RandomTypes::is_member(TermId term, TypeId type) {
   return false;
 }
 
-bool RandomTypes::is_member(TermId term, const Graph& graph, Ref ref) {
+bool RandomTypes::is_member(TermId term, const Draft& draft, Ref ref) {
   if (!is_node(ref)) return is_member(term, type_of(ref));
-  if (is_leaf_member(term, types.automaton().leaves()[graph.leaves(node_of(ref))])) return true;
+  if (is_leaf_member(term, types.automaton().leaves()[draft.leaves(node_of(ref))])) return true;
   if (terms.kind(term) != TermKind::compound) return false;
-  for (const Graph::Edge& edge : graph.edges(node_of(ref))) {
+  for (const Draft::Edge& edge : draft.edges(node_of(ref))) {
     if (edge.functor != terms.functor(term)) continue;
     for (size_t i = 0; i < edge.arity; ++i) {
-      if (!is_member(terms.args(term)[i], graph, graph.children(edge)[i])) return false;
+      if (!is_member(terms.args(term)[i], draft, draft.children(edge)[i])) return false;
     }
     return true;
   }

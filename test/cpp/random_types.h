@@ -4,7 +4,7 @@
 #include <random>
 #include <vector>
 
-#include "types/graph.h"
+#include "types/draft.h"
 #include "world.h"
 
 namespace pltypes {
@@ -15,11 +15,11 @@ class RandomTypes : public World {
 
   size_t below(size_t bound) { return random_() % bound; }
   // A deterministic draft of a few nodes, often with cycles, empty nodes and duplicates.
-  Graph random_graph();
+  Draft random_draft();
   TypeId random_type();
 
   bool is_member(TermId term, TypeId type);
-  bool is_member(TermId term, const Graph& graph, Ref ref);
+  bool is_member(TermId term, const Draft& draft, Ref ref);
 
   // Small terms over the symbols of the random types and a few more. Variable 0 is plain, 1 is a
   // CLP(Q) variable, and the others are CLP(FD) variables.

@@ -87,15 +87,15 @@ TEST_F(Lattice, Laws) {
 
 TEST_F(Interning, KeepsTheMembers) {
   for (int trial = 0; trial < kTrials; ++trial) {
-    const Graph draft = random_graph();
+    const Draft original = random_draft();
     bool exact = true;  // A rest rule may have to grow to absorb an edge.
-    for (uint32_t node = 0; node < draft.size(); ++node) {
-      exact = exact && types.automaton().leaves()[draft.leaves(node)].compounds != Rest::ground;
+    for (uint32_t node = 0; node < original.size(); ++node) {
+      exact = exact && types.automaton().leaves()[original.leaves(node)].compounds != Rest::ground;
     }
-    Graph graph = draft;
-    const TypeId type = intern(types.automaton(), graph)[0];
+    Draft draft = original;
+    const TypeId type = intern(types.automaton(), draft)[0];
     for (const TermId term : samples) {
-      const bool expected = is_member(term, draft, node_ref(0));
+      const bool expected = is_member(term, original, node_ref(0));
       ASSERT_TRUE(is_member(term, type) == expected || (!exact && !expected)) << show(term);
     }
   }
@@ -118,20 +118,20 @@ TEST_F(Interning, UnrolledCopiesGetTheSameId) {
     if (states[0] == TypeId::any) continue;
     const size_t copies = 1 + below(3);
     const bool may_leave = below(2) == 0;
-    Graph graph;
+    Draft draft;
     for (size_t node = 0; node < copies * states.size(); ++node) {
       const State& state = types.automaton()[states[node / copies]];
-      graph.add_node(state.leaves);
+      draft.add_node(state.leaves);
       for (const Alternative& alternative : state.alternatives) {
-        graph.add_edge(alternative.functor);
+        draft.add_edge(alternative.functor);
         for (const TypeId child : alternative.children) {
           const size_t index = std::ranges::find(states, child) - states.begin();
           const bool leave = child == TypeId::any || (may_leave && below(4) == 0);
-          graph.add_child(leave ? type_ref(child) : node_ref(index * copies + below(copies)));
+          draft.add_child(leave ? type_ref(child) : node_ref(index * copies + below(copies)));
         }
       }
     }
-    ASSERT_EQ(intern(types.automaton(), graph)[0], states[0]) << show(states[0]);
+    ASSERT_EQ(intern(types.automaton(), draft)[0], states[0]) << show(states[0]);
   }
 }
 

@@ -1,17 +1,17 @@
-#include "types/graph.h"
+#include "types/draft.h"
 
 #include <algorithm>
 
 namespace pltypes {
 
 // The edges in reverse: for each node, the places where it is a child.
-class Graph::Parents {
+class Draft::Parents {
  public:
-  explicit Parents(const Graph& graph) : last_use_(graph.size(), kNoUse) {
-    for (uint32_t node = 0; node < graph.size(); ++node) {
-      uint32_t number = graph.nodes_[node].first_edge;
-      for (const Edge& edge : graph.edges(node)) {
-        for (const Ref child : graph.children(edge)) {
+  explicit Parents(const Draft& draft) : last_use_(draft.size(), kNoUse) {
+    for (uint32_t node = 0; node < draft.size(); ++node) {
+      uint32_t number = draft.nodes_[node].first_edge;
+      for (const Edge& edge : draft.edges(node)) {
+        for (const Ref child : draft.children(edge)) {
           if (!is_node(child)) continue;
           uses_.push_back({node, number, last_use_[node_of(child)]});
           last_use_[node_of(child)] = static_cast<uint32_t>(uses_.size() - 1);
@@ -55,7 +55,7 @@ class Graph::Parents {
   std::vector<Use> uses_;
 };
 
-void Graph::clear() {
+void Draft::clear() {
   nodes_.clear();
   edges_.clear();
   children_.clear();
@@ -63,13 +63,13 @@ void Graph::clear() {
 }
 
 template <typename Predicate>
-void Graph::drop_edges(uint32_t node, const Predicate& unwanted) {
+void Draft::drop_edges(uint32_t node, const Predicate& unwanted) {
   const auto first = edges_.begin() + nodes_[node].first_edge;
   const auto last = std::remove_if(first, first + nodes_[node].edge_count, unwanted);
   nodes_[node].edge_count = static_cast<uint32_t>(last - first);
 }
 
-void Graph::drop_empty_edges() {
+void Draft::drop_empty_edges() {
   std::vector<bool> inhabited(size());
   std::vector<uint32_t> doubtful(edges_.size());  // Children not yet known to be inhabited.
   for (uint32_t node = 0; node < size(); ++node) {
@@ -95,7 +95,7 @@ void Graph::drop_empty_edges() {
   }
 }
 
-std::vector<bool> Graph::nodes_with_variables(const Automaton& automaton) const {
+std::vector<bool> Draft::nodes_with_variables(const Automaton& automaton) const {
   std::vector<bool> result(size());
   for (uint32_t node = 0; node < size(); ++node) {
     result[node] = !automaton.leaves()[leaves(node)].is_ground();
@@ -109,7 +109,7 @@ std::vector<bool> Graph::nodes_with_variables(const Automaton& automaton) const 
   return result;
 }
 
-void Graph::absorb_edges(Automaton& automaton) {
+void Draft::absorb_edges(Automaton& automaton) {
   std::vector<bool> with_variables;
   const auto has_variables = [&](Ref child) {
     return is_node(child) ? with_variables[node_of(child)] : !automaton[type_of(child)].ground;

@@ -9,7 +9,7 @@
 
 namespace pltypes {
 
-// A type, or a node of a Graph. Types sort before nodes.
+// A type, or a node of a Draft. Types sort before nodes.
 enum class Ref : uint32_t {};
 
 inline constexpr uint32_t kNodeBit = uint32_t{1} << 31;
@@ -20,7 +20,7 @@ constexpr uint32_t node_of(Ref ref) { return raw(ref) & ~kNodeBit; }
 constexpr TypeId type_of(Ref ref) { return TypeId{raw(ref)}; }
 
 // Nodes are numbered in the order in which they are added. A child may be a node yet to come.
-class Graph {
+class Draft {
  public:
   // An edge with this functor has one child, all of whose members the node has too.
   static constexpr FunctorId kSubset{UINT32_MAX};
