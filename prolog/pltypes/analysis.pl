@@ -38,6 +38,7 @@ Prolog reads and hands over, the core solves and hands back.
 %   Options are not checked here. They go to the core as they are, and may also hold
 %
 %     - findings(reading) to leave out all findings but those about unreadable input
+%     - types(none) to leave out the inferred types
 %     - progress(Closure), module-qualified, to be called with reading(File) and `solving`
 
 analyse(Sources, Results, Options) :-
@@ -144,8 +145,8 @@ results(job(_, Reader, Options), Solved, Faults, Scope, Results) :-
     declared_types(Scope, Types),
     append([[declared_types(Types)], Placed, Findings, Files], Results).
 
-unknown_entry(unknown:PI) => existence_error(procedure, PI).
-unknown_entry(PI)         => existence_error(procedure, PI).
+unknown_entry(user:PI) => existence_error(procedure, PI).
+unknown_entry(PI)      => existence_error(procedure, PI).
 
 is_finding(finding(_, _, _)).
 

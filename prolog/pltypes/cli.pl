@@ -52,7 +52,7 @@ command(infer(Paths, Options0), Status) :-
 command(check(Paths, Options0, Format, Baseline), Status) :-
     checked_options(Options0, Options),
     prepared(Baseline, Prepared),
-    results(Paths, Options, Results),
+    results(Paths, [types(none)|Options], Results),
     result_findings(Results, All),
     findall(File, member(analysed(File), Results), Files),
     against_baseline(Prepared, All, Files, Findings, Effect),
@@ -133,6 +133,8 @@ complaint(error(existence_error(procedure, PI), Context), Text), var(Context) =>
     format(string(Text), "--entry: the sources define no predicate ~q", [PI]).
 complaint(error(Formal, context(_, Reason)), Text), entry_error(Formal), string(Reason) =>
     format(string(Text), "--entry: ~s", [Reason]).
+complaint(error(io_error(write, user_output), context(_, Reason)), Text) =>
+    format(string(Text), "cannot write the output: ~w", [Reason]).
 complaint(Error, Text) =>
     message_to_string(Error, Text).
 

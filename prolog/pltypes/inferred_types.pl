@@ -2,7 +2,7 @@
           [ print_inferred_types/2      % +Results, +Options
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(options, [setting/2]).
 :- use_module(outline, [outline/3, rule_alternatives/3]).
 :- use_module(short_paths, [common_directory/2, path_below/3]).
@@ -57,15 +57,17 @@ section(assertions, page(Directory, Declared, _), section(PI, At, Patterns, _, R
 section(pldoc, page(Directory, Declared, Names), section(PI, At, Patterns, _, Rules)) :-
     heading("% ", PI, At, Directory),
     unreached_comment(Patterns),
-    (   Patterns == []
-    ->  true
-    ;   nl,
-        forall(member(Pattern, Patterns),
-               ( mode_line_text(PI, Pattern, Names, Declared, Text),
-                 format("%!  ~s~n", [Text])
-               )),
-        rule_comments(Rules, Declared)
-    ).
+    findall(Text, ( member(Pattern, Patterns), mode_line_text(PI, Pattern, Names, Declared, Text) ),
+            Repeated),
+    list_to_set(Repeated, Texts),
+    (   Texts \== []
+    ->  nl,
+        forall(member(Text, Texts), format("%!  ~s~n", [Text]))
+    ;   Patterns \== []
+    ->  format("% never succeeds~n")
+    ;   true
+    ),
+    rule_comments(Rules, Declared).
 
 heading(Prefix, Module:Name/Arity, At, Directory) :-
     write(Prefix),

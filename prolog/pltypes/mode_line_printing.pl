@@ -10,21 +10,19 @@
 */
 
 %!  mode_line_text(+PI:compound, +Pattern:pair, +Names:nonvar, +Declared:list(compound),
-%!                 -Text:string) is det.
+%!                 -Text:string) is semidet.
 %
 %   Text is a mode line, without its `%!`, for the Call-Success Pattern. It uses the type names of
 %   library(error) unless they are Declared as something else, and only standard operators.
+%   Fails for a call that cannot succeed, which is no mode of use.
 
 mode_line_text(PI, Call0-Success0, Names, Declared, Text) :-
-    (   Success0 == none
-    ->  Success1 = Call0
-    ;   Success1 = Success0
-    ),
+    Success0 \== none,
     argument_names(Names, PI, Kind, Variables),
     same_length(Variables, Call),
     same_length(Variables, Success),
     prefix(Call, Call0),
-    prefix(Success, Success1),
+    prefix(Success, Success0),
     foldl(argument(Declared), Variables, Call, Success, Arguments, []),
     PI = _:Name/_,
     (   Arguments == []
@@ -44,7 +42,6 @@ argument(Declared, Variable, Call, Success, [Text|Texts], Texts) :-
     type_text(Type, portable, Shown),
     format(string(Text), "~w~w:~s", [Mode, Variable, Shown]).
 
-mode(var, var, Mode, Type)     => Mode = (-), Type = any.
 mode(var, Success, Mode, Type) => Mode = (-), Type = Success.
 mode(any, Success, Mode, Type) => Mode = (?), Type = Success.
 mode(Call, _, Mode, Type)      => Mode = (+), Type = Call.

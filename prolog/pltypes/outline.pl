@@ -13,12 +13,16 @@
 /** <module> Arranging inferred types for people
 
 Chooses what to show and under which names, whatever the format. Made-up types are numbered afresh,
-since some give way to library names and some are used only by what is left out.
+since some give way to library names, some are used only by what is left out, and long types join
+them.
 */
 
 % abridged(What, Limit, Shown): of more than Limit, the first Shown are shown.
 abridged(patterns, 8, 6).
 abridged(constants, 16, 10).
+
+% A type whose text is longer than about this gets a name.
+max_inline(44).
 
 %!  outline(+Results:list(compound), +Abridge:boolean, -Sections:list(compound)) is det.
 %
@@ -80,26 +84,72 @@ rules(Queue, Given, Rules, Naming0, Naming) :-
     ->  Rules = [],
         Naming = Naming0
     ;   Queue = [Name-Type0|Later],
-        shown(Given, Type0, Type, Naming0, Naming1),
+        spelt_out(Given, Type0, Type, Naming0, Naming1),
         Rules = [Name-Type|Rest],
         rules(Later, Given, Rest, Naming1, Naming)
     ).
 
+% The type of an argument, where a name can stand.
 shown(Given, Type0, Type, Naming0, Naming) :-
-    Given = given(MadeUp, Declared, Abridge),
+    Given = given(MadeUp, Declared, _),
     (   get_assoc(Type0, MadeUp, Body)
     ->  made_up_name(Type0, Body, Declared, Type, Naming0, Naming)
-    ;   (   Type0 = (_ ; _)
-        ->  abridged_union(Abridge, Type0, Parts0),
-            foldl(shown(Given), Parts0, Parts, Naming0, Naming),
-            union(Parts, Type1)
-        ;   map_subtypes(shown(Given), Type0, Type1, Naming0, Naming)
-        ),
-        (   free_library_name(Type1, Declared, Name)
-        ->  Type = Name
-        ;   Type = Type1
-        )
+    ;   deserves_name(Type0, Naming0)
+    ->  made_up_name(Type0, Type0, Declared, Type, Naming0, Naming)
+    ;   spelt_out(Given, Type0, Type, Naming0, Naming)
     ).
+
+deserves_name(Type, naming(Names, _, _)) :-
+    structured(Type),
+    (   get_assoc(Type, Names, _)
+    ->  true
+    ;   max_inline(Max),
+        \+ fits(Type, Max, _)
+    ).
+
+structured((_ ; _)).
+structured(^(Term)) :- compound(Term).
+structured([_|_]).
+structured(_-_).
+
+% Estimates the length of the text, and gives up as soon as there is no Room left.
+fits(Term, Room0, Room) :-
+    (   compound(Term)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        (   memberchk(Name, ['[|]', ^, ;, -])
+        ->  Room1 = Room0
+        ;   fits(Name, Room0, Room1)
+        ),
+        length(Arguments, Arity),
+        Room2 is Room1 - Arity,
+        foldl(fits, Arguments, Room2, Room)
+    ;   atom_length(Term, Length),
+        Room is Room0 - Length,
+        Room >= 0
+    ).
+
+spelt_out(Given, Type0, Type, Naming0, Naming) :-
+    with_parts_shown(Type0, Given, Type1, Naming0, Naming),
+    Given = given(_, Declared, _),
+    (   free_library_name(Type1, Declared, Name)
+    ->  Type = Name
+    ;   Type = Type1
+    ).
+
+with_parts_shown((Left ; Right), Given, Type, Naming0, Naming) =>
+    Given = given(_, _, Abridge),
+    abridged_union(Abridge, (Left ; Right), Parts0),
+    foldl(spelt_out(Given), Parts0, Parts, Naming0, Naming),
+    union(Parts, Type).
+with_parts_shown([Head0, Next|Tail0], Given, Type, Naming0, Naming) =>
+    shown(Given, Head0, Head, Naming0, Naming1),
+    with_parts_shown([Next|Tail0], Given, Tail, Naming1, Naming),
+    Type = [Head|Tail].
+with_parts_shown(Type0, Given, Type, Naming0, Naming),
+        Given = given(MadeUp, _, _), get_assoc(Type0, MadeUp, _) =>
+    shown(Given, Type0, Type, Naming0, Naming).
+with_parts_shown(Type0, Given, Type, Naming0, Naming) =>
+    map_subtypes(shown(Given), Type0, Type, Naming0, Naming).
 
 free_library_name(Type, Declared, Name) :-
     library_name(Type, Name),

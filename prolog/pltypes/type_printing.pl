@@ -186,6 +186,7 @@ library_name(any-any, Name)               => Name = pair.
 library_name(^(any-any), Name)            => Name = pair.
 library_name((^(false) ; ^(true)), Name)  => Name = boolean.
 library_name((^(true) ; ^(false)), Name)  => Name = boolean.
+library_name((atom ; string ; list((atom ; code))), Name) => Name = text.
 library_name(_, _)                        => fail.
 
 %!  alternatives(+Type:ground, -Alternatives:list(ground)) is det.

@@ -67,7 +67,7 @@ test(layout, Lines == [ "even/1  p.pl:1",
 test(failure_and_no_call, Lines == [ "m:p/0  p.pl:2", "    call:    p", "    success: none", "",
                                      "m:q/0  p.pl:3", "    never called"
                                    ]) :-
-    inferred_text([":- module(m, [p/0]).", "p :- fail, q.", "q."], [], Text),
+    inferred_text([":- module(m, [p/0]).", "p :- fail, q.", "q."], [entry(p)], Text),
     lines(Text, Lines).
 
 test(library_names) :-
@@ -82,6 +82,13 @@ test(a_declared_name_hides_the_library_name) :-
 test(a_constructor_that_looks_like_a_type_keeps_its_caret) :-
     inferred_text(["p(int).", "p(z).", "p(s(X)) :- p(X)."], [], Text),
     contains(Text, "^int ; z").
+
+test(a_long_type_gets_one_name,
+     Rules == ["    t1 --> parcel(^sender, ^recipient, ^gross_weight, ^priority)"]) :-
+    inferred_text(["p(parcel(sender, recipient, gross_weight, priority), X, X).",
+                   ":- entry p(any, ^parcel(^sender, ^recipient, ^gross_weight, ^priority), any)."
+                  ], [], Text),
+    lines(Text, [_, "    call:    p(any, t1, any)", "    success: p(t1, t1, t1)"|Rules]).
 
 test(long_sets_are_abridged) :-
     numbered("p(a~d).", 30, Facts),
