@@ -98,6 +98,16 @@ test(hot_predicate_is_sampled_to_the_end) :-
             outcome(succeeded, Checked, [_])),
     Checked < 20000.
 
+test(false_alarm, Alarms == [2:11]) :-
+    with_program("main :-\n    X = a, atom(X), \\+ integer(X).", File,
+                 watched_run([File], main,
+                             [ stated-[ finding(error, type_error, File:2:11, ""),
+                                        finding(warning, never_succeeds, File:2:23, "")
+                                      ]
+                             ],
+                             [], outcome(succeeded, _, Escapes))),
+    findall(Place, member(false_alarm(stated, _, _:Place), Escapes), Alarms).
+
 test(inference_limit) :-
     outcome("main :- repeat, fail.", [], [inferences(10000)], outcome(out_of_inferences, 1, [])).
 
@@ -130,8 +140,8 @@ test(expectations,
                        'p(1).'-'unreached: p/1'-[unmet],
                        'p(1).'-'error: type_error'-[expected],
                        'p(1).'-'run: p(2)'-[ended],
-                       'p(1 2).'-'error: syntax_error'-[],
-                       'p(1 2).'-'unmarked'-[finding]
+                       'p(a b).'-'error: syntax_error'-[],
+                       'p(a b).'-'unmarked'-[finding]
                      ])),
        Kinds == Expected
      ]) :-

@@ -57,6 +57,8 @@ fault(nothing_checked) -->
     [ 'no call was checked' ].
 fault(ended(End)) -->
     [ 'the run ended unexpectedly: ~w'-[End] ].
+fault(escaped(false_alarm(Label, Code, Place), _)) -->
+    [ 'the goal at ~w succeeded, though the ~w report has ~w there'-[Place, Label, Code] ].
 fault(escaped(escape(Label, Predicate, Port, Arguments, Allowed-Typedefs), Checked)) -->
     { atomic_list_concat(Arguments, ', ', Text) },
     [ 'a ~w of ~w escapes the ~w report (~D calls checked)'-[Port, Predicate, Label, Checked], nl,

@@ -20,9 +20,7 @@ hide it.  It is noted in the recorded database, which backtracking and
 transactions leave alone and all threads share.
 */
 
-:- dynamic
-    watched/1,                          % PI
-    claim/4.                            % Key, Label, Patterns, Typedefs
+:- dynamic claim/4.                     % Key, Label, Patterns, Typedefs
 
 %   One check is given up after this many inferences.  A term that shares
 %   its subterms can be exponentially larger than it looks.
@@ -97,7 +95,6 @@ wrap(PI) :-
     atom_concat('spent on ', Key, Spent),
     set_flag(Key, 0),
     set_flag(Spent, 0),
-    assertz(watched(PI)),
     wrap_predicate(Module:Head, watch, Wrapped,
                    ( watch:called(Key, Spent, Arguments, Promises),
                      Wrapped,
@@ -109,13 +106,12 @@ wrap(PI) :-
 %   Checked counts the calls that were checked.  Escapes holds the first
 %   escape(Label, Predicate, Port, Arguments, Allowed) of each report,
 %   predicate and port (`call` or `success`).
+%
+%   The wrappers stay, with nothing left to check: unwrap_predicate/2 of
+%   SWI-Prolog 9.0.4 corrupts the reference count of the wrapper's name.
 
 stop_watching(Checked, Escapes) :-
     retractall(claim(_, _, _, _)),
-    forall(retract(watched(Module:Name/Arity)),
-           ( functor(Head, Name, Arity),
-             ignore(unwrap_predicate(Module:Head, watch))
-           )),
     get_flag(watch_checked, Checked),
     findall(Escape, ( recorded(watch_escape, Escape, Ref), erase(Ref) ), Escapes).
 

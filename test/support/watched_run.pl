@@ -2,12 +2,13 @@
           [ watched_run/5               % +Files, +Goal, +Reports, +Options, -Outcome
           ]).
 :- use_module(library(filesex), [directory_file_path/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(process), [process_create/3, process_kill/2, process_wait/2]).
 :- use_module(library(readutil), [read_file_to_string/3, read_file_to_terms/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(library(time), [call_with_time_limit/2]).
+:- use_module(alarms).
 :- use_module(project).
 :- use_module(watch).
 
@@ -16,8 +17,8 @@
 
 %!  watched_run(+Files:list, +Goal, +Reports:list(pair), +Options:list, -Outcome) is det.
 %
-%   Loads Files into `user`, and runs Goal there while watch.pl holds it
-%   against Reports.  What the program prints is discarded.  Outcome is
+%   Loads Files into `user`, and runs Goal there while watch.pl and alarms.pl
+%   hold it against Reports.  What it prints is discarded.  Outcome is
 %   outcome(End, Checked, Escapes), where End is `succeeded`, `failed`,
 %   raised(Text), `out_of_inferences`, `out_of_time` or crashed(Text).
 %
@@ -112,7 +113,9 @@ run_in_thread(Job, outcome(End, Checked, Escapes)) :-
     ),
     thread_join(Thread, _),
     message_queue_destroy(Queue),
-    stop_watching(Checked, Escapes).
+    stop_watching(Checked, FromTypes),
+    false_alarms(FromFindings),
+    append(FromTypes, FromFindings, Escapes).
 
 report_end(Job, Queue) :-
     open_null_stream(Null),
@@ -129,6 +132,7 @@ load_and_run(job(Files, Goal, Reports, Options), End) :-
     option(solutions(Solutions), Options, 1),
     option(inferences(Inferences), Options, 20_000_000),
     option(stack_limit(Bytes), Options, 1_000_000_000),
+    doubt_findings(Reports),
     forall(member(File, Files), load(File, Options)),
     start_watching(Reports, Generated),
     set_prolog_flag(stack_limit, Bytes),
