@@ -29,6 +29,7 @@ struct Analysis::State {
     check_remarks(evidence);
     check_failures(evidence);
     check_assertions(evidence);
+    check_documentation(evidence);
     return explainer.results();
   }
 };

@@ -1,21 +1,13 @@
 // A `pred` declaration holds if every call lies within one of the predicate's declarations, and
-// its clauses, called as declared, succeed as declared. A PlDoc mode line is only ever refuted.
+// its clauses, called as declared, succeed as declared.
 #include <algorithm>
 
-#include "check/checkers.h"
+#include "check/excess.h"
 
 namespace pltypes {
 namespace {
 
 enum class Status : uint8_t { checked, unproved, refuted };
-
-// An argument that is, or may be, outside its declared type.
-struct Excess {
-  size_t argument;
-  Slot actual;
-  TypeId declared;
-  bool needs_variable = false;
-};
 
 class Assertions {
  public:
@@ -27,6 +19,8 @@ class Assertions {
         explainer_(evidence.explainer) {}
 
   void run() {
+    for (const EntryId id : evidence_.survey.entries())
+      entries_[evidence_.solver[id].call.predicate].push_back(id);
     for (const Survey::Declared& declared : evidence_.survey.declared_calls()) {
       calls_[declared.call.predicate][declared.place.goal].push_back(&declared);
     }
@@ -42,11 +36,7 @@ class Assertions {
     const Predicate& predicate = context_.program[id];
     const Status of_calls = check_calls(id);
     for (const Use& use : predicate.declarations) {
-      if (!use.span) continue;
-      if (use.kind == Use::Kind::pldoc) {
-        check_documentation(id, use, *use.span);
-        continue;
-      }
+      if (!use.span || use.kind == Use::Kind::pldoc) continue;
       std::string_view status = "trusted";
       if (use.kind == Use::Kind::check) {
         const Status worst = std::max(of_calls, check_success(id, use, *use.span, of_calls));
@@ -86,7 +76,8 @@ class Assertions {
             });
           });
       if (unproved == patterns.end()) return;
-      const TermId why = explain("call", id, span, call_excess(*uses.front(), *unproved));
+      const TermId why = explain_excess(evidence_, "call", id, span,
+                                        call_excess(context_, *uses.front(), *unproved));
       if (std::all_of(patterns.begin(), patterns.end(), is_refuted)) {
         status = Status::refuted;
         explainer_.report("assertion_false", span, why);
@@ -114,26 +105,6 @@ class Assertions {
     return Status::unproved;
   }
 
-  Excess call_excess(const Use& use, const Pattern& call) {
-    const Pattern declared = context_.tables.pattern_of(use.call);
-    size_t i = context_.tables.contradiction(use, call).value_or(0);
-    while (i + 1 < call.size() && includes(types_, {declared[i]}, {call[i]})) ++i;
-    return {i, call[i], declared[i].type, declared[i].unbound};
-  }
-
-  std::optional<Excess> excess(const std::vector<TypeId>& declared, const Pattern& success,
-                               bool only_disjoint) {
-    for (size_t i = 0; i < success.size(); ++i) {
-      const Slot& slot = success[i];
-      const bool stays_unbound = slot.unbound && !types_.may_be_variable(declared[i]);
-      if (only_disjoint ? stays_unbound || !types_.overlap(declared[i], slot.type)
-                        : !types_.includes(declared[i], slot.type)) {
-        return Excess{i, slot, declared[i]};
-      }
-    }
-    return std::nullopt;
-  }
-
   Call declared_call(PredId id, const Use& use) {
     return {id, context_.program[id].module, context_.tables.pattern_of(use.call)};
   }
@@ -144,13 +115,14 @@ class Assertions {
     const std::vector<ClauseId>& clauses = context_.program[id].clauses;
     for (size_t i = 0; declared && i < clauses.size(); ++i) {
       const std::optional<Trace> trace = evidence_.solver.trace(entry, i);
-      const auto found =
-          trace && trace->success ? excess(*declared, *trace->success, true) : std::nullopt;
+      const auto found = trace && trace->success
+                             ? success_excess(types_, *declared, *trace->success, true)
+                             : std::nullopt;
       if (!found) continue;
       const Span clause = explainer_.head_of(clauses[i]);
       explainer_.report("assertion_false",
                         context_.program[clauses[i]].in_sources ? clause : declaration,
-                        explain("success", id, declaration, *found));
+                        explain_excess(evidence_, "success", id, declaration, *found));
       return true;
     }
     return false;
@@ -168,19 +140,41 @@ class Assertions {
     if (refute_success(id, use, span, entry)) return Status::refuted;
 
     const bool is_parametric = promises_parameter(use);
-    for (const EntryId real : evidence_.survey.entries()) {
-      if (is_parametric && evidence_.solver[real].call.predicate == id &&
-          refute_success(id, use, span, real)) {
-        return Status::refuted;
-      }
+    for (const EntryId real : entries_[id]) {
+      if (is_parametric && refute_success(id, use, span, real)) return Status::refuted;
     }
     const std::optional<Pattern>& success = evidence_.solver[entry].success;
     const auto declared = context_.tables.apply(use, call.pattern);
     if (!success || !declared) return Status::checked;
-    if (const auto found = excess(*declared, *success, false)) {
-      return doubt(explain("success", id, span, *found));
+    if (const auto found = success_excess(types_, *declared, *success, false);
+        found && !is_confirmed(call, *declared)) {
+      return doubt(explain_excess(evidence_, "success", id, span, *found));
     }
     return is_parametric ? doubt(terms_.make("parametric", {indicator})) : Status::checked;
+  }
+
+  // Widening may do better on a call that the program makes than on the declared one. And since no
+  // declaration can name the keys of a dict, one about dicts is about those that the program
+  // passes.
+  bool is_confirmed(const Call& call, const std::vector<TypeId>& declared) {
+    const bool is_about_dicts =
+        std::any_of(call.pattern.begin(), call.pattern.end(), [&](Slot slot) {
+          return slot.type != TypeId::any && types_.overlap(slot.type, types_.basic(Basic::dict));
+        });
+    size_t within = 0;
+    bool all_hold = true;
+    for (const EntryId id : entries_[call.predicate]) {
+      const Entry& entry = evidence_.solver[id];
+      std::optional<Pattern> success = entry.success;
+      for (size_t i = 0; success && i < success->size(); ++i) {
+        (*success)[i].type = types_.meet((*success)[i].type, call.pattern[i].type);
+      }
+      const bool holds = !success || !success_excess(types_, declared, *success, false);
+      if (holds && includes(types_, entry.call.pattern, call.pattern)) return true;
+      within += includes(types_, call.pattern, entry.call.pattern) ? 1 : 0;
+      all_hold = all_hold && holds;
+    }
+    return is_about_dicts && within > 0 && all_hold;
   }
 
   // Whether it says that an argument gets a type which depends on the call.
@@ -196,53 +190,13 @@ class Assertions {
     return false;
   }
 
-  // Documentation is loose, so only a predicate that never fits an argument's type contradicts it.
-  void check_documentation(PredId id, const Use& use, Span span) {
-    const Predicate& predicate = context_.program[id];
-    if (!predicate.in_sources || !predicate.meta.empty()) return;
-    Solver& solver = evidence_.solver;
-    const std::optional<Pattern> general = solver[solver.probe(solver.most_general(id))].success;
-    if (!general) return;
-    std::vector<TypeId> declared;
-    declared.reserve(use.success.size());
-    for (const TermId type : use.success)
-      declared.push_back(context_.definitions.instantiate(type));
-    std::optional<Excess> found = excess(declared, *general, true);
-    if (!found) {
-      Call call = declared_call(id, use);
-      // A result is documented for a call that leaves it to the predicate.
-      for (size_t i = 0; i < declared.size(); ++i) {
-        if (call.pattern[i].type == TypeId::any && declared[i] != TypeId::any) {
-          call.pattern[i].unbound = true;
-        }
-      }
-      std::optional<Pattern> success = solver[solver.probe(call)].success;
-      if (!success) return;
-      for (Slot& slot : *success) slot.unbound = false;
-      found = excess(declared, *success, true);
-    }
-    if (found) explainer_.report("pldoc_mismatch", span, explain("documented", id, span, *found));
-  }
-
-  TermId explain(std::string_view what, PredId id, Span other, const Excess& excess) {
-    const std::optional<TermId> example =
-        excess.actual.unbound || excess.needs_variable
-            ? std::nullopt
-            : types_.counterexample(excess.declared, excess.actual.type, terms_);
-    const Slot declared{excess.declared, excess.needs_variable};
-    return terms_.make(
-        "excess", {terms_.make(what), context_.program.indicator(id), explainer_.term_of(other),
-                   terms_.make_integer(static_cast<int64_t>(excess.argument + 1)),
-                   explainer_.term_of(excess.actual), explainer_.term_of(declared),
-                   example ? terms_.make("example", {*example}) : terms_.make("none")});
-  }
-
   const Evidence& evidence_;
   Context& context_;
   Terms& terms_;
   Types& types_;
   Explainer& explainer_;
   std::unordered_map<PredId, std::map<TermId, Calls>> calls_;
+  std::unordered_map<PredId, std::vector<EntryId>> entries_;
 };
 
 }  // namespace

@@ -39,11 +39,14 @@ Fate Causes::fate_of(const std::vector<Stop>& stops, size_t depth) {
 }
 
 Fate Causes::fate_of(const Stop& stop, size_t depth) {
-  if (stop.problem) return {Fate::Kind::raises, stop.problem->code};
+  if (stop.cause == Stop::Cause::error && stop.problem)
+    return {Fate::Kind::raises, stop.problem->code};
   if (stop.cause == Stop::Cause::deliberate) return {Fate::Kind::deliberate};
-  if (stop.cause == Stop::Cause::mismatch) return {};
-  const auto known = fates_.find(stop.callee);
-  if (known == fates_.end()) return fate_of(stop.callee, depth + 1);
+  if (stop.cause == Stop::Cause::mismatch && !stop.call) return {};
+  if (stop.call && ++probes_ > kCauseProbes) return {Fate::Kind::deliberate};
+  const EntryId callee = stop.call ? solver_.probe(*stop.call) : stop.callee;
+  const auto known = fates_.find(callee);
+  if (known == fates_.end()) return fate_of(callee, depth + 1);
   return known->second.value_or(Fate{stop.descends ? Fate::Kind::descends : Fate::Kind::loops});
 }
 

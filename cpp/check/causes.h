@@ -37,6 +37,7 @@ class Causes {
   Context& context_;
   Solver& solver_;
   Survey& survey_;
+  size_t probes_ = 0;
   std::unordered_map<EntryId, std::optional<Fate>> fates_;  // Empty while it is being found.
 };
 

@@ -17,8 +17,10 @@ struct Evidence {
 void check_failures(const Evidence& evidence);
 // Goals that are wrong although the analysis goes on past them, such as undefined ones.
 void check_remarks(const Evidence& evidence);
-// `pred` declarations and PlDoc mode lines.
+// `pred` and `trust pred` declarations.
 void check_assertions(const Evidence& evidence);
+// PlDoc mode lines.
+void check_documentation(const Evidence& evidence);
 // What is not proved safe, what is never used, and where precision was given up.
 void check_strictly(const Evidence& evidence);
 

@@ -101,6 +101,8 @@ TermId Explainer::operand_term(ClauseId clause, EntryId entry, const Operand& op
   TermId place = written(operand.written);
   if (operand.written && place == none && context_.program[clause].is_grammar_rule) {
     place = terms_.make("hidden");
+  } else if (operand.written && place != none && terms_.is_ground(*operand.written)) {
+    place = terms_.make("literal", {place});
   }
   return terms_.make("operand", {argument, place, term_of(operand.slot), source});
 }

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "check/checkers.h"
 
 namespace pltypes {
@@ -37,6 +39,7 @@ std::string other_arities(Context& context, PredId id) {
 
 void check_remarks(const Evidence& evidence) {
   Context& context = evidence.context;
+  std::set<std::pair<ModuleId, std::string>> static_predicates;
   for (const auto& [goal, site] : evidence.survey.sites()) {
     if (site.remarks.empty()) continue;
     Problem remark = site.remarks.front();
@@ -45,6 +48,10 @@ void check_remarks(const Evidence& evidence) {
       if (!is_surely_undefined(context, context.program[site.clause], *remark.predicate)) continue;
       remark.text = other_arities(context, *remark.predicate);
     }
+    // One missing declaration is one finding.
+    const ModuleId module = context.program[site.clause].module;
+    if (remark.reason == "static" && !static_predicates.emplace(module, remark.text).second)
+      continue;
     evidence.explainer.report_problem({site.clause, goal}, site.first_entry, remark);
   }
 }

@@ -36,7 +36,7 @@ struct Site {
   size_t visits = 0;
 };
 
-// How one clause fares in an entry that has no success.
+// How one clause fares in an entry. It has no stops if it succeeds.
 struct Path {
   ClauseId clause{};
   bool committed = false;
@@ -67,7 +67,7 @@ class Survey {
   };
   [[nodiscard]] const std::vector<Declared>& declared_calls() const { return declared_; }
 
-  // The clauses whose heads match, of an entry that has no success. It may lie in a library.
+  // The clauses of an entry whose heads match. It may lie in a library.
   const std::vector<Path>& paths_of(EntryId id);
 
   // Whether a run surely gets here and lets an exception through, and surely needs success.

@@ -7,6 +7,11 @@
 namespace pltypes {
 namespace {
 
+bool is_sure(Walk& walk, CellId goal, ModuleId module) {
+  const Aside aside(walk.store);
+  return walk.deny(goal, module) == Denial::impossible;
+}
+
 bool find_all(Walk& walk, const Goal& goal) {
   Store& store = walk.store;
   TypeId solution = TypeId::none;
@@ -16,9 +21,25 @@ bool find_all(Walk& walk, const Goal& goal) {
       solution = walk.types.limit(store.type_of(goal.args[0]));
     }
   }
-  if (goal.args.size() == 3) return store.bind(goal.args[2], walk.types.list(solution));
+  if (goal.args.size() == 3) {
+    const TypeId list = walk.types.list(solution);
+    const bool has_some = solution != TypeId::none && is_sure(walk, goal.args[1], goal.module);
+    return store.bind(goal.args[2], has_some ? walk.types.cons(solution, list) : list);
+  }
   store.touch(goal.args[3]);
   return store.bind(goal.args[2], walk.types.list_onto(solution, store.type_of(goal.args[3])));
+}
+
+bool may_hide_quantifier(Walk& walk, CellId generator) {
+  const std::optional<TermId> written = walk.store.origin(generator);
+  if (!written || walk.store.is(generator, ":", 2)) return true;
+  const Terms& terms = walk.context.terms;
+  bool found = false;
+  for_subterms(terms, *written, [&](TermId part) {
+    found = found || terms.is(part, "^", 2);
+    return !found;
+  });
+  return found;
 }
 
 // Beside the list, it binds the variables of the goal that are neither in the template nor
@@ -36,21 +57,14 @@ bool bag_of(Walk& walk, const Goal& goal) {
   std::erase_if(free, [&](CellId leaf) {
     return std::find(local.begin(), local.end(), leaf) != local.end();
   });
-  // Any other leaf may share a variable with the template, which stays unbound. So may one that
-  // stands in front of a ^ further in.
-  const bool hides_quantifier = store.is(generator, ":", 2) || [&] {
-    bool found = false;
-    if (const auto written = store.origin(generator)) {
-      for_subterms(walk.context.terms, *written, [&](TermId part) {
-        found = found || walk.context.terms.is(part, "^", 2);
-        return !found;
-      });
-    }
-    return found;
-  }();
+  // A variable that a free leaf shares with the template stays unbound, and so does one that stands
+  // in front of a ^ which is out of sight.
+  const bool hides_quantifier = may_hide_quantifier(walk, generator);
+  const bool is_apart =
+      std::all_of(local.begin(), local.end(), [&](CellId leaf) { return store.is_unbound(leaf); });
   Cells narrowed;
   std::copy_if(free.begin(), free.end(), std::back_inserter(narrowed), [&](CellId leaf) {
-    return (store.is_unbound(leaf) && !hides_quantifier) ||
+    return (!hides_quantifier && (is_apart || store.is_unbound(leaf))) ||
            walk.types.is_ground(store.type_of(leaf));
   });
 

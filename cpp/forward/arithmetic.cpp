@@ -7,7 +7,10 @@ namespace {
 
 bool is(Walk& walk, const Goal& goal) {
   const std::optional<Value> value = evaluate(walk, goal.args[1]);
-  return value && walk.store.bind(goal.args[0], value->type(walk.types));
+  if (!value) return false;
+  const TypeId result = value->type(walk.types);
+  return walk.store.bind(goal.args[0], result) ||
+         walk.fail({"never_succeeds", "evaluates", {goal.args[0]}, result});
 }
 
 // Keeps, of the integers that a side may be, those that stand in the relation to the other side.

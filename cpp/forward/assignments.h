@@ -2,9 +2,10 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
+#include <set>
 #include <unordered_map>
 
+#include "program/program.h"
 #include "types/types.h"
 
 namespace pltypes {
@@ -17,6 +18,10 @@ class Assignments {
   void add(FunctorId functor, std::optional<size_t> position);
   // A term that is not ground may be stored in one that was.
   void add_unground_value() { pending_unground_ = true; }
+  // Whether this module has yet to assign to these positions of a term of unknown functor.
+  bool is_new_guess(ModuleId module, TypeId positions) {
+    return guesses_.emplace(module, positions).second;
+  }
   // Tells whether anything was new, in which case all types found so far are void.
   bool commit();
 
@@ -34,6 +39,7 @@ class Assignments {
   Types& types_;
   std::unordered_map<FunctorId, uint64_t> positions_;
   std::unordered_map<FunctorId, uint64_t> pending_;
+  std::set<std::pair<ModuleId, TypeId>> guesses_;
   bool unground_ = false;
   bool pending_unground_ = false;
   std::unordered_map<TypeId, TypeId> loosened_;

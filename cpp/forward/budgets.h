@@ -59,6 +59,7 @@ inline constexpr size_t kComparedDepth = 3;
 
 // Calls that are followed to learn why one has no success, and those that a message lists.
 inline constexpr size_t kCauseDepth = 100;
+inline constexpr size_t kCauseProbes = 20000;
 inline constexpr size_t kExplainedCalls = 6;
 
 // Goals between two looks at whether the user has interrupted.

@@ -3,6 +3,7 @@
 
 #include "forward/branches.h"
 #include "forward/intrinsics.h"
+#include "forward/requirements.h"
 #include "forward/walk.h"
 
 namespace pltypes {
@@ -71,6 +72,7 @@ bool Walk::call_specified(const Goal& goal) {
       remark(complaint);
     }
   }
+  if (trace_ != nullptr && !is_checked) remark_on_arguments(*this, goal);
   if (is_checked || !has_lines) {
     return intrinsic != nullptr ? intrinsic->call(*this, goal) : call_models(goal);
   }
@@ -123,7 +125,7 @@ bool Walk::call_clauses(const Goal& goal) {
   const AnswerSource::Answer answer = answers_.answer(call);
   if (trace_ != nullptr) {
     trace_->calls.push_back({site(), answer.entry, stance});
-    if (predicate.declares(Use::Kind::check)) {
+    if (!predicate.declarations.empty()) {
       trace_->declared_calls.push_back({site(), goal.predicate, call.pattern});
     }
   }
@@ -140,7 +142,7 @@ bool Walk::call_clauses(const Goal& goal) {
     if (slot.unbound && call.pattern[i].unbound) {
       store.set_domain(goal.args[i], slot.type);
     } else if (!store.bind(goal.args[i], slot.type)) {
-      return predicate.dynamic ? stop_deliberately() : false;
+      return predicate.dynamic ? stop_deliberately() : stop({.call = call});
     }
   }
   return true;

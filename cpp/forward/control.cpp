@@ -77,6 +77,7 @@ bool choice(Walk& walk, const Goal& goal) {
       const Denial denial = taken.entered ? walk.deny(condition, goal.module) : Denial::exact;
       if (denial == Denial::impossible) return branches.join();
       walk.stance.shielded |= denial == Denial::vague;
+      walk.stance.is_fallback = true;
     } else {
       walk.stance.tolerant = true;
       branches.add(walk.call(first, goal.module), start);
@@ -104,7 +105,8 @@ bool negation(Walk& walk, const Goal& goal) {
     const Aside aside(walk.store);
     if (!walk.call_tolerantly(goal.args[0], goal.module)) return true;
   }
-  return walk.deny(goal.args[0], goal.module) != Denial::impossible;
+  return walk.deny(goal.args[0], goal.module) != Denial::impossible ||
+         walk.fail({"never_succeeds", "certain"});
 }
 
 Denial deny_negation(Walk& walk, const Goal& goal) {

@@ -49,7 +49,9 @@ bool assign(Walk& walk, const Goal& goal) {
     }
   };
   for (const Alternative& form : types.alternatives(term)) add(form.functor);
-  if ((OfDict ? types.leaves(term).dicts : types.leaves(term).compounds) != Rest::none) {
+  const Rest unlisted = OfDict ? types.leaves(term).dicts : types.leaves(term).compounds;
+  const TypeId selector = OfDict ? TypeId::none : types.ints(positions);
+  if (unlisted != Rest::none && context.assignments.is_new_guess(walk.clause().module, selector)) {
     for (const FunctorId functor : likely_targets(walk)) add(functor);
   }
   if (!types.is_ground(store.type_of(goal.args[2]))) context.assignments.add_unground_value();

@@ -125,7 +125,7 @@ bool must_be(Walk& walk, const Goal& goal) {
   if (walk.store.is_unbound(term)) return walk.raise(unbound(term, named->type));
   if (!walk.types.overlap(walk.store.type_of(term), named->type)) {
     // Programs call it on what they know to be wrong, to have the exception made for them.
-    if (walk.stance.tolerant || walk.stance.shielded) return walk.stop_deliberately();
+    if (walk.stance.tolerant || walk.stance.is_fallback) return walk.stop_deliberately();
     const bool is_domain = walk.store.is(goal.args[0], "oneof", 1);
     return walk.raise({is_domain ? "domain_error" : "type_error", "demands", {term}, named->type});
   }

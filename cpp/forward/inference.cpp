@@ -16,7 +16,7 @@ void Inference::advance() {
     if (!context_.resolver.wanted().empty()) return;
     if (context_.assignments.commit()) {
       start();
-    } else if (!apply_effects() && !add_unreached()) {
+    } else if (!apply_effects() && !add_unreached() && !add_declared()) {
       return;
     }
   }
@@ -48,6 +48,7 @@ void Inference::start() {
   context_.literal_types.clear();
   roots_.clear();
   rooted_.clear();
+  has_declared_ = false;
 
   const bool by_default = program.entries().empty();
   for (const EntryDeclaration& entry : program.entries()) {
@@ -70,12 +71,6 @@ void Inference::start() {
     } else if (predicate.is_directive && !program[predicate.module].is_library) {
       solver_.enter(solver_.most_general(id));  // For its effects alone.
     }
-    // The checker will ask about these, when no more can be read.
-    if (predicate.in_sources) {
-      for (const Call& call : declared_calls(id)) {
-        if (solver_.is_polyvariant()) solver_.enter(call);
-      }
-    }
   }
 }
 
@@ -86,7 +81,12 @@ void Inference::add_root(const Call& call, bool is_certain) {
 void Inference::add_default_root(PredId id) {
   if (!rooted_.insert(id).second) return;
   const std::vector<Call> declared = declared_calls(id);
-  for (const Call& call : declared) add_root(call, true);
+  for (const Call& call : declared) {
+    const bool is_covered = std::any_of(declared.begin(), declared.end(), [&](const Call& other) {
+      return other != call && includes(context_.types, other.pattern, call.pattern);
+    });
+    if (!is_covered) add_root(call, true);
+  }
   if (declared.empty()) add_root(solver_.most_general(id), true);
 }
 
@@ -97,6 +97,16 @@ std::vector<Call> Inference::declared_calls(PredId id) {
     calls.push_back({id, context_.program[id].module, context_.tables.pattern_of(use.call)});
   }
   return calls;
+}
+
+// The checker will ask about the declared calls when no more can be read. They come last, so that
+// they take no place from a call that the program makes.
+bool Inference::add_declared() {
+  if (std::exchange(has_declared_, true) || !solver_.is_polyvariant()) return false;
+  for (const PredId id : context_.program.sources()) {
+    for (const Call& call : declared_calls(id)) solver_.probe(call);
+  }
+  return true;
 }
 
 bool Inference::apply_effects() {

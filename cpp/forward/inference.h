@@ -32,10 +32,12 @@ class Inference {
   std::vector<Call> declared_calls(PredId id);
   bool apply_effects();
   bool add_unreached();
+  bool add_declared();
 
   Context& context_;
   Solver& solver_;
   bool started_ = false;
+  bool has_declared_ = false;
   std::vector<Root> roots_;
   std::vector<Component> order_;  // Empty if the entries are declared.
   std::unordered_set<PredId> rooted_;

@@ -15,12 +15,12 @@ EntryId Solver::enter(const Call& call) {
   if (!polyvariant_) return entry_for(call);
   const auto known = table_.find(call);
   if (known != table_.end() && at(known->second).call == call && !at(known->second).is_shared) {
-    at(known->second).is_inner = false;
     return known->second;
   }
-  const EntryId id = add(call);
-  table_.try_emplace(call, id);
-  return id;
+  const auto [place, added] = entered_.try_emplace(call);
+  if (added) place->second = add(call);
+  table_.try_emplace(call, place->second);
+  return place->second;
 }
 
 void Solver::drain() {
@@ -53,6 +53,7 @@ void Solver::resume() {
 void Solver::clear() {
   entries_.clear();
   table_.clear();
+  entered_.clear();
   variants_.clear();
   worklist_ = {};
   waiting_.clear();

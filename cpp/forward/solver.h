@@ -97,6 +97,7 @@ class Solver : public AnswerSource {
   bool polyvariant_;
   std::deque<Entry> entries_;
   std::unordered_map<Call, EntryId, CallHash> table_;
+  std::unordered_map<Call, EntryId, CallHash> entered_;  // Exact, where `table_` may be wider.
   std::unordered_map<PredId, std::vector<EntryId>> variants_;
   std::priority_queue<EntryId> worklist_;
   std::vector<Entry::Link> waiting_;

@@ -39,6 +39,12 @@ CellId Store::leaf(Slot slot) {
   return add({.unbound = slot.unbound, .type = context_.assignments.loosen(slot.type)});
 }
 
+CellId Store::parameter(Slot slot) {
+  const CellId id = leaf(slot);
+  at(id).source = current_goal_;
+  return id;
+}
+
 CellId Store::structure(FunctorId functor, std::span<const CellId> args) {
   const auto first = static_cast<uint32_t>(arguments_.size());
   arguments_.insert(arguments_.end(), args.begin(), args.end());
@@ -325,8 +331,8 @@ bool Store::bind(CellId id, TypeId type) {
 }
 
 void Store::set_domain(CellId id, TypeId domain) {
-  if (at(resolve(id)).type == domain) return;
-  Cell& cell = change(resolve(id));
+  // Without a change there is nothing for a branch to join, and no need to undo the note.
+  Cell& cell = at(resolve(id)).type == domain ? at(resolve(id)) : change(resolve(id));
   cell.type = domain;
   cell.source = current_goal_;
 }

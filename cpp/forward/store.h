@@ -29,6 +29,7 @@ class Store {
   CellId cell(TermId term, Frame frame);
   CellId leaf(Slot slot);
   CellId leaf(TypeId type) { return leaf(Slot{type, false}); }
+  CellId parameter(Slot slot);  // A leaf that has its type from the current goal.
   CellId variable() { return leaf(Slot{TypeId::any, true}); }
   CellId structure(FunctorId functor, std::span<const CellId> args);
   CellId list(std::span<const CellId> elements);

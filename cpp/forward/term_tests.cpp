@@ -6,7 +6,19 @@
 namespace pltypes {
 namespace {
 
-bool unify(Walk& walk, const Goal& goal) { return walk.store.unify(goal.args[0], goal.args[1]); }
+bool unify(Walk& walk, const Goal& goal) {
+  Store& store = walk.store;
+  if (store.unify(goal.args[0], goal.args[1])) return true;
+  for (size_t side = 0; walk.is_tracing() && side < 2; ++side) {
+    const std::optional<FunctorId> functor = store.functor(goal.args[1 - side]);
+    if (functor && functor != walk.context.symbols.cons() &&
+        walk.types.arguments(walk.context.definitions.named("evaluable"), *functor) &&
+        walk.types.includes(walk.types.basic(Basic::num), store.type_of(goal.args[side]))) {
+      return walk.fail({"never_succeeds", "unevaluated", {goal.args[side]}});
+    }
+  }
+  return false;
+}
 
 Denial deny_unify(Walk& walk, const Goal& goal) {
   return walk.deny_unification(goal.args[0], goal.args[1]);

@@ -12,11 +12,20 @@ namespace pltypes {
 
 enum class EntryId : uint32_t {};
 
+// A predicate with a call pattern. The caller's module counts only for a meta-predicate.
+struct Call {
+  PredId predicate{};
+  ModuleId caller{};
+  Pattern pattern;
+  bool operator==(const Call& other) const = default;
+};
+
 // How the code around a goal takes its failure or its exception.
 struct Stance {
   bool tolerant = false;     // Failure is ordinary here.
   bool caught = false;       // So is an exception.
   bool shielded = false;     // A test that the analysis cannot decide may keep a run from here.
+  bool is_fallback = false;  // It is reached when a condition or an earlier clause was not taken.
   bool speculative = false;  // It is one of several goals that a closure may be.
   uint32_t position = 0;     // Among the conjuncts of the clause.
 };
@@ -49,6 +58,7 @@ struct Stop {
   Cause cause = Cause::mismatch;
   std::optional<TermId> site{};  // The innermost goal around it that is written in the clause.
   std::optional<Problem> problem{};
+  std::optional<Call> call{};  // A mismatch with a success that may be that of a wider pattern.
   EntryId callee{};
   bool descends = false;  // The call is recursive, on a proper part of a bound argument.
 };
@@ -70,7 +80,7 @@ struct CallSite {
   Stance stance;
 };
 
-// A call of a predicate that has a `pred` declaration.
+// A call of a predicate that has a `pred` declaration or a mode line.
 struct DeclaredCall {
   std::optional<TermId> site;
   PredId predicate{};

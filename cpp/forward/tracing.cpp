@@ -63,6 +63,10 @@ bool Walk::stop(Stop stop) {
 
 bool Walk::stop_deliberately() { return stop({.cause = Stop::Cause::deliberate}); }
 
+bool Walk::fail(const Complaint& complaint) {
+  return trace_ != nullptr && stop({.problem = problem_of(complaint)});
+}
+
 bool Walk::raise(const Complaint& complaint) {
   return trace_ != nullptr && stop({.cause = Stop::Cause::error, .problem = problem_of(complaint)});
 }

@@ -21,7 +21,11 @@ std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
     if (clause.single_sided && must_bind && store.is_unbound(arg)) return std::nullopt;
     if (!store.unify(arg, store.cell(head[i], frame_))) return std::nullopt;
   }
-  if (trace_ != nullptr) trace_->matched = true;
+  if (trace_ != nullptr) {
+    trace_->matched = true;
+    const Clause& first = context.program[context.program[call.predicate].clauses.front()];
+    stance.is_fallback = &first != &clause && first.cut;
+  }
   for (size_t i = 0; i < clause.goals.size(); ++i) {
     stance.position = i;
     if (trace_ != nullptr && clause.cut == i) trace_->committed = true;
@@ -39,7 +43,7 @@ Cells Walk::enter(const Clause& clause, const Call& call) {
   frame_ = store.open_frame(clause);
   Cells args;
   args.reserve(call.pattern.size());
-  for (const Slot& slot : call.pattern) args.push_back(store.leaf(slot));
+  for (const Slot& slot : call.pattern) args.push_back(store.parameter(slot));
   return args;
 }
 

@@ -12,14 +12,6 @@
 
 namespace pltypes {
 
-// A predicate with a call pattern. The caller's module counts only for a meta-predicate.
-struct Call {
-  PredId predicate{};
-  ModuleId caller{};
-  Pattern pattern;
-  bool operator==(const Call& other) const = default;
-};
-
 class AnswerSource {
  public:
   struct Answer {
@@ -89,6 +81,7 @@ class Walk {
   Denial affirm(CellId goal, ModuleId module);
 
   bool stop_deliberately();
+  bool fail(const Complaint& complaint);
   bool raise(const Complaint& complaint);
   void remark(const Complaint& complaint);
   [[nodiscard]] bool is_tracing() const { return trace_ != nullptr; }

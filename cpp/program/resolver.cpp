@@ -62,8 +62,12 @@ Resolver::Lookup Resolver::look_in(ModuleId module, FunctorId functor, bool may_
     const bool imported = id && !program_.is_defined(*id) && program_[*id].imported;
     if (!imported) {
       if (may_ask && awaits_module(module)) return {Outcome::waiting};
-      if (id && (step > 0 || program_.is_defined(*id))) return {Outcome::found, *id};
-      return {};
+      if (id && program_.is_defined(*id)) return {Outcome::found, *id};
+      if (!id || step == 0) return {};
+      // A module may export a built-in.
+      const std::optional<PredId> builtin = program_.find(program_.system(), functor);
+      if (builtin && program_.is_defined(*builtin)) return {Outcome::found, *builtin};
+      return {may_ask && awaits_predicate(functor) ? Outcome::waiting : Outcome::found, *id};
     }
     const Predicate& origin = program_[*program_[*id].imported];
     module = origin.module;

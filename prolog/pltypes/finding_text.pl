@@ -40,8 +40,9 @@ severity(Code, Severity) :-
 % The caret goes under the term to blame, if there is just one.
 caret(Step, Span, Caret) :-
     (   Step = step(_, _, _, [operand(_, Written, _, _)]),
-        Written = span(_, _, _)
-    ->  Caret = Written
+        ( Written = literal(Place) -> true ; Place = Written ),
+        Place = span(_, _, _)
+    ->  Caret = Place
     ;   Caret = Span
     ).
 
@@ -73,6 +74,8 @@ predicate_headline(assertion_false, _, _, Name, Text) =>
     Text = "this clause contradicts the declaration of ~s"-[Name].
 predicate_headline(assertion_unproved, _, _, Name, Text) =>
     Text = "the declaration of ~s is neither proved nor refuted"-[Name].
+predicate_headline(pldoc_mismatch, excess(call, _, _, _, _, _, _), Goal, Name, Text) =>
+    Text = "~s contradicts the mode line of ~s"-[Goal, Name].
 predicate_headline(pldoc_mismatch, _, _, Name, Text) =>
     Text = "the code of ~s contradicts its mode line"-[Name].
 predicate_headline(precision_lost, _, _, Name, Text) =>
@@ -103,7 +106,10 @@ inner_steps([Step|Steps], Reader) -->
 
 step(step(_, PI, What, Operands), Reader) -->
     !,
-    { indicator_text(PI, Name), maplist(operand_state(Reader), Operands, States) },
+    { indicator_text(PI, Name),
+      ( Operands = [_, _|_] -> exclude(is_evident, Operands, Shown) ; Shown = Operands ),
+      maplist(operand_state(Reader), Shown, States)
+    },
     cause(What, Name, States),
     (   { memberchk(What, [calls, no_clause, no_rule]) }
     ->  []
@@ -127,6 +133,12 @@ step(not_defined(_), _) -->
 step(_, _) -->
     [].
 
+is_evident(operand(_, Written, Slot, _)) :-
+    (   Written = literal(_)
+    ->  true
+    ;   Slot == bound(any)
+    ).
+
 cause(expects(Type, _), Name, [State]) -->
     !,
     typed_line("~s, but ~s needs ~s", [State, Name], Type).
@@ -136,6 +148,18 @@ cause(demands(Type, _), _, [State]) -->
 cause(accepts(Type), Name, [State]) -->
     !,
     typed_line("~s, but ~s only succeeds with ~s", [State, Name], Type).
+cause(evaluates(Type, _), _, [State]) -->
+    !,
+    typed_line("~s, but the right side gives ~s", [State], Type).
+cause(unevaluated(_, _), Name, [State]) -->
+    !,
+    line("~s, and ~s does not evaluate the other side; is/2 and =:=/2 do", [State, Name]).
+cause(no_stream(_, _), Name, [State]) -->
+    !,
+    line("~s, but ~s needs a stream there, and the program makes no such alias", [State, Name]).
+cause(certain(_, _), _, _) -->
+    !,
+    line("the negated goal cannot fail here", []).
 cause(calls(_, _), _, [State]) -->
     !,
     line("~s, but it is called as a goal", [State]).
@@ -201,10 +225,9 @@ cause(_, _, States) -->
     states(States).
 
 states(States) -->
-    { exclude(==(""), States, Shown) },
-    (   { Shown == [] }
+    (   { States == [] }
     ->  []
-    ;   { atomic_list_concat(Shown, '; ', Text) },
+    ;   { atomic_list_concat(States, '; ', Text) },
         line("~w", [Text])
     ).
 

@@ -14,7 +14,8 @@
 An operand is operand(Argument, Written, Slot, Source):
 
   - Argument is its position in the goal, or `none`
-  - Written is its span, `hidden` for a list that a grammar rule passes on, or `none`
+  - Written is its span, literal(Span) if it is ground, `hidden` for a list that a grammar rule
+    passes on, or `none`
   - Slot is bound(Type) or unbound(Type)
   - Source tells what gave it that type: goal(Span), head(SpanOfACaller) or `none`
 */
@@ -25,16 +26,22 @@ longest_quotation(72).
 %
 %   Text says what the operand is, as in "Row is anyfd here".
 
-operand_state(Reader, Operand, Text) :-
+operand_state(Reader, operand(_, literal(Span), bound(Type), _), Text) =>
+    quoted_source(Reader, Span, Literal),
+    kind_of_literal(Type, Kind),
+    format(string(Text), "~s is ~w", [Literal, Kind]).
+operand_state(Reader, Operand, Text) =>
     Operand = operand(_, _, Slot, _),
     operand_name(Reader, Operand, Name),
     slot_text(Slot, Type),
-    (   string_concat("^", Name, Type)
-    ->  format(string(Text), "~s is an atom", [Name])
-    ;   Name == Type
-    ->  format(string(Text), "~s is a constant", [Name])
-    ;   format(string(Text), "~s is ~s here", [Name, Type])
-    ).
+    format(string(Text), "~s is ~s here", [Name, Type]).
+
+kind_of_literal(Type, Kind), integer(Type) => Kind = 'an integer'.
+kind_of_literal(Type, Kind), float(Type)   => Kind = 'a float'.
+kind_of_literal(Type, Kind), string(Type)  => Kind = 'a string'.
+kind_of_literal([], Kind)                  => Kind = 'the empty list'.
+kind_of_literal(^(Name), Kind), atom(Name) => Kind = 'an atom'.
+kind_of_literal(Type, Kind)                => type_text(Type, Kind).
 
 operand_name(Reader, operand(Argument, Written, _, _), Name) :-
     (   Written = span(_, _, _)
@@ -60,20 +67,22 @@ origins([Operand|Operands], Reader) -->
     origins(Operands, Reader).
 
 origin(Reader, Operand, Line) :-
-    Operand = operand(_, _, Slot, Source),
+    Operand = operand(_, Written, Slot, Source),
     Slot \== bound(any),
-    arg(2, Operand, Written),
-    Written \== none,
-    source_goal(Source, Slot, Span, Format),
+    ( Written = span(_, _, _) ; Written == hidden ),
+    ( Source = goal(Span) ; Source = head(Span) ),
+    Span = span(_, _, _),
     operand_name(Reader, Operand, Name),
+    history(Source, Slot, History),
     short_place(Reader, Span, Place),
     quoted_source(Reader, Span, Goal),
-    format(string(Line), Format, [Name, Place, Goal]).
+    format(string(Line), "~s ~s at ~s, in ~s", [Name, History, Place, Goal]).
 
-source_goal(goal(Span), bound(_), Span, "~s got its type at ~s, in ~s").
-source_goal(goal(Span), unbound(_), Span, "~s is left unbound at ~s, by ~s").
-source_goal(head(Span), _, Span, "~s comes from the call at ~s, ~s") :-
-    Span \== none.
+history(head(_), _, Text)            => Text = "comes from the call".
+history(goal(_), unbound(any), Text) => Text = "was left unbound".
+history(goal(_), Slot, Text) =>
+    slot_text(Slot, Type),
+    string_concat("became ", Type, Text).
 
 %!  slot_text(+Slot:compound, -Text:string) is det.
 
@@ -88,7 +97,8 @@ slot_text(bound(Type), Text) =>
 %!  indicator_text(+Indicator:nonvar, -Text:string) is det.
 
 indicator_text(_:Indicator, Text) =>
-    format(string(Text), "~q", [Indicator]).
+    Indicator =.. [Slash, Name, Arity],
+    format(string(Text), "~q~w~d", [Name, Slash, Arity]).
 indicator_text(_, Text) =>
     Text = "the goal".
 

@@ -2,11 +2,13 @@
 
 :- use_module(library(clpfd)).
 
+% An argument might be an expression, but a new variable is not.
 % success: ordered(fd(1,5), fd(2,6))
-ordered(X, Y) :-
+ordered(Low, High) :-
     0 #< X,
     X #< Y,
-    Y #< 7.
+    Y #< 7,
+    Low-High = X-Y.
 
 % success: ranged([fd(0,9), fd(0,9)])
 ranged([A,B]) :-

@@ -1,0 +1,65 @@
+#include "forward/requirements.h"
+
+#include <algorithm>
+#include <cctype>
+
+#include "forward/budgets.h"
+#include "forward/intrinsics.h"
+
+namespace pltypes {
+namespace {
+
+// A variable within a term, at a place where the type has none.
+std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
+  std::vector<std::pair<CellId, TypeId>> pending{{term, type}};
+  for (size_t step = 0; !pending.empty() && step < kGoalsPerWalk; ++step) {
+    const auto [cell, expected] = pending.back();
+    pending.pop_back();
+    if (walk.store.is_unbound(cell) && !walk.types.may_be_variable(expected))
+      return unbound(cell, expected);
+    const std::optional<FunctorId> functor = walk.store.functor(cell);
+    const auto children = functor ? walk.types.arguments(expected, *functor) : std::nullopt;
+    for (size_t i = children ? children->size() : 0; children && i-- > 0;) {
+      if ((*children)[i] != TypeId::any)
+        pending.emplace_back(walk.store.child(cell, i), (*children)[i]);
+    }
+  }
+  return std::nullopt;
+}
+
+// Any atom may be an alias, but not in a program that makes none; and a library would not choose
+// one that reads like a message.
+bool is_no_alias(Walk& walk, CellId stream) {
+  const Symbols& symbols = walk.context.symbols;
+  const std::optional<ConstId> name = walk.store.constant(stream);
+  if (!name || symbols.kind(*name) != ConstKind::atom || walk.context.mentions.has_name("alias"))
+    return false;
+  const std::string& text = symbols.text(*name);
+  return std::any_of(text.begin(), text.end(), [](unsigned char c) {
+    return std::isspace(c) != 0 || c == ':' || c == '=' || c == '~';
+  });
+}
+
+}  // namespace
+
+void remark_on_arguments(Walk& walk, const Goal& goal) {
+  Context& context = walk.context;
+  const Terms& terms = context.terms;
+  const Predicate& predicate = context.program[goal.predicate];
+  // A library predicate may bind what a built-in would reject.
+  if (predicate.module != context.program.system()) return;
+  for (const std::vector<TermId>& line : predicate.requirements) {
+    for (size_t i = 0; i < line.size(); ++i) {
+      if (!terms.is(line[i], "bound", 1) || walk.store.is_unbound(goal.args[i])) continue;
+      const TermId written = terms.args(line[i])[0];
+      const TypeId type = context.definitions.instantiate(written);
+      if (type == context.definitions.named("stream/0") && is_no_alias(walk, goal.args[i])) {
+        walk.remark({"existence_error", "no_stream", {goal.args[i]}});
+      } else if (const auto complaint = unbound_within(walk, goal.args[i], type)) {
+        walk.remark(*complaint);
+      }
+    }
+  }
+}
+
+}  // namespace pltypes
