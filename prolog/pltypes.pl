@@ -6,6 +6,7 @@
             type_report/3               % +Sources, -Report, +Options
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/2]).
+:- autoload(library(terms), [mapsubterms/3]).
 :- use_module(pltypes/analysis, [analyse/3]).
 :- use_module(pltypes/findings, [finding_message/2, is_fault/1, result_findings/2]).
 :- use_module(pltypes/options, [checked_options/2]).
@@ -73,7 +74,16 @@ type_report(Sources, Report, Options0) :-
     checked_options(Options0, Options),
     analyse(Sources, Results, Options),
     convlist(report_term, Results, Terms),
-    Report = Terms.
+    memberchk(separate_modules(Modules), Results),
+    (   Modules == []
+    ->  Report = Terms
+    ;   mapsubterms(as_user(Modules), Terms, Renamed),
+        Report = Renamed
+    ).
+
+as_user(Modules, Module, user) :-
+    atom(Module),
+    memberchk(Module, Modules).
 
 report_term(Finding, Term), is_dict(Finding) =>
     _{severity:Severity, code:Code, file:File, line:Line, column:Column} :< Finding,

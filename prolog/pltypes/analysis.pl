@@ -10,7 +10,7 @@
 :- use_module(options, [setting/2]).
 :- use_module(program,
               [ declaration/6, problem/4, read_sources/2, read_spec/2, reader_file/4,
-                span_place/3, supply/2, unary_clause/3, with_reader/3
+                separate_module/2, span_place/3, supply/2, unary_clause/3, with_reader/3
               ]).
 :- use_module(spec_tables, [table_items/1]).
 :- use_module(type_scope, [declared_types/2, empty_scope/1]).
@@ -32,6 +32,7 @@ Prolog reads and hands over, the core solves and hands back.
 %     - defined(PI, At) for each predicate of the sources, in order
 %     - made_up(Name) for each typedef that the core invented
 %     - declared_types(Indicators), the types that the program declares
+%     - separate_modules(Modules), which stand for `user` in unrelated programs
 %     - argument_names(Names), for argument_names/4 if the format is `pldoc`
 %     - call_site(PI, Count, Kind), with the option call_sites(true)
 %
@@ -143,7 +144,8 @@ results(job(_, Reader, Options), Solved, Faults, Scope, Results) :-
     findings(Reader, Problems, Raw, Options, Findings),
     findall(analysed(File), reader_file(Reader, _, File, source), Files),
     declared_types(Scope, Types),
-    append([[declared_types(Types)], Placed, Findings, Files], Results).
+    findall(Module, separate_module(Reader, Module), Separate),
+    append([[declared_types(Types), separate_modules(Separate)], Placed, Findings, Files], Results).
 
 unknown_entry(user:PI) => existence_error(procedure, PI).
 unknown_entry(PI)      => existence_error(procedure, PI).

@@ -7,10 +7,12 @@
             unary_clause/3,             % +Reader, +PI, -Clause
             comment/5,                  % +Reader, -Module, -FileId, -Offset, -Text
             problem/4,                  % +Reader, -Code, -Span, -Text
+            separate_module/2,          % +Reader, ?Module
             reader_file/4               % +Reader, ?FileId, ?Path, ?Role
           ]).
 :- reexport(reading/files, [span_place/3, span_text/3, source_line/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(reading/closing, [close_modules/1]).
 :- use_module(reading/libraries,
               [announce_library/3, autoload_file/3, builtin/2, library_module_file/3]).
@@ -18,9 +20,12 @@
 :- use_module(reading/modules,
               [announce/3, import_from/5, initial_modules/1, make_opaque/2]).
 :- use_module(reading/hooks, [user_hook/1]).
-:- use_module(reading/sources, [loading_order/3, source_file_path/2, source_files/2]).
+:- use_module(reading/preview, [loading_order/3]).
+:- use_module(reading/separate, [separate_provider/3, unknown_provider/3]).
+:- use_module(reading/sources, [source_file_path/2, source_files/2]).
 :- use_module(reading/spec_files, [read_spec_file/2]).
 :- use_module(reading/store, [emit_once/2, note_once/2, noted/2, with_store/3]).
+:- use_module(reading/surroundings, [is_offered_outside/2, plan_survey/2]).
 
 /** <module> Read a program without running it
 
@@ -54,7 +59,9 @@ with_reader(Sink, Reader, Goal) :-
 
 read_sources(Reader, Sources) :-
     source_files(Sources, Files),
-    forall(member(_-Path, Files), note_once(Reader, source_path(Path))),
+    pairs_values(Files, Paths),
+    forall(member(Path, Paths), note_once(Reader, source_path(Path))),
+    plan_survey(Reader, Paths),
     loading_order(Reader, Files, Ordered),
     forall(member(_-Path, Ordered), load_root(Reader, Path)),
     import_named_modules(Reader, Ordered),
@@ -112,6 +119,11 @@ provider(Reader, PI, autoload(PI, Module)) :-
 provider(Reader, PI, autoload(PI, Module)) :-
     noted(Reader, root_module(Module, _)),
     noted(Reader, exported(Module, PI)).
+provider(Reader, PI, autoload(PI, Module)) :-
+    separate_provider(Reader, PI, Module).
+provider(Reader, PI, autoload(PI, Module)) :-
+    is_offered_outside(Reader, PI),
+    unknown_provider(Reader, PI, Module).
 
 %!  declaration(+Reader:atom, -Module:atom, -Term:compound, -Pos:compound,
 %!              -Bindings:list, -FileId:nonneg) is nondet.
@@ -145,6 +157,13 @@ comment(Reader, Module, FileId, Offset, Text) :-
 
 problem(Reader, Code, Span, Text) :-
     noted(Reader, problem(Span, Code, Text)).
+
+%!  separate_module(+Reader:atom, ?Module:atom) is nondet.
+%
+%   Module stands for `user` in one of several unrelated programs.
+
+separate_module(Reader, Module) :-
+    noted(Reader, separate_program(Module, _)).
 
 %!  reader_file(+Reader:atom, ?FileId:nonneg, ?Path:atom, ?Role:atom) is nondet.
 %

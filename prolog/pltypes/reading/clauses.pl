@@ -8,9 +8,10 @@
 :- use_module(goals, [note_running_effects/2]).
 :- use_module(hooks, [hook_property/2]).
 :- use_module(libraries, [is_iso_builtin/1]).
-:- use_module(modules, [make_opaque/2]).
+:- use_module(modules, [make_opaque/2, make_open/2]).
 :- use_module(paths, [add_search_path/2]).
-:- use_module(store, [emit/2, emit_once/2, note/2, note_new/2, noted/2]).
+:- use_module(separate, [runtime_module/3]).
+:- use_module(store, [emit/2, emit_once/2, emitted/2, note/2, note_new/2, noted/2]).
 
 /** <module> Clauses
 
@@ -28,7 +29,8 @@ add_clause(Context, parsed(Term, Pos, Bindings)) :-
         ->  emit(Reader, clause(Module, FileId, Term, Pos, Bindings, Certainty)),
             note(Reader, stored_clause(Name, Home, Head, Body)),
             note_running_effects(Context, Body),
-            reading_hook(Name, Context, Home, Head, Body)
+            runtime_module(Reader, Home, Owner),
+            reading_hook(Name, Context, Owner, Head, Body)
         ;   refuse(Context, Name/Arity, Pos)
         )
     ;   report(Context, syntax_error, Pos,
@@ -49,20 +51,35 @@ refuse(Context, PI, Pos) :-
     ).
 
 % Fails if SWI-Prolog would refuse the definition.
-define(ctx(Reader, _, _, _), Home:Name/Arity) :-
-    noted(Reader, defines(Name, Arity, Home, _)),
-    !.
-define(ctx(Reader, _, Module, Certainty), Home:Name/Arity) :-
+define(ctx(Reader, FileId, _, _), Home:Name/Arity) :-
+    noted(Reader, defined_in(Name, Arity, Home, First)),
+    !,
+    (   redefines(Reader, Home:Name/Arity, First, FileId)
+    ->  make_open(Reader, Home:Name/Arity)
+    ;   true
+    ).
+define(ctx(Reader, FileId, Module, Certainty), Home:Name/Arity) :-
     \+ is_protected(Reader, Home, Name/Arity),
+    note(Reader, defined_in(Name, Arity, Home, FileId)),
     note(Reader, defines(Name, Arity, Home, Certainty)),
     note(Reader, sequence(Home, Name/Arity)),
-    forall(hook_property(Home:Name/Arity, Property),
+    runtime_module(Reader, Home, Owner),
+    forall(hook_property(Owner:Name/Arity, Property),
            emit_once(Reader, property(Home:Name/Arity, Property))),
     (   Home \== Module,
         \+ noted(Reader, known_module(Home, user))
     ->  emit_once(Reader, property(Home:Name/Arity, public))
     ;   true
     ).
+
+% The clauses of a second file replace those of the first, whichever is loaded last.
+redefines(Reader, PI, First, Second) :-
+    First \== Second,
+    \+ emitted(Reader, property(PI, multifile)),
+    \+ ( ( FileId = First ; FileId = Second ),
+         noted(Reader, file(FileId, Path, _)),
+         noted(Reader, included(Path))
+       ).
 
 is_protected(Reader, Module, PI) :-
     is_iso_builtin(PI),

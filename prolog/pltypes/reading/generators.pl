@@ -9,6 +9,7 @@
 :- use_module(positions, [outline/2]).
 :- use_module(properties, [specified/3]).
 :- use_module(records, [record_clauses/2]).
+:- use_module(separate, [runtime_module/3]).
 :- use_module(store, [emit/2, emit_once/2, noted/2]).
 
 /** <module> Directives and rules that a library expands into code
@@ -66,7 +67,8 @@ chr_directive(chr_preprocessor(_), calls).
 
 uses_chr(Reader, Module) :-
     once(( noted(Reader, uses_library(Module, chr))
-         ; noted(Reader, uses_library(user, chr))
+         ; noted(Reader, uses_library(Plain, chr)),
+           runtime_module(Reader, Plain, user)
          )).
 
 generate(nothing, _, _).

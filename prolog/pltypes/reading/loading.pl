@@ -15,7 +15,9 @@
               ]).
 :- use_module(paths, [context_path/2, is_certainly_missing/2, path_text/2, resolve_load/3]).
 :- use_module(positions, [argument/3, elements/2]).
+:- use_module(properties, [specified/3]).
 :- use_module(recovery, [recover/2]).
+:- use_module(separate, [root_namespace/3]).
 :- use_module(store, [emit_once/2, note/2, note_once/2, noted/2]).
 :- use_module(syntax,
               [add_settings/3, add_spare_operators/2, module_settings/3, reset_user_syntax/1]).
@@ -39,13 +41,14 @@ load_root(Reader, Path) :-
 load_root(Reader, Path) :-
     reset_user_syntax(Reader),
     role(Reader, Path, Role),
-    read_file(Reader, Path, Role, user, certain),
+    root_namespace(Reader, Path, Namespace),
+    read_file(Reader, Path, Role, Namespace, certain),
     forall(( noted(Reader, module_file(Path, Module)),
              noted(Reader, known_module(Module, user))
            ),
            note(Reader, root_module(Module, Path))),
     (   file_name_extension(_, plt, Path)       % loaded into the module that it tests
-    ->  make_opaque(Reader, user)
+    ->  make_opaque(Reader, Namespace)
     ;   true
     ).
 
@@ -95,6 +98,7 @@ open_listed_imports(How, Reader, Module) :-
 
 load_path(include, Context, Path) :-
     Context = ctx(Reader, _, _, _),
+    note_once(Reader, included(Path)),
     (   is_source(Context)
     ->  Role = source
     ;   role(Reader, Path, Role)
@@ -207,7 +211,7 @@ module_header(Context, parsed(Term, Pos, _), Module) :-
 malformed_export(Exports, Export) :-
     (   is_list(Exports)
     ->  member(Export, Exports),
-        \+ indicator(Export, _),
+        \+ ( specified(Export, user, spec(_, Plain, _)), indicator(Plain, _) ),
         \+ subsumes_term(op(_, _, _), Export)
     ;   Export = Exports
     ).

@@ -4,6 +4,7 @@
             is_certainly_missing/2,     % +Context, +Spec
             add_search_path/2,          % +Context, +Clause
             context_path/2,             % +Context, -Path
+            project_root/2,             % +Directory, -Root
             path_text/2,                % +Spec, -Text
             path_class/2,               % +Path, -Class
             library_directory_in_home/2 % ?Use, -Directory
@@ -84,7 +85,7 @@ location(Spec, Reader, Directory, Depth, Name) :-
         Deeper is Depth-1,
         alias_directory(Alias, Reader, Directory, Deeper, Base)
     ;   path_text(Spec, Relative),
-        member(Base, [Directory, '.'])
+        ( member(Base, [Directory, '.']) ; project_root(Directory, Base) )
     ),
     join(Base, Relative, Name).
 
@@ -108,12 +109,25 @@ alias_directory(Alias, _, _, _, Base) :-
     join(Library, Alias, Base).
 
 pack_library(Directory, Library) :-
-    join(Directory, 'pack.pl', Description),
-    (   exists_file(Description)
-    ->  join(Directory, prolog, Library)
+    enclosing(Directory, ['pack.pl'], Pack),
+    join(Pack, prolog, Library).
+
+%!  project_root(+Directory:atom, -Root:atom) is semidet.
+%
+%   Root is the top of the pack or repository that holds Directory. It is the
+%   likely working directory, in which a plain path is also tried.
+
+project_root(Directory, Root) :-
+    enclosing(Directory, ['pack.pl', '.git'], Root).
+
+enclosing(Directory, Markers, Found) :-
+    (   member(Marker, Markers),
+        join(Directory, Marker, Path),
+        access_file(Path, exist)
+    ->  Found = Directory
     ;   file_directory_name(Directory, Parent),
         Parent \== Directory,
-        pack_library(Parent, Library)
+        enclosing(Parent, Markers, Found)
     ).
 
 join(Directory, Relative, Name) :-

@@ -1,19 +1,14 @@
 :- module(pltypes_sources,
           [ source_files/2,             % +Sources, -Files
-            source_file_path/2,         % +Source, -Path
-            loading_order/3             % +Reader, +Files, -Ordered
+            files_below/3,              % +Directory, +Limit, -Paths
+            source_file_path/2          % +Source, -Path
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(error), [existence_error/2, instantiation_error/1, must_be/2, type_error/2]).
-:- use_module(library(lists), [member/2]).
-:- use_module(decoding, [decode_file/3]).
-:- use_module(load_goals, [control_parts/2, load_goal/3]).
-:- use_module(paths, [path_class/2, path_text/2]).
-:- use_module(store, [note_once/2]).
-:- use_module(syntax, [add_spare_operators/2, with_standard_reading/1]).
-:- use_module(terms, [skip_script_line/1]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(paths, [path_text/2]).
 
-/** <module> Which files the user means, and in which order to read them
+/** <module> Which files the user means
 */
 
 %!  source_files(+Sources:any, -Files:list(pair)) is det.
@@ -107,6 +102,31 @@ visit(Name, Seen0-Paths0, Seen-Paths) :-
         )
     ).
 
+%!  files_below(+Directory:atom, +Limit:nonneg, -Paths:list(atom)) is det.
+%
+%   Paths are the Prolog files among the first Limit entries below Directory,
+%   nearest first. Directories that cannot be listed are passed over.
+
+files_below(Directory, Limit, Paths) :-
+    level_files([Directory], Limit, Paths).
+
+level_files([Path|Queue], Limit, Paths) :-
+    Limit > 0,
+    !,
+    (   catch(( exists_directory(Path), directory_entries(Path, Found) ), error(_, _), fail)
+    ->  msort(Found, Entries),
+        append(Queue, Entries, Next),
+        Paths = Rest
+    ;   Next = Queue,
+        (   is_prolog_source(Path)
+        ->  Paths = [Path|Rest]
+        ;   Paths = Rest
+        )
+    ),
+    Left is Limit-1,
+    level_files(Next, Left, Rest).
+level_files(_, _, []).
+
 directory_entries(Directory, Entries) :-
     catch(directory_files(Directory, Names),
           error(syntax_error(illegal_multibyte_sequence), _),
@@ -143,107 +163,3 @@ is_perl(Path) :-
     sub_string(Start, 0, _, _, "#!"),
     split_string(Start, "\n", "", [Line|_]),
     sub_string(Line, _, _, _, "perl").
-
-                 /*******************************
-                 *             ORDER            *
-                 *******************************/
-
-%!  loading_order(+Reader:atom, +Files:list(pair), -Ordered:list(pair)) is det.
-%
-%   A file that another loads may need that one's operators, module or search
-%   paths, so it comes later, by when it has usually been read in its proper
-%   place. A quick look at the directives settles this by base name. That look
-%   also reserves the sources' module names, and makes spare the operators that
-%   they declare in `user`.
-
-loading_order(_, [File], [File]) :-
-    !.
-loading_order(Reader, Files, Ordered) :-
-    with_standard_reading(findall(Load, (member(_-Path, Files), preview(Reader, Path, Load)),
-                                  Found)),
-    sort(Found, Loads),
-    maplist(ranked(Loads), Files, Ranked),
-    keysort(Ranked, Sorted),
-    findall(File, member(_-File, Sorted), Ordered).
-
-ranked(Loads, Origin-Path, Rank-(Origin-Path)) :-
-    stem(Path, Stem),
-    (   memberchk(Stem-include, Loads)
-    ->  Rank = 2
-    ;   memberchk(Stem-load, Loads)
-    ->  Rank = 1
-    ;   Rank = 0
-    ).
-
-stem(Path, Stem) :-
-    file_base_name(Path, Base),
-    file_name_extension(Stem, _, Base).
-
-% SWI-Prolog's own modules can be read in any order, so only what they include counts.
-preview(Reader, Path, Stem-Kind) :-
-    path_class(Path, Class),
-    decode_file(Path, Text, _),
-    (   Class == user
-    ->  true
-    ;   sub_atom_icasechk(Text, _, ':- include(')
-    ),
-    setup_call_cleanup(open_string(Text, In),
-                       ( skip_script_line(In),
-                         findall(Directive, directive(In, Directive), Directives)
-                       ),
-                       close(In)),
-    member(Directive, Directives),
-    simple_goal(Directive, Goal),
-    (   Class == user
-    ->  take_note(Goal, Reader, Directives)
-    ;   true
-    ),
-    loaded_stem(Goal, Stem, Kind).
-
-directive(In, Directive) :-
-    repeat,
-    (   at_end_of_stream(In)
-    ->  !,
-        fail
-    ;   catch(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail),
-        compound(Term),
-        ( Term = (:- Directive) ; Term = (?- Directive) )
-    ).
-
-simple_goal(Goal, Simple) :-
-    nonvar(Goal),
-    (   ( Goal = _:Part ; Goal = initialization(Part) )
-    ->  simple_goal(Part, Simple)
-    ;   control_parts(Goal, Indices)
-    ->  member(Index, Indices),
-        arg(Index, Goal, Part),
-        simple_goal(Part, Simple)
-    ;   Simple = Goal
-    ).
-
-take_note(module(Name, _), Reader, _) :-
-    atom(Name),
-    !,
-    note_once(Reader, reserved_name(Name)).
-take_note(op(Priority, Type, Names), Reader, Directives) :-
-    \+ memberchk(module(_, _), Directives),
-    !,
-    add_spare_operators(Reader, op(Priority, Type, Names)).
-take_note(_, _, _).
-
-loaded_stem(Goal, Stem, Kind) :-
-    (   Goal = include(Specs)
-    ->  Kind = include
-    ;   load_goal(Goal, Specs, _),
-        Kind = load
-    ),
-    (   is_list(Specs)
-    ->  member(Spec, Specs)
-    ;   Spec = Specs
-    ),
-    (   compound(Spec),
-        compound_name_arguments(Spec, _, [Inner])
-    ->  path_text(Inner, Text)
-    ;   path_text(Spec, Text)
-    ),
-    stem(Text, Stem).

@@ -7,6 +7,7 @@
             noted/2,                    % +Reader, ?Fact
             take/2,                     % +Reader, ?Fact
             forget/2,                   % +Reader, +Fact
+            run_survey/1,               % +Reader
             emit/2,                     % +Reader, +Item
             emit_once/2,                % +Reader, +Item
             emitted/2                   % +Reader, +Item
@@ -38,9 +39,12 @@ relation(file_text(_FileId, _Text)).
 relation(line_count(_FileId, _Count)).
 relation(line_start(_Line, _FileId, _Offset)).
 relation(loaded(_Path, _Module)).
+relation(included(_Path)).
 relation(search_path(_Alias, _Directory)).
 relation(computed_search_path(_Alias)).
 relation(deferred(_FileId, _Context, _Parsed)).
+relation(pending_survey(_Goal)).
+relation(offered_outside(_PI)).
 % Syntax
 relation(setting(_Module, _OperatorOrFlag)).
 relation(file_settings(_Path, _Module, _Settings)).
@@ -50,6 +54,7 @@ relation(known_module(_Module, _Class)).
 relation(reserved_name(_Module)).
 relation(module_file(_Path, _Module)).
 relation(root_module(_Module, _Path)).
+relation(separate_program(_Module, _Path)).
 relation(unclosed(_Module)).
 relation(parent(_Module, _Parent)).
 relation(exported(_Module, _Export)).
@@ -61,6 +66,7 @@ relation(autoloadable(_Name, _Arity, _Module, _Path)).
 relation(test_unit(_Module, _Options)).
 % Predicates
 relation(defines(_Name, _Arity, _Module, _Certainty)).
+relation(defined_in(_Name, _Arity, _Module, _FileId)).
 relation(stored_clause(_Name, _Module, _Head, _Body)).
 relation(sequence(_Module, _PredicateOrExpansion)).
 relation(discontiguous_predicate(_Module, _PI)).
@@ -135,6 +141,13 @@ take(Reader, Fact) :-
 
 forget(Reader, Fact) :-
     retractall(Reader:Fact).
+
+%!  run_survey(+Reader:atom) is det.
+%
+%   Look at the surroundings of the sources, if that is planned and not yet done.
+
+run_survey(Reader) :-
+    forall(take(Reader, pending_survey(Goal)), ignore(Goal)).
 
 %!  emit(+Reader:atom, +Item:compound) is det.
 %

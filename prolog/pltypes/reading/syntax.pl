@@ -104,7 +104,11 @@ add_setting(flag(Flag, Value), Reader, Module) :-
     set_syntax_flag(Reader, Module, Flag, Value).
 add_setting(op(Priority, Type, Name), Reader, Module) :-
     forget(Reader, setting(Module, op(_, Type, Name))),
-    note(Reader, setting(Module, op(Priority, Type, Name))).
+    note(Reader, setting(Module, op(Priority, Type, Name))),
+    (   noted(Reader, separate_program(Module, _))      % the modules that it loads inherit them
+    ->  add_setting(op(Priority, Type, Name), Reader, user)
+    ;   true
+    ).
 
 %!  reset_user_syntax(+Reader:atom) is det.
 %

@@ -10,7 +10,7 @@
 :- use_module('../declarations', []).
 :- use_module(files, [is_source/1]).
 :- use_module(positions, [argument/3, extent/3, shift_position/3]).
-:- use_module(store, [note/2, noted/2]).
+:- use_module(store, [note/2, noted/2, run_survey/1]).
 :- use_module(syntax, [update_syntax/2, with_standard_reading/1, with_syntax/4]).
 
 /** <module> The terms of one file
@@ -166,7 +166,12 @@ parses_with(Context, Extras, Text) :-
 
 extras(_, Text, [declarations]) :-
     sub_string(Text, 0, _, _, ":-").
-extras(ctx(Reader, _, _, _), Text, Extras) :-
+extras(Context, Text, Extras) :-
+    Context = ctx(Reader, _, _, _),
+    (   is_source(Context)
+    ->  run_survey(Reader)
+    ;   true
+    ),
     once(noted(Reader, spare_operator(_))),
     (   sub_string(Text, 0, _, _, ":-"),
         Extras = [spare, declarations]
@@ -259,6 +264,7 @@ declaration_in(ctx(Reader, FileId, Module, Certainty), Directive, Declaration) :
         declaration_in(ctx(Reader, FileId, Inner, Certainty), Rest, Declaration)
     ;   pltypes_declarations:is_declaration(Term),
         \+ is_call(Reader, Module, Directive),
+        \+ is_imported_keyword(Reader, Module, Term),
         Declaration = Module-Directive
     ).
 
@@ -272,6 +278,14 @@ is_call(Reader, Module, Directive) :-
     argument(1, Directive, parsed(_, ArgumentPos, _)),
     extent(Pos, _, End),
     \+ extent(ArgumentPos, _, End).
+
+% A library that exports the operator `pred` has its own meaning for the directive.
+is_imported_keyword(Reader, Module, Term) :-
+    functor(Term, Keyword, 1),
+    noted(Reader, subscriber(From, Module, _, _)),
+    From \== pltypes_declarations,
+    noted(Reader, exported(From, op(_, _, Keyword))),
+    \+ noted(Reader, subscriber(pltypes_declarations, From, _, _)).
 
 %!  add_declaration(+Context:compound, +Declaration:pair) is det.
 

@@ -1,0 +1,179 @@
+:- module(pltypes_preview,
+          [ loading_order/3,            % +Reader, +Files, -Ordered
+            loads_by_name/3,            % +Reader, +Path, +Stems
+            stem/2                      % +Path, -Stem
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(clauses, [clause_parts/5]).
+:- use_module(decoding, [decode_file/3]).
+:- use_module(load_goals, [control_parts/2, load_goal/3]).
+:- use_module(modules, [indicator/2]).
+:- use_module(paths, [path_class/2, path_text/2]).
+:- use_module(properties, [specified/3]).
+:- use_module(separate, [separate_programs/2]).
+:- use_module(store, [note_once/2]).
+:- use_module(syntax, [add_spare_operators/2, with_standard_reading/1]).
+:- use_module(terms, [skip_script_line/1]).
+
+/** <module> A quick look at all sources, to see how they belong together
+*/
+
+%!  loading_order(+Reader:atom, +Files:list(pair), -Ordered:list(pair)) is det.
+%
+%   A file that another loads may need that one's operators, module or search
+%   paths, so it comes later, by when it has usually been read in its proper
+%   place. A quick look at the directives settles this by base name. That look
+%   also reserves the sources' module names, makes spare the operators that they
+%   declare in `user`, and finds the files that are separate programs.
+
+loading_order(_, [File], [File]) :-
+    !.
+loading_order(Reader, Files, Ordered) :-
+    with_standard_reading(findall(Fact, (member(_-Path, Files), preview(Reader, Path, Fact)),
+                                  Found)),
+    sort(Found, Facts),
+    findall(Stem-Kind, member(loads(Stem, Kind), Facts), Loads),
+    findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
+    separate_programs(Reader, Roots),
+    maplist(ranked(Loads), Files, Ranked),
+    keysort(Ranked, Sorted),
+    pairs_values(Sorted, Ordered).
+
+ranked(Loads, Origin-Path, Rank-(Origin-Path)) :-
+    rank(Loads, Path, Rank).
+
+rank(Loads, Path, Rank) :-
+    stem(Path, Stem),
+    (   memberchk(Stem-include, Loads)
+    ->  Rank = 2
+    ;   memberchk(Stem-load, Loads)
+    ->  Rank = 1
+    ;   Rank = 0
+    ).
+
+%!  loads_by_name(+Reader:atom, +Path:atom, +Stems:list(atom)) is semidet.
+%
+%   A directive in Path loads a file that has one of Stems.
+
+loads_by_name(Reader, Path, Stems) :-
+    with_standard_reading(( preview(Reader, Path, Fact),
+                            Fact = loads(Stem, _),
+                            memberchk(Stem, Stems)
+                          )).
+
+%!  stem(+Path:atom, -Stem:atom) is det.
+%
+%   Stem is the base name of Path without its extension.
+
+stem(Path, Stem) :-
+    file_base_name(Path, Base),
+    file_name_extension(Stem, _, Base).
+
+% SWI-Prolog's own modules can be read in any order, so only what they include counts.
+preview(Reader, Path, Fact) :-
+    path_class(Path, Class),
+    decode_file(Path, Text, _),
+    (   Class == user
+    ->  true
+    ;   sub_atom_icasechk(Text, _, ':- include(')
+    ),
+    setup_call_cleanup(open_string(Text, In),
+                       ( skip_script_line(In),
+                         findall(Entry, entry(In, Entry), Entries)
+                       ),
+                       close(In)),
+    (   member(goal(Goal), Entries),
+        (   Class == user
+        ->  take_note(Goal, Reader, Entries)
+        ;   true
+        ),
+        loaded_stem(Goal, Stem, Kind),
+        Fact = loads(Stem, Kind)
+    ;   Class == user,
+        \+ is_module(Entries),
+        own_predicates(Entries, PIs),
+        Fact = defines(Path, PIs)
+    ).
+
+entry(In, Entry) :-
+    repeat,
+    (   at_end_of_stream(In)
+    ->  !,
+        fail
+    ;   catch(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail),
+        callable(Term),
+        Term \== end_of_file,
+        term_entry(Term, Entry)
+    ).
+
+term_entry(Term, Entry) :-
+    (   ( Term = (:- Directive) ; Term = (?- Directive) )
+    ->  simple_goal(Directive, Goal),
+        Entry = goal(Goal)
+    ;   clause_parts(Term, [], [], Head, _),    % no module has that name
+        functor(Head, Name, Arity, _),
+        Entry = clause(Name/Arity)
+    ).
+
+is_module(Entries) :-
+    (   memberchk(goal(module(_, _)), Entries)
+    ->  true
+    ;   memberchk(goal(module(_, _, _)), Entries)
+    ).
+
+% Those that the file does not offer to share. Test units are modules.
+own_predicates(Entries, PIs) :-
+    (   append(Outside, [goal(Goal)|_], Entries),
+        ( Goal = begin_tests(_) ; Goal = begin_tests(_, _) )
+    ->  true
+    ;   Outside = Entries
+    ),
+    findall(PI, shared_predicate(Entries, PI), Shared),
+    findall(PI, ( member(clause(PI), Outside), \+ memberchk(PI, Shared) ), Found),
+    sort(Found, PIs).
+
+shared_predicate(Entries, PI) :-
+    member(goal(Goal), Entries),
+    ( Goal = multifile(Specs) ; Goal = dynamic(Specs) ),
+    specified(Specs, user, spec(_, Spec, _)),
+    indicator(Spec, PI).
+
+simple_goal(Goal, Simple) :-
+    nonvar(Goal),
+    (   ( Goal = _:Part ; Goal = initialization(Part) )
+    ->  simple_goal(Part, Simple)
+    ;   control_parts(Goal, Indices)
+    ->  member(Index, Indices),
+        arg(Index, Goal, Part),
+        simple_goal(Part, Simple)
+    ;   Simple = Goal
+    ).
+
+take_note(module(Name, _), Reader, _) :-
+    atom(Name),
+    !,
+    note_once(Reader, reserved_name(Name)).
+take_note(op(Priority, Type, Names), Reader, Entries) :-
+    \+ is_module(Entries),
+    !,
+    add_spare_operators(Reader, op(Priority, Type, Names)).
+take_note(_, _, _).
+
+loaded_stem(Goal, Stem, Kind) :-
+    (   Goal = include(Specs)
+    ->  Kind = include
+    ;   load_goal(Goal, Specs, _),
+        Kind = load
+    ),
+    (   is_list(Specs)
+    ->  member(Spec, Specs)
+    ;   Spec = Specs
+    ),
+    (   compound(Spec),
+        compound_name_arguments(Spec, _, [Inner])
+    ->  path_text(Inner, Text)
+    ;   path_text(Spec, Text)
+    ),
+    stem(Text, Stem).
