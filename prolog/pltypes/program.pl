@@ -15,7 +15,9 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(reading/closing, [close_modules/1]).
 :- use_module(reading/libraries,
-              [announce_library/3, autoload_file/3, builtin/2, library_module_file/3]).
+              [ announce_library/3, autoload_file/3, builtin/2, exists_in_other_builds/1,
+                library_module_file/3
+              ]).
 :- use_module(reading/loading, [load_root/2]).
 :- use_module(reading/modules,
               [announce/3, import_from/5, initial_modules/1, make_opaque/2]).
@@ -122,7 +124,7 @@ provider(Reader, PI, autoload(PI, Module)) :-
 provider(Reader, PI, autoload(PI, Module)) :-
     separate_provider(Reader, PI, Module).
 provider(Reader, PI, autoload(PI, Module)) :-
-    is_offered_outside(Reader, PI),
+    ( exists_in_other_builds(PI) ; is_offered_outside(Reader, PI) ),
     unknown_provider(Reader, PI, Module).
 
 %!  declaration(+Reader:atom, -Module:atom, -Term:compound, -Pos:compound,

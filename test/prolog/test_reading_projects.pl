@@ -43,6 +43,9 @@ test(a_helper_sees_any_of_them, Findings == []) :-
     findings(['a.pl'-"p(1). only_a.", 'b.pl'-"p(2).", 'run.pl'-"run :- p(1), p(2), only_a."],
              '.', Findings).
 
+test(an_unreadable_predicate_is_not_taken_from_another, Findings == ['b.pl'-syntax_error]) :-
+    findings(['a.pl'-"p(1). main.", 'b.pl'-"p(2) :- a a.\nmain :- p(2)."], '.', Findings).
+
 test(shared_predicates_are_no_clash, Clauses == [p(1), p(2)]) :-
     reading(['a.pl'-":- multifile p/1. p(1).", 'b.pl'-":- multifile p/1. p(2)."], ['.'], Reading),
     clauses(Reading, Clauses).
@@ -87,6 +90,18 @@ test(the_pred_directive_of_another_library) :-
     reading(['main.pl'-":- use_module(asp). :- pred p(a).",
              'asp.pl'-":- module(asp, [pred/1, op(1150, fx, pred)]). pred(_)."], [main], Reading),
     assertion(\+ has(Reading, declaration(_, _, _))).
+
+test(predicates_of_other_builds, Findings == []) :-
+    findings(['a.pl'-"a :- new(D, dialog), send(D, open), win_shell(open, x)."], '.', Findings).
+
+test(a_missing_import_is_blamed_only_if_operators_would_help, Blamed == [2]) :-
+    reading(":- use_module(library(not_installed)).\na :- x =~ y.\nb :- f(1) g(2).", Reading),
+    assertion(has(Reading, problem(syntax_error, _:3:_, _))),
+    findall(Line,
+            ( member(problem(_, _:Line:_, Text), Reading),
+              sub_string(Text, _, _, _, "not_installed")
+            ),
+            Blamed).
 
 test(qualified_export, Problems == []) :-
     reading(":- module(m, [user:p/1]).", Reading),

@@ -3,6 +3,7 @@
             library_module_file/3,      % +Reader, +Module, -Path
             autoload_file/3,            % +Reader, +PI, -Path
             builtin/2,                  % +PI, -Meta
+            exists_in_other_builds/1,   % +PI
             is_iso_builtin/1            % +PI
           ]).
 :- use_module(library(lists), [member/2]).
@@ -166,3 +167,25 @@ system_head(Name, Arity, Head) :-
 is_iso_builtin(Name/Arity) :-
     system_head(Name, Arity, Head),
     predicate_property(system:Head, iso).
+
+%!  exists_in_other_builds(+PI:compound) is semidet.
+%
+%   Name/Arity needs no import in SWI-Prolog for Windows or with XPCE.
+
+exists_in_other_builds(Name/Arity) :-
+    optional_predicates(Low, High, Names),
+    between(Low, High, Arity),
+    memberchk(Name, Names),
+    !.
+
+optional_predicates(1, 1, [free]).
+optional_predicates(2, 2, [new]).
+optional_predicates(2, 12, [send, send_list, send_super]).
+optional_predicates(3, 13, [get, get_super]).
+optional_predicates(1, 4, [ open_dde_conversation, close_dde_conversation, dde_request, dde_poke,
+                            dde_execute, dde_register_service, dde_unregister_service,
+                            dde_current_service, dde_current_connection, win_exec, win_shell,
+                            win_folder, win_registry_get_value, win_add_dll_directory,
+                            win_remove_dll_directory, win_insert_menu, win_insert_menu_item,
+                            win_window_pos, win_window_color, window_title
+                          ]).

@@ -2,7 +2,8 @@
           [ report_broken/2,            % +Context, +Broken
             recover/2                   % +Context, +Broken
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
+:- autoload(library(solution_sequences), [limit/2]).
 :- use_module(files, [report/4]).
 :- use_module(libraries, [announce_library/3]).
 :- use_module(modules, [make_opaque/2]).
@@ -19,6 +20,9 @@ be trusted, so names become suspects, which are settled when the module is close
 
 % More than this many mean that the file is not Prolog.
 most_errors_per_file(50).
+
+% Each word that is tried as an operator costs one more reading of the term.
+most_guesses(20).
 
 %!  recover(+Context:compound, +Broken:compound) is det.
 %
@@ -93,13 +97,56 @@ report_broken(Context, broken(Formal, Pos, Text)) :-
     ;   report(Context, syntax_error, Pos, '~w'-[Why])
     ).
 
-missing_import(ctx(Reader, _, Module, _), _, Hint) :-
-    noted(Reader, unresolved(Module, Spec)),
+missing_import(Context, Text, Hint) :-
+    Context = ctx(Reader, _, Module, _),
+    once(noted(Reader, unresolved(Module, Spec))),
+    once(( possible_operators(Text, Names),
+           parses_with(Context, [guessed(Names)], Text)
+         )),
     format(string(Hint), 'operators may be missing, since ~q was not found', [Spec]).
 missing_import(Context, Text, Hint) :-
     operator_module(Context, Text, Module),
     parses_with(Context, [exported_by(Module)], Text),
     format(string(Hint), 'this file does not import the operators of module ~q', [Module]).
+
+% The runs of symbol characters, then also one word that has no arguments.
+possible_operators(Text, Names) :-
+    string_chars(Text, Chars),
+    phrase(loose_atoms(Found), Chars),
+    list_to_set(Found, Atoms),
+    findall(Symbol, member(prolog_symbol-Symbol, Atoms), Symbols),
+    most_guesses(Limit),
+    (   Names = Symbols
+    ;   limit(Limit, member(csym-Word, Atoms)),
+        Names = [Word|Symbols]
+    ).
+
+loose_atoms(Names) -->
+    { member(Class, [prolog_symbol, csym]) },
+    run_of(Class, [First|Rest]),
+    !,
+    (   { Class == csym },
+        ['(']
+    ->  { Names = More }
+    ;   { atom_chars(Name, [First|Rest]),
+          Names = [Class-Name|More]
+        }
+    ),
+    loose_atoms(More).
+loose_atoms(Names) -->
+    [_],
+    !,
+    loose_atoms(Names).
+loose_atoms([]) -->
+    [].
+
+run_of(Class, Run) -->
+    (   [Char],
+        { char_type(Char, Class) }
+    ->  { Run = [Char|Rest] },
+        run_of(Class, Rest)
+    ;   { Run = [] }
+    ).
 
 % Module exports an operator that occurs in Text.
 operator_module(Context, Text, Module) :-

@@ -76,7 +76,9 @@ runtime_module(Reader, Module, Name) :-
 separate_provider(Reader, PI, Module) :-
     findall(Program, offers(Reader, Program, PI), Found),
     sort(Found, [First|Others]),
-    (   Others == []
+    (   Others == [],
+        PI = Name/_,
+        \+ noted(Reader, suspect(Name, _, open))        % the caller's own may be unreadable
     ->  Module = First
     ;   unknown_provider(Reader, PI, Module)
     ).

@@ -121,7 +121,8 @@ reset_user_syntax(Reader) :-
 %!  with_syntax(+Context:compound, +Extras:list, -Syntax:atom, :Goal) is semidet.
 %
 %   Run Goal once with a module Syntax that reads terms as Context does. Extras
-%   may add the `spare` operators, those of `declarations` and exported_by(Module).
+%   may add the `spare` operators, those of `declarations` and exported_by(Module),
+%   and make operators of the guessed(Names).
 
 with_syntax(Context, Extras, Syntax, Goal) :-
     with_scratch_module(Syntax, (prepare_syntax(Context, Extras, Syntax), Goal)).
@@ -137,7 +138,20 @@ prepare_syntax(Context, Extras, Syntax) :-
     forall(( member(Extra, Extras),
              overriding_operator(Extra, Reader, Operator)
            ),
-           define(Operator, Syntax)).
+           define(Operator, Syntax)),
+    forall(( member(guessed(Names), Extras),
+             member(Name, Names),
+             member(Type, [xfy, fy]),
+             \+ is_used_as(Type, Syntax:Name)
+           ),
+           define(op(200, Type, Name), Syntax)).
+
+is_used_as(xfy, Name) :-
+    current_op(_, Type, Name),
+    memberchk(Type, [xfx, xfy, yfx]).
+is_used_as(fy, Name) :-
+    current_op(_, _, Name),
+    \+ current_op(200, xfy, Name).
 
 overriding_operator(declarations, _, Operator) :-
     declaration_operator(Operator).
