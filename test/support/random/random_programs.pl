@@ -9,6 +9,7 @@
 :- use_module(library(lists), [member/2, nth1/3, nth1/4, select/3, select/4]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(time), [call_with_time_limit/2]).
 :- use_module('../project').
 :- use_module('../soundness').
 :- use_module('../watched_run').
@@ -69,10 +70,13 @@ program_faults(Program, Checked, Faults) :-
     outcome_faults(Outcome, [succeeded, out_of_inferences, out_of_time], Faults).
 
 file_outcome(File, Module, Queries, Outcome) :-
-    reports_in_both_modes(File, [], Reports),
-    watched_run([File], random_programs:ask_all(Module, Queries), Reports,
-                [ isolation(thread), inferences(2_000_000), seconds(5), stack_limit(8_000_000) ],
-                Outcome).
+    catch(call_with_time_limit(30, reports_in_both_modes(File, [], Reports)), Ball, true),
+    (   var(Ball)
+    ->  watched_run([File], random_programs:ask_all(Module, Queries), Reports,
+                    [isolation(thread), inferences(2_000_000), seconds(5), stack_limit(8_000_000)],
+                    Outcome)
+    ;   Outcome = outcome(analysis_raised(Ball), 0, [])
+    ).
 
 :- public ask_all/2.
 
