@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "analysis/report.h"
-#include "check/checkers.h"
+#include "check/findings.h"
 #include "forward/intrinsics.h"
 #include "program/loader.h"
 
@@ -12,26 +12,16 @@ namespace pltypes {
 static_assert(static_cast<int>(Analysis::Kind::integer) == static_cast<int>(ConstKind::integer));
 
 struct Analysis::State {
-  explicit State(const Options& given) : options(given), solver(context, given.polyvariant) {}
+  explicit State(const Options& given)
+      : options(given),
+        solver(context, given.polyvariant ? Solver::Precision::per_pattern
+                                          : Solver::Precision::per_predicate) {}
 
   Options options;
   Context context;
   Loader loader{context.program, context.resolver, context.mentions, context.definitions};
   Solver solver;
   Inference inference{context, solver};
-
-  std::vector<TermId> findings(Namer& namer) {
-    Survey survey(context, solver, inference);
-    Causes causes(context, solver, survey);
-    Explainer explainer(context, solver, survey, causes, namer);
-    const Evidence evidence{context, solver, survey, causes, explainer};
-    if (options.strict) check_strictly(evidence);
-    check_remarks(evidence);
-    check_failures(evidence);
-    check_assertions(evidence);
-    check_documentation(evidence);
-    return explainer.results();
-  }
 };
 
 namespace {
@@ -145,7 +135,9 @@ std::vector<Analysis::Term> Analysis::solve() {
   }
   append(results, report_entries(context));
   if (state_->options.call_sites) append(results, report_call_sites(context));
-  if (state_->options.findings) append(results, state_->findings(namer));
+  if (state_->options.findings)
+    append(results,
+           find_faults(context, state_->solver, state_->inference, namer, state_->options.strict));
   return results;
 }
 

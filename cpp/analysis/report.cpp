@@ -48,7 +48,8 @@ std::vector<Line> lines_of(Types& types, const Solver& solver,
   return kept;
 }
 
-TermId pred_term(Context& context, Namer& namer, TermId indicator, const Line& line) {
+TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
+  const bool may_assign = context.program[id].may_assign;
   Terms& terms = context.terms;
   std::vector<TermId> call;
   for (const Slot& slot : line.call) {
@@ -56,14 +57,15 @@ TermId pred_term(Context& context, Namer& namer, TermId indicator, const Line& l
   }
   std::vector<TypeId> met;
   for (size_t i = 0; line.success && i < call.size(); ++i) {
-    met.push_back(
-        context.types.meet((*line.success)[i].type, context.assignments.loosen(line.call[i].type)));
+    met.push_back(context.types.meet(
+        (*line.success)[i].type,
+        may_assign ? context.assignments.loosen(line.call[i].type) : line.call[i].type));
   }
   const bool succeeds =
       line.success && std::find(met.begin(), met.end(), TypeId::none) == met.end();
   std::vector<TermId> success;
   for (size_t i = 0; succeeds && i < met.size(); ++i) success.push_back(namer.describe(met[i]));
-  return terms.make("pred", {indicator, terms.make_list(call),
+  return terms.make("pred", {context.program.indicator(id), terms.make_list(call),
                              succeeds ? terms.make_list(success) : terms.make("none")});
 }
 
@@ -104,7 +106,7 @@ std::vector<TermId> report_types(Context& context, const Solver& solver, const I
     const TermId indicator = program.indicator(id);
     results.push_back(context.terms.make("defined", {indicator, first_head(context, program[id])}));
     for (const Line& line : lines_of(context.types, solver, entries[id])) {
-      results.push_back(pred_term(context, namer, indicator, line));
+      results.push_back(pred_term(context, namer, id, line));
     }
   }
   const std::vector<TermId> typedefs = namer.typedefs();

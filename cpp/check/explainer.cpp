@@ -23,21 +23,38 @@ void Explainer::report_problem(Place place, EntryId entry, const Problem& proble
 }
 
 std::optional<Misfit> Explainer::misfit(const Visit& visit) {
-  Program& program = context_.program;
-  const std::vector<Operand>& args = visit.arguments;
-  std::vector<TypeId> accepted(args.size(), TypeId::any);
-  if (program.is_specified(visit.predicate)) {
-    accepted = context_.tables.answer(visit.predicate, Pattern(args.size())).success;
-  } else if (const auto& success =
-                 solver_[solver_.probe(solver_.most_general(visit.predicate))].success) {
-    for (size_t i = 0; i < args.size(); ++i) accepted[i] = (*success)[i].type;
-  }
-  for (size_t i = 0; i < args.size(); ++i) {
-    if (!context_.types.overlap(args[i].slot.type, accepted[i])) {
-      return Misfit{i, args[i].slot.type, accepted[i]};
-    }
+  const Pattern general(visit.arguments.size());
+  for (size_t i = 0; i < general.size(); ++i) {
+    if (const auto found = misfit_within(visit, general, i)) return found;
   }
   return std::nullopt;
+}
+
+// An argument that does not fit what the others leave possible.
+std::optional<Misfit> Explainer::relative_misfit(const Visit& visit) {
+  Pattern actual;
+  for (const Operand& argument : visit.arguments) actual.push_back({argument.slot.type});
+  for (size_t i = actual.size(); i-- > 0;) {
+    const Scoped freed(actual[i], Slot{});
+    const std::optional<Misfit> found = misfit_within(visit, actual, i);
+    if (found && found->accepted != TypeId::none) return found;
+  }
+  return std::nullopt;
+}
+
+std::optional<Misfit> Explainer::misfit_within(const Visit& visit, const Pattern& call,
+                                               size_t position) {
+  Program& program = context_.program;
+  const PredId id = visit.predicate;
+  const TypeId actual = visit.arguments[position].slot.type;
+  TypeId accepted = TypeId::any;
+  if (program.is_specified(id)) {
+    accepted = context_.tables.answer(id, call).success[position];
+  } else if (const auto& success = solver_[solver_.probe({id, program[id].module, call})].success) {
+    accepted = (*success)[position].type;
+  }
+  if (context_.types.overlap(actual, accepted)) return std::nullopt;
+  return Misfit{position, actual, accepted};
 }
 
 Span Explainer::span_of(Place place) {
@@ -65,7 +82,13 @@ TermId Explainer::step(Place place, std::optional<PredId> predicate, TermId what
   for (const Operand& operand : operands) {
     described.push_back(operand_term(place.clause, entry, operand));
   }
-  const TermId callee = predicate ? written_indicator(*predicate) : terms_.make("none");
+  TermId callee = predicate ? written_indicator(*predicate) : terms_.make("none");
+  const bool is_closure =
+      predicate && terms_.is(terms_.args(callee)[1], "/", 2) &&
+      terms_.name(place.goal) ==
+          context_.symbols.text(context_.symbols.name(context_.program[*predicate].functor)) &&
+      terms_.args(place.goal).size() < context_.program.arity(*predicate);
+  if (is_closure) callee = terms_.make("closure", {callee});
   return terms_.make("step", {term_of(span_of(place)), callee, what, terms_.make_list(described)});
 }
 
@@ -122,10 +145,14 @@ void Explainer::explain(Place place, EntryId entry, const Visit& visit,
     return stop.cause == Stop::Cause::callee;
   });
   const bool calls = calling != visit.stops.end();
+  const bool is_flat = !calls || survey_.paths_of(calling->callee).empty();
   const bool raises = causes_.fate_of(visit.stops).kind == Fate::Kind::raises;
   if (const auto found = misfit(visit); found && !raises) {
     add(terms_.make("accepts", {namer_.sketch(found->accepted)}),
         {&visit.arguments[found->argument], 1});
+  } else if (const auto other = !raises && is_flat ? relative_misfit(visit) : std::nullopt) {
+    add(terms_.make("accepts_here", {namer_.sketch(other->accepted)}),
+        {&visit.arguments[other->argument], 1});
   } else if (!calls) {
     add(terms_.make("fails"), visit.arguments);
   } else if (causes_.lacks_rule(calling->callee)) {

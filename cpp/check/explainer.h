@@ -43,6 +43,8 @@ class Explainer {
  private:
   TermId step(Place place, std::optional<PredId> predicate, TermId what, EntryId entry,
               std::span<const Operand> operands);
+  std::optional<Misfit> relative_misfit(const Visit& visit);
+  std::optional<Misfit> misfit_within(const Visit& visit, const Pattern& call, size_t position);
   TermId written_indicator(PredId id);
   TermId problem_step(Place place, EntryId entry, const Problem& problem);
   TermId operand_term(ClauseId clause, EntryId entry, const Operand& operand);

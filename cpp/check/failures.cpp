@@ -5,6 +5,7 @@
 
 #include "check/checkers.h"
 #include "check/intent.h"
+#include "forward/intrinsics.h"
 
 namespace pltypes {
 namespace {
@@ -77,7 +78,8 @@ class Blame {
     const bool raises = fate.kind == Fate::Kind::raises;
     auto witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
       return raises ? survey_.is_exposed(failure.entry, failure.visit.stance)
-                    : survey_.is_expected(failure.entry, failure.clause, failure.visit.stance);
+                    : survey_.is_expected(failure.entry, failure.clause, failure.visit.stance) &&
+                          !is_last_test(failure.visit);
     });
     if (witness == failures.end()) {
       witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
@@ -91,6 +93,13 @@ class Blame {
     });
     const std::string_view code = raises ? causes_.fate_of(stops).code : "never_succeeds";
     suspects_.push_back({place, &*witness, code, is_direct});
+  }
+
+  // Testing what an earlier clause or condition has ruled out is a way to write `fail`.
+  bool is_last_test(const Visit& visit) {
+    const Intrinsic* intrinsic = intrinsic_of(context_.program, visit.predicate);
+    return visit.stance.is_fallback && intrinsic != nullptr &&
+           intrinsic->kind == Intrinsic::Kind::test && visit.arguments.size() == 1;
   }
 
   // Where another clause may serve, a value that does not fit may be data that is simply absent.
@@ -108,13 +117,14 @@ class Blame {
   }
 
   bool is_wrong_in_itself(const Failure& failure) {
-    const EntryId general =
-        solver_.probe(solver_.most_general(solver_[failure.entry].call.predicate));
-    const std::optional<Trace> trace = solver_.trace(general, failure.clause);
-    return trace &&
-           std::none_of(trace->visits.begin(), trace->visits.end(), [&](const Visit& visit) {
-             return visit.goal == failure.visit.goal && visit.succeeded;
-           });
+    const PredId predicate = solver_[failure.entry].call.predicate;
+    const ClauseId clause = context_.program[predicate].clauses[failure.clause];
+    solver_.trace_alone(clause);  // It finds the calls, which may need the worklist to finish.
+    solver_.drain();
+    const Trace trace = solver_.trace_alone(clause);
+    return std::none_of(trace.visits.begin(), trace.visits.end(), [&](const Visit& visit) {
+      return visit.goal == failure.visit.goal && visit.succeeded;
+    });
   }
 
   // The suspects within the calls that this one makes, or that gave it its arguments.

@@ -21,8 +21,21 @@ bool Intent::allows_failure() const {
   const bool has_next = index_ + 1 < clauses_.size() || predicate.multifile || predicate.dynamic;
   const bool is_guard =
       clause_.cut && position_ < *clause_.cut && (has_next || clause_.single_sided);
-  return is_guard || terms_.is(clause_.goals.back(), "fail", 0) ||
+  return is_guard || is_switch() || terms_.is(clause_.goals.back(), "fail", 0) ||
          terms_.is(clause_.goals.back(), "false", 0);
+}
+
+// A clause that begins with a goal such as debugging(on), of a predicate that is a single fact.
+bool Intent::is_switch() const {
+  const TermId goal = clause_.goals.front();
+  if (position_ > 0 || terms_.args(goal).size() != 1 ||
+      terms_.kind(terms_.args(goal)[0]) != TermKind::constant)
+    return false;
+  const std::optional<PredId> id = context_.resolver.find(clause_.module, terms_.functor(goal));
+  if (!id || context_.program[*id].clauses.size() != 1) return false;
+  const Clause& fact = context_.program[context_.program[*id].clauses.front()];
+  return terms_.is(fact.body, "true", 0) &&
+         terms_.kind(terms_.args(fact.head)[0]) == TermKind::constant;
 }
 
 bool Intent::is_leading_test() const {

@@ -10,7 +10,7 @@ class Intent {
   // About the conjunct at `position` in clause number `index` of the called predicate.
   Intent(Context& context, const Call& call, size_t index, size_t position);
 
-  // It is a guard before a cut, or it comes before `fail`.
+  // It is a guard before a cut, a switch, or it comes before `fail`.
   [[nodiscard]] bool allows_failure() const;
   // It is one of the tests with which a clause among several begins.
   [[nodiscard]] bool is_leading_test() const;
@@ -18,6 +18,7 @@ class Intent {
   [[nodiscard]] bool has_alternative() const;
 
  private:
+  [[nodiscard]] bool is_switch() const;
   [[nodiscard]] bool is_alternative(size_t other) const;
   [[nodiscard]] bool clash(TermId a, TermId b, bool is_input, size_t depth) const;
 

@@ -40,13 +40,22 @@ std::string other_arities(Context& context, PredId id) {
 void check_remarks(const Evidence& evidence) {
   Context& context = evidence.context;
   std::set<std::pair<ModuleId, std::string>> static_predicates;
+  std::set<std::pair<FileId, PredId>> undefined;
   for (const auto& [goal, site] : evidence.survey.sites()) {
     if (site.remarks.empty()) continue;
     Problem remark = site.remarks.front();
     if (!site.is_uncaught && remark.code != "malformed_error") continue;
+    // What depends on the terms at hand needs a run that surely gets here. If the goal does not
+    // even
+    // succeed, it is for check_failures().
+    const bool is_about_terms = remark.code == "instantiation_error" || remark.code == "type_error";
+    if (is_about_terms && (!site.is_unshielded || !site.succeeds)) continue;
     if (remark.reason == "undefined" && remark.predicate) {
       if (!is_surely_undefined(context, context.program[site.clause], *remark.predicate)) continue;
+      const Clause& clause = context.program[site.clause];
+      if (!undefined.emplace(clause.file, *remark.predicate).second) continue;
       remark.text = other_arities(context, *remark.predicate);
+      if (clause.is_grammar_rule) remark.reason = "undefined_in_rule";
     }
     // One missing declaration is one finding.
     const ModuleId module = context.program[site.clause].module;

@@ -101,6 +101,7 @@ void Survey::gather(EntryId id, size_t index, Visit visit) {
     });
   });
   site.is_uncaught |= !visit.stance.caught;
+  site.is_unshielded |= !visit.stance.shielded;
   site.succeeds |= visit.succeeded;
   if (site.succeeds) {
     site.failures = {};

@@ -29,6 +29,7 @@ struct Site {
   ClauseId clause{};
   bool succeeds = false;
   bool is_uncaught = false;
+  bool is_unshielded = false;
   std::vector<Failure> failures;  // Only if it never succeeds.
   std::vector<Problem> remarks;   // Those that hold in every context.
   std::optional<Problem> doubt;   // Why it may raise, in some context.

@@ -17,7 +17,8 @@ bool find_all(Walk& walk, const Goal& goal) {
   TypeId solution = TypeId::none;
   {
     const Aside aside(store);
-    if (walk.call_tolerantly(goal.args[1], goal.module)) {
+    const Scoped tolerant(walk.stance.tolerant, true);
+    if (walk.insist(goal.args[1], goal.module)) {
       solution = walk.types.limit(store.type_of(goal.args[0]));
     }
   }

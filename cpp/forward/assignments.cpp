@@ -15,7 +15,7 @@ bool Assignments::commit() {
 }
 
 TypeId Assignments::loosen(TypeId type) {
-  if (positions_.empty() && !unground_) return type;
+  if (empty()) return type;
   const auto [place, added] = loosened_.try_emplace(type, type);
   if (added) {
     place->second = types_.loosen(

@@ -1,9 +1,13 @@
-// The arguments that setarg/3 and its kin may overwrite. No type says anything about those.
+// The arguments that setarg/3 and its kin may overwrite. While a predicate that may lead to such
+// an assignment is walked, no type says anything about them. Any other predicate sees no term
+// change, and keeps its types.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <set>
 #include <unordered_map>
+#include <utility>
 
 #include "program/program.h"
 #include "types/types.h"
@@ -14,7 +18,7 @@ class Assignments {
  public:
   explicit Assignments(Types& types) : types_(types) {}
 
-  // Takes effect at the next commit(). Without a position, it is about every argument.
+  // These take effect at the next commit(). Without a position, it is about every argument.
   void add(FunctorId functor, std::optional<size_t> position);
   // A term that is not ground may be stored in one that was.
   void add_unground_value() { pending_unground_ = true; }
@@ -22,11 +26,16 @@ class Assignments {
   bool is_new_guess(ModuleId module, TypeId positions) {
     return guesses_.emplace(module, positions).second;
   }
-  // Tells whether anything was new, in which case all types found so far are void.
+  // Tells whether anything was new.
   bool commit();
 
+  // Counts the assignments that have been walked, so that the solver can tell who makes them.
+  void note_walked() { ++walked_; }
+  [[nodiscard]] size_t walked() const { return walked_; }
+
+  [[nodiscard]] bool empty() const { return positions_.empty() && !unground_; }
   [[nodiscard]] bool is_assigned(FunctorId functor, size_t position) const {
-    return !positions_.empty() && (positions_of(functor) & bit(position)) != 0;
+    return (positions_of(functor) & bit(position)) != 0;
   }
   // The type with nothing said about arguments that are assigned.
   TypeId loosen(TypeId type);
@@ -42,6 +51,7 @@ class Assignments {
   std::set<std::pair<ModuleId, TypeId>> guesses_;
   bool unground_ = false;
   bool pending_unground_ = false;
+  size_t walked_ = 0;
   std::unordered_map<TypeId, TypeId> loosened_;
 };
 

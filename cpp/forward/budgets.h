@@ -45,6 +45,15 @@ inline constexpr size_t kVariants = 24;
 inline constexpr size_t kFactVariants = 256;
 inline constexpr size_t kFactWork = 100000;
 
+// A small program in which nothing is found is solved once more, following its recursion on exactly
+// known terms: so deep, in so many patterns of a predicate, on terms of so many symbols. It is
+// small if the first solution walked no more goals than this, and the second is given up after
+// that.
+inline constexpr size_t kUnrolledCalls = 16;
+inline constexpr size_t kUnrolledVariants = 64;
+inline constexpr size_t kUnrolledSize = 200;
+inline constexpr size_t kSmallProgramGoals = 60000;
+
 // The widening ladder: the round from which each rung is used.
 inline constexpr size_t kShortenRound = 2;
 inline constexpr size_t kMergeRound = 6;

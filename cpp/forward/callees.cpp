@@ -161,7 +161,8 @@ bool Walk::call_unread(const Goal& goal) {
         call_later(arg, goal.module, *extra);
       } else if (mode == "^" || mode == "//" || mode == ":") {
         context.effects.expose(store.type_of(arg));
-        if (mode != ":" && !store.is_ground_literal(arg)) context.effects.call_unknown();
+        if (mode != ":" && !store.is_ground_literal(arg))
+          context.effects.call_unknown(clause_->module);
       }
     } else if (!is_builtin) {
       context.effects.expose(store.type_of(arg));

@@ -35,6 +35,7 @@ bool assign(Walk& walk, const Goal& goal) {
   Store& store = walk.store;
   Types& types = walk.types;
   Context& context = walk.context;
+  context.assignments.note_walked();
   store.touch(goal.args[2]);
   if (!store.bind(goal.args[1], types.basic(OfDict ? Basic::dict : Basic::compound))) return false;
   const TypeId term = store.type_of(goal.args[1]);
@@ -54,6 +55,10 @@ bool assign(Walk& walk, const Goal& goal) {
   if (unlisted != Rest::none && context.assignments.is_new_guess(walk.clause().module, selector)) {
     for (const FunctorId functor : likely_targets(walk)) add(functor);
   }
+  // Storing a new cell as the second argument of an unknown term is how a list is extended.
+  const bool stores_cell = store.functor(goal.args[2]) == context.symbols.cons();
+  if (unlisted != Rest::none && stores_cell && positions == IntSet::of(2))
+    add(context.symbols.cons());
   if (!types.is_ground(store.type_of(goal.args[2]))) context.assignments.add_unground_value();
   return true;
 }

@@ -1,5 +1,7 @@
 #include "forward/effects.h"
 
+#include <algorithm>
+
 #include "forward/budgets.h"
 
 namespace pltypes {
@@ -24,7 +26,7 @@ void Effects::assert_unknown(ModuleId module) {
     const auto id = PredId(i);
     if (program_[id].dynamic && (program_[id].module == module || mentions_.is_data(id))) open(id);
   }
-  call_unknown();
+  call_unknown(module);
 }
 
 void Effects::assert_in_unknown_module(ConstId name) {
@@ -35,8 +37,12 @@ void Effects::assert_in_unknown_module(ConstId name) {
   }
 }
 
-void Effects::call_unknown() {
-  if (std::exchange(calls_unknown_, true)) return;
+// It may be any predicate that the sources hold as data, or that this module does.
+void Effects::call_unknown(ModuleId module) {
+  ++unknown_calls_;
+  if (!calling_unknown_.insert(module).second) return;
+  if (!program_[module].in_sources) escape_within(module);
+  if (calling_unknown_.size() > 1) return;
   escape_all(!reads_clauses_);
   for (const std::string_view name : {"assert", "asserta", "assertz"}) {
     const FunctorId functor = program_.terms().symbols().functor(name, 1);
@@ -47,10 +53,11 @@ void Effects::call_unknown() {
 }
 
 void Effects::read_clauses() {
-  if (!std::exchange(reads_clauses_, true) && calls_unknown_) escape_all(false);
+  if (!std::exchange(reads_clauses_, true) && !calling_unknown_.empty()) escape_all(false);
 }
 
 void Effects::expose(TypeId type) {
+  ++unknown_calls_;
   const Symbols& symbols = program_.terms().symbols();
   std::vector<TypeId> pending{type};
   while (!pending.empty()) {
@@ -91,20 +98,20 @@ bool Effects::may_create(PredId id) const {
          (!asserting_unknown_.empty() && mentions_.is_data(id));
 }
 
-void Effects::clear() {
-  asserted_.clear();
-  opened_.clear();
-  asserting_unknown_.clear();
-  asserted_names_.clear();
-  exposed_.clear();
-  exposed_names_.clear();
-  changed_.clear();
-  escaped_.clear();
-  calls_unknown_ = reads_clauses_ = false;
-}
-
 void Effects::open(PredId id) {
   if (opened_.insert(id).second) changed_.push_back(id);
+}
+
+void Effects::escape_within(ModuleId module) {
+  const Symbols& symbols = program_.terms().symbols();
+  std::unordered_set<ConstId> names;
+  for (const FunctorId functor : mentions_.data_of(module)) names.insert(symbols.name(functor));
+  std::vector<PredId> named;
+  for (const auto& [functor, id] : program_[module].predicates) {
+    if (!program_[id].clauses.empty() && names.contains(symbols.name(functor))) named.push_back(id);
+  }
+  std::sort(named.begin(), named.end());
+  escaped_.insert(escaped_.end(), named.begin(), named.end());
 }
 
 void Effects::escape_all(bool only_data) {

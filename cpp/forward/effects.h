@@ -21,7 +21,7 @@ class Effects {
   void assert_unknown(ModuleId module);
   void assert_in_unknown_module(ConstId name);
   // A goal about which nothing is known is called.
-  void call_unknown();
+  void call_unknown(ModuleId module);
   // The bodies of clauses are fetched, so an unknown goal may be any goal of the program.
   void read_clauses();
   // Code that is not followed may call whatever a term of this type names.
@@ -35,11 +35,12 @@ class Effects {
   // Whether the program may create the predicate while it runs.
   [[nodiscard]] bool may_create(PredId id) const;
 
-  // Since they were last asked for: predicates with new answers, and predicates that may be called
-  // with anything.
+  // The predicates that have gained answers since this was last asked.
   std::vector<PredId> take_changed() { return std::exchange(changed_, {}); }
-  std::vector<PredId> take_escaped() { return std::exchange(escaped_, {}); }
-  void clear();
+  // The predicates that may be called with anything, in the order in which that became known.
+  [[nodiscard]] const std::vector<PredId>& escaped() const { return escaped_; }
+  // Counts the calls that were not followed, so that the solver can tell who makes them.
+  [[nodiscard]] size_t unknown_calls() const { return unknown_calls_; }
 
  private:
   struct Asserted {
@@ -47,6 +48,7 @@ class Effects {
     size_t rounds = 0;
   };
   void open(PredId id);
+  void escape_within(ModuleId module);
   void escape_all(bool only_data);
 
   Program& program_;
@@ -60,7 +62,8 @@ class Effects {
   std::unordered_set<ConstId> exposed_names_;
   std::vector<PredId> changed_;
   std::vector<PredId> escaped_;
-  bool calls_unknown_ = false;
+  std::unordered_set<ModuleId> calling_unknown_;
+  size_t unknown_calls_ = 0;
   bool reads_clauses_ = false;
 };
 

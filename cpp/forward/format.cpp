@@ -25,7 +25,7 @@ Template parse(std::string_view text) {
     if (at < text.size() && text[at] == ':') ++at;
     if (at >= text.size()) return {result.consumers, "~"};
     if (text[at] == 'W') result.consumers += 'w';
-    if (std::string_view("acdDefghHiIkpqrRsw@W").find(text[at]) != std::string_view::npos) {
+    if (std::string_view("acdDeEfFgGhHiIkpqrRsw@W").find(text[at]) != std::string_view::npos) {
       result.consumers += text[at];
     } else if (std::string_view("~nNt|+").find(text[at]) == std::string_view::npos) {
       size_t end = at + 1;
@@ -52,7 +52,7 @@ std::optional<TypeId> accepted_by(Walk& walk, char directive) {
     return types.subtract(walk.context.definitions.named("evaluable"),
                           types.basic(Basic::floating));
   }
-  if (std::string_view("efghHIrR").find(directive) != std::string_view::npos) {
+  if (std::string_view("eEfFgGhHIrR").find(directive) != std::string_view::npos) {
     return walk.context.definitions.named("evaluable");
   }
   return std::nullopt;

@@ -14,11 +14,7 @@ void Inference::advance() {
   for (;;) {
     solver_.drain();
     if (!context_.resolver.wanted().empty()) return;
-    if (context_.assignments.commit()) {
-      start();
-    } else if (!apply_effects() && !add_unreached() && !add_declared()) {
-      return;
-    }
+    if (!apply_effects() && !apply_assignments() && !add_unreached() && !add_declared()) return;
   }
 }
 
@@ -40,16 +36,8 @@ std::vector<EntryId> Inference::live() const {
   return found;
 }
 
-// Begins afresh: also when more terms turn out to be assigned to, which voids every type.
 void Inference::start() {
   Program& program = context_.program;
-  solver_.clear();
-  context_.effects.clear();
-  context_.literal_types.clear();
-  roots_.clear();
-  rooted_.clear();
-  has_declared_ = false;
-
   const bool by_default = program.entries().empty();
   for (const EntryDeclaration& entry : program.entries()) {
     const Call call{entry.predicate, program[entry.predicate].module,
@@ -111,10 +99,62 @@ bool Inference::add_declared() {
 
 bool Inference::apply_effects() {
   const std::vector<PredId> changed = context_.effects.take_changed();
-  const std::vector<PredId> escaped = context_.effects.take_escaped();
+  const auto escaped = std::span(context_.effects.escaped()).subspan(escaped_);
+  escaped_ += escaped.size();
   for (const PredId id : changed) solver_.reconsider(id);
   for (const PredId id : escaped) add_root(solver_.most_general(id), false);
   return !changed.empty() || !escaped.empty();
+}
+
+// Walks again the predicates that may see a term change, when there are more such terms or more
+// such predicates. Their types can only grow.
+bool Inference::apply_assignments() {
+  const bool has_more_terms = context_.assignments.commit();
+  if (context_.assignments.empty()) return false;
+  bool changed = false;
+  std::vector<bool> is_done(context_.program.predicate_count());
+  for (const EntryId id : assigning_entries()) {
+    const PredId predicate = solver_[id].call.predicate;
+    const bool is_new = !std::exchange(context_.program[predicate].may_assign, true);
+    if ((is_new || has_more_terms) && !is_done[static_cast<size_t>(predicate)]) {
+      is_done[static_cast<size_t>(predicate)] = changed = true;
+      solver_.reconsider(predicate);
+    }
+  }
+  return changed;
+}
+
+std::vector<EntryId> Inference::assigning_entries() const {
+  std::vector<std::vector<EntryId>> callers(solver_.size());
+  for (size_t i = 0; i < solver_.size(); ++i) {
+    for (const Entry::Link link : solver_[EntryId(i)].callees)
+      callers[static_cast<size_t>(link.entry)].push_back(EntryId(i));
+  }
+  std::vector<EntryId> found;
+  std::vector<bool> is_found(solver_.size());
+  const auto add_with_callers = [&](auto holds) {
+    const auto add = [&](EntryId id) {
+      if (!is_found[static_cast<size_t>(id)]) found.push_back(id);
+      is_found[static_cast<size_t>(id)] = true;
+    };
+    size_t next = found.size();
+    for (size_t i = 0; i < solver_.size(); ++i) {
+      if (holds(solver_[EntryId(i)])) add(EntryId(i));
+    }
+    for (; next < found.size(); ++next) {
+      for (const EntryId caller : callers[static_cast<size_t>(found[next])]) add(caller);
+    }
+  };
+  add_with_callers([&](const Entry& entry) {
+    return entry.assigns || context_.program[entry.call.predicate].may_assign;
+  });
+  // A call that is not followed may be one of the escaped predicates, or run a hook.
+  const bool is_hidden = std::any_of(roots_.begin(), roots_.end(), [&](const Root& root) {
+    const Predicate& predicate = context_.program[solver_[root.entry].call.predicate];
+    return is_found[static_cast<size_t>(root.entry)] && (!root.is_certain || predicate.is_public);
+  });
+  if (is_hidden) add_with_callers([](const Entry& entry) { return entry.calls_unknown; });
+  return found;
 }
 
 // A predicate that is mentioned but never reached is an entry too. Callers come first, so that

@@ -31,11 +31,14 @@ class Inference {
   void add_default_root(PredId id);
   std::vector<Call> declared_calls(PredId id);
   bool apply_effects();
+  bool apply_assignments();
+  [[nodiscard]] std::vector<EntryId> assigning_entries() const;
   bool add_unreached();
   bool add_declared();
 
   Context& context_;
   Solver& solver_;
+  size_t escaped_ = 0;  // How many of the escaped predicates are roots.
   bool started_ = false;
   bool has_declared_ = false;
   std::vector<Root> roots_;

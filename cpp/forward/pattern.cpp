@@ -25,6 +25,24 @@ bool same_mode(const Pattern& a, const Pattern& b) {
                     [](const Slot& x, const Slot& y) { return x.unbound == y.unbound; });
 }
 
+bool has_new_value(Types& types, const Pattern& older, const Pattern& newer) {
+  const auto is_one_term = [&](TypeId whole) {
+    std::vector<TypeId> pending{whole};
+    for (size_t size = 0; size < kUnrolledSize && !pending.empty(); ++size) {
+      const TypeId type = pending.back();
+      pending.pop_back();
+      if (types.single_constant(type)) continue;
+      const auto forms = types.alternatives(type);
+      if (forms.size() != 1 || types.compound(forms[0].functor, forms[0].children) != type)
+        return false;
+      pending.insert(pending.end(), forms[0].children.begin(), forms[0].children.end());
+    }
+    return pending.empty();
+  };
+  return !std::equal(older.begin(), older.end(), newer.begin(),
+                     [&](const Slot& a, const Slot& b) { return a == b || !is_one_term(b.type); });
+}
+
 Pattern join(Types& types, std::span<const Pattern> patterns) {
   Pattern joined = patterns.front();
   if (patterns.size() == 1) return joined;

@@ -26,6 +26,8 @@ struct PatternHash {
 bool includes(Types& types, const Pattern& outer, const Pattern& inner);
 // Whether the same arguments are unbound.
 bool same_mode(const Pattern& a, const Pattern& b);
+// Whether some argument has changed, and is now one term exactly.
+bool has_new_value(Types& types, const Pattern& older, const Pattern& newer);
 Pattern join(Types& types, std::span<const Pattern> patterns);
 Pattern widen(Types& types, const Pattern& older, const Pattern& newer, Rung rung);
 

@@ -32,7 +32,8 @@ std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
 bool is_no_alias(Walk& walk, CellId stream) {
   const Symbols& symbols = walk.context.symbols;
   const std::optional<ConstId> name = walk.store.constant(stream);
-  if (!name || symbols.kind(*name) != ConstKind::atom || walk.context.mentions.has_name("alias"))
+  if (!name || symbols.kind(*name) != ConstKind::atom || walk.context.mentions.has_name("alias") ||
+      walk.context.resolver.is_opaque(walk.clause().module))
     return false;
   const std::string& text = symbols.text(*name);
   return std::any_of(text.begin(), text.end(), [](unsigned char c) {
@@ -48,16 +49,19 @@ void remark_on_arguments(Walk& walk, const Goal& goal) {
   const Predicate& predicate = context.program[goal.predicate];
   // A library predicate may bind what a built-in would reject.
   if (predicate.module != context.program.system()) return;
+  if (!predicate.table.empty() && goal.args.size() > 1 && is_no_alias(walk, goal.args[0])) {
+    const TermId first = predicate.table[0].success[0];
+    const std::string_view key =
+        terms.is(first, "named", 2) ? terms.name(terms.args(first)[0]) : "";
+    if (key == "stream/0" || key == "output_sink/0") {
+      walk.remark({"existence_error", "no_stream", {goal.args[0]}});
+    }
+  }
   for (const std::vector<TermId>& line : predicate.requirements) {
     for (size_t i = 0; i < line.size(); ++i) {
-      if (!terms.is(line[i], "bound", 1) || walk.store.is_unbound(goal.args[i])) continue;
-      const TermId written = terms.args(line[i])[0];
-      const TypeId type = context.definitions.instantiate(written);
-      if (type == context.definitions.named("stream/0") && is_no_alias(walk, goal.args[i])) {
-        walk.remark({"existence_error", "no_stream", {goal.args[i]}});
-      } else if (const auto complaint = unbound_within(walk, goal.args[i], type)) {
-        walk.remark(*complaint);
-      }
+      if (!terms.is(line[i], "bound", 1)) continue;
+      const TypeId type = context.definitions.instantiate(terms.args(line[i])[0]);
+      if (const auto complaint = unbound_within(walk, goal.args[i], type)) walk.remark(*complaint);
     }
   }
 }

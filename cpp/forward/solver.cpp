@@ -50,20 +50,20 @@ void Solver::resume() {
   for (const Entry::Link link : std::exchange(waiting_, {})) make_stale(link);
 }
 
-void Solver::clear() {
-  entries_.clear();
-  table_.clear();
-  entered_.clear();
-  variants_.clear();
-  worklist_ = {};
-  waiting_.clear();
-}
-
 std::optional<Trace> Solver::trace(EntryId id, size_t clause) {
   Trace trace;
   trace.success = walk(at(id), clause, &trace);
   const std::optional<Selection>& selection = at(id).selection;
   if (!selection || selection->call_of(clause) == nullptr) return std::nullopt;
+  return trace;
+}
+
+Trace Solver::trace_alone(ClauseId id) {
+  Store& store = spare_store();
+  const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
+  const Clause& clause = context_.program[id];
+  Trace trace;
+  trace.success = Walk(context_, store, *this, &trace).run(clause, most_general(clause.predicate));
   return trace;
 }
 
@@ -128,6 +128,13 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
   Types& types = context_.types;
   const Entry& above = at(ancestor);
   if (includes(types, above.call.pattern, call.pattern)) return ancestor;
+  if (unrolls_ && above.generation == 0 && above.unrolled < kUnrolledCalls &&
+      variants_[call.predicate].size() < kUnrolledVariants &&
+      has_new_value(types, above.call.pattern, call.pattern)) {
+    const EntryId id = add(call);
+    at(id).unrolled = above.unrolled + 1;
+    return id;
+  }
   Call wider = call;
   if (above.generation > 0) {
     wider.pattern = widen(types, above.call.pattern, call.pattern,
@@ -176,6 +183,7 @@ EntryId Solver::capped_entry(const Call& call) {
 
 size_t Solver::cap_of(PredId id) {
   if (!polyvariant_) return 0;
+  if (unrolls_) return kUnrolledVariants + kVariants;
   const std::vector<ClauseId>& clauses = context_.program[id].clauses;
   if (clauses.size() * kVariants > kFactWork) return kVariants;
   const bool is_table = std::all_of(clauses.begin(), clauses.end(), [&](ClauseId clause) {
@@ -241,10 +249,14 @@ std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   if (!entry.selection) entry.selection.emplace(context_, store, *this, entry.call);
   const Call* call = entry.selection->call_of(clause);
   if (call == nullptr) return std::nullopt;
+  const size_t assignments = context_.assignments.walked();
+  const size_t unknown_calls = context_.effects.unknown_calls();
   Walk walk(context_, store, *this, trace);
   std::optional<Pattern> success =
       walk.run(context_.program[context_.program[call->predicate].clauses[clause]], *call);
   entry.is_exhausted |= walk.is_exhausted();
+  entry.assigns |= context_.assignments.walked() != assignments;
+  entry.calls_unknown |= context_.effects.unknown_calls() != unknown_calls;
   return success;
 }
 

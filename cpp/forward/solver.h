@@ -22,6 +22,9 @@ struct Entry {
   bool is_exhausted = false;  // A walk ran out of its budget.
   bool is_truncated = false;  // Its success outgrew the budgets on types.
 
+  bool assigns = false;        // It may make a destructive assignment.
+  bool calls_unknown = false;  // It may make a call that is not followed.
+
   struct Link {
     EntryId entry;
     uint32_t clause;
@@ -39,12 +42,22 @@ struct Entry {
   bool is_active = false;
   bool is_cyclic = false;
   uint32_t generation = 0;  // How often a recursive call was widened on the way to it.
+  uint32_t unrolled = 0;    // And how often one was not, since it was exactly known.
   uint32_t rounds = 0;
 };
 
 class Solver : public AnswerSource {
  public:
-  Solver(Context& context, bool polyvariant) : context_(context), polyvariant_(polyvariant) {}
+  // How far calls are kept apart.
+  enum class Precision : uint8_t {
+    per_predicate,
+    per_pattern,
+    per_value  // Also the recursive calls on terms that are exactly known.
+  };
+  Solver(Context& context, Precision precision)
+      : context_(context),
+        polyvariant_(precision != Precision::per_predicate),
+        unrolls_(precision == Precision::per_value) {}
 
   // Adds a call from outside. It is solved by the next drain().
   EntryId enter(const Call& call);
@@ -52,17 +65,18 @@ class Solver : public AnswerSource {
   // Solves exactly this call, whatever the cap on patterns.
   EntryId probe(const Call& call);
 
-  // The predicate has gained clauses, by assert/1 or otherwise.
+  // The predicate has gained clauses, or more of its terms may be assigned to.
   void reconsider(PredId id);
   // More of the program has been read.
   void resume();
-  void clear();
 
   const Entry& operator[](EntryId id) const { return entries_[static_cast<size_t>(id)]; }
   [[nodiscard]] size_t size() const { return entries_.size(); }
   [[nodiscard]] bool is_polyvariant() const { return polyvariant_; }
   // Walks a clause of a solved entry once more. Gives nothing if no call reaches the clause.
   std::optional<Trace> trace(EntryId id, size_t clause);
+  // Likewise for the most general call, and as if the predicate had no other clause.
+  Trace trace_alone(ClauseId id);
   // The call of a predicate about whose arguments nothing is known.
   Call most_general(PredId id);
 
@@ -95,6 +109,7 @@ class Solver : public AnswerSource {
 
   Context& context_;
   bool polyvariant_;
+  bool unrolls_;
   std::deque<Entry> entries_;
   std::unordered_map<Call, EntryId, CallHash> table_;
   std::unordered_map<Call, EntryId, CallHash> entered_;  // Exact, where `table_` may be wider.

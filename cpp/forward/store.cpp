@@ -8,7 +8,8 @@
 
 namespace pltypes {
 
-void Store::clear() {
+void Store::reset(bool sees_assignments) {
+  sees_assignments_ = sees_assignments;
   cells_.clear();
   arguments_.clear();
   trail_.clear();
@@ -35,9 +36,7 @@ CellId Store::cell(TermId term, Frame frame) {
               .frame = frame});
 }
 
-CellId Store::leaf(Slot slot) {
-  return add({.unbound = slot.unbound, .type = context_.assignments.loosen(slot.type)});
-}
+CellId Store::leaf(Slot slot) { return add({.unbound = slot.unbound, .type = loosen(slot.type)}); }
 
 CellId Store::parameter(Slot slot) {
   const CellId id = leaf(slot);
@@ -117,7 +116,7 @@ CellId Store::child(CellId structure, size_t position) {
 
 CellId Store::argument(CellId structure, size_t position) {
   const CellId written = child(structure, position);
-  if (!context_.assignments.is_assigned(at(resolve(structure)).functor, position)) return written;
+  if (!is_assigned(at(resolve(structure)).functor, position)) return written;
   touch(written);
   return leaf(TypeId::any);
 }
@@ -196,24 +195,23 @@ TypeId Store::type_at(CellId id, size_t depth) {
   const bool is_literal = is_ground_literal(id);
   if (is_literal) {
     const auto known = context_.literal_types.find(at(id).origin);
-    if (known != context_.literal_types.end()) return known->second;
+    if (known != context_.literal_types.end()) return loosen(known->second);
   }
   if (depth > kTermDepth) {
-    return context_.assignments.loosen(types_.basic(is_literal ? Basic::ground : Basic::compound));
+    return loosen(types_.basic(is_literal ? Basic::ground : Basic::compound));
   }
   at(id).stamp = stamp_;
   at(id).type = TypeId::any;
   const TypeId type = structure_type(id, depth);
-  if (is_literal && depth == 0) context_.literal_types.emplace(at(id).origin, type);
+  if (is_literal && depth == 0 && !sees_assignments_)
+    context_.literal_types.emplace(at(id).origin, type);
   return at(id).type = type;
 }
 
 TypeId Store::structure_type(CellId id, size_t depth) {
   const FunctorId functor = at(id).functor;
-  const Assignments& assignments = context_.assignments;
   std::vector<TypeId> children;
-  if (functor == context_.symbols.cons() && !assignments.is_assigned(functor, 0) &&
-      !assignments.is_assigned(functor, 1)) {
+  if (functor == context_.symbols.cons() && !is_assigned(functor, 0) && !is_assigned(functor, 1)) {
     const Spine list = spine(id);
     for (const CellId element : list.elements) children.push_back(type_at(element, depth + 1));
     TypeId type = this->functor(list.tail) == functor ? TypeId::any : type_at(list.tail, depth + 1);
@@ -225,8 +223,7 @@ TypeId Store::structure_type(CellId id, size_t depth) {
     return type;
   }
   for (size_t i = 0; i < arity(id); ++i) {
-    children.push_back(assignments.is_assigned(functor, i) ? TypeId::any
-                                                           : type_at(child(id, i), depth + 1));
+    children.push_back(is_assigned(functor, i) ? TypeId::any : type_at(child(id, i), depth + 1));
   }
   return types_.compound(functor, children);
 }
@@ -287,7 +284,7 @@ bool Store::unify_leaf(CellId leaf, CellId other) {
 
 bool Store::constrain(CellId id, TypeId type) {
   if (type == TypeId::any) return true;
-  type = context_.assignments.loosen(type);
+  type = loosen(type);
   std::vector<std::pair<CellId, TypeId>> pending;
   for (size_t step = 0; step < kUnificationSteps; ++step) {
     id = resolve(id);

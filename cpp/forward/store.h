@@ -23,7 +23,8 @@ struct Frame {
 class Store {
  public:
   explicit Store(Context& context) : context_(context), types_(context.types) {}
-  void clear();
+  // Empties it for the walk of a clause, during which terms may or may not be assigned to.
+  void reset(bool sees_assignments);
 
   Frame open_frame(const Clause& clause);
   CellId cell(TermId term, Frame frame);
@@ -121,6 +122,12 @@ class Store {
 
   Cell& at(CellId id) { return cells_[static_cast<size_t>(id)]; }
   [[nodiscard]] const Cell& at(CellId id) const { return cells_[static_cast<size_t>(id)]; }
+  TypeId loosen(TypeId type) {
+    return sees_assignments_ ? context_.assignments.loosen(type) : type;
+  }
+  [[nodiscard]] bool is_assigned(FunctorId functor, size_t position) const {
+    return sees_assignments_ && context_.assignments.is_assigned(functor, position);
+  }
   CellId add(const Cell& cell);
   Cell& change(CellId id);
   void link(CellId from, CellId to);
@@ -141,6 +148,7 @@ class Store {
   Cells traversal_;
   TermId current_goal_ = kNoTerm;
   uint32_t stamp_ = 0;
+  bool sees_assignments_ = false;
 };
 
 // Undoes, at the end of the scope, what was done to the store in it.

@@ -126,8 +126,10 @@ std::optional<Tables::Objection> Tables::objection(const Predicate& predicate,
     Objection found{line.code, {}, std::nullopt};
     size_t i = 0;
     for (; i < call.size() && certainly_matches(call[i], line.patterns[i]); ++i) {
-      if (terms_.is(line.patterns[i], "not", 1)) {
-        found.expected = definitions_.instantiate(terms_.args(line.patterns[i])[0]);
+      TermId last = line.patterns[i];
+      if (terms_.is(last, "and", 1)) last = terms_.elements(terms_.args(last)[0]).back();
+      if (terms_.is(last, "not", 1)) {
+        found.expected = definitions_.instantiate(terms_.args(last)[0]);
         found.arguments = {i};
       } else if (!found.expected && !terms_.is(line.patterns[i], "any", 0)) {
         found.arguments.push_back(i);

@@ -76,9 +76,14 @@ void Walk::remark(const Complaint& complaint) {
 }
 
 bool Walk::insist(CellId goal, ModuleId module) {
+  const size_t stops = trace_ != nullptr ? trace_->stops.size() : 0;
   if (call(goal, module)) return true;
   if (trace_ == nullptr || trace_->stops.empty() || stance.speculative) return false;
-  if (const auto& problem = trace_->stops.back().problem) remarks_.push_back(*problem);
+  const Stop& last = trace_->stops.back();
+  if (trace_->stops.size() == stops + 1 && last.cause == Stop::Cause::error &&
+      last.site == site() && last.problem) {
+    remarks_.push_back(*last.problem);
+  }
   return false;
 }
 
@@ -92,6 +97,7 @@ Problem Walk::problem_of(const Complaint& complaint) {
 Operand Walk::operand_of(CellId cell) {
   Operand operand{{store.type_of(cell), store.is_unbound(cell)}, {}, {}, store.source(cell)};
   if (!site_) return operand;
+  if (operand.source == site_->term) operand.source.reset();
   const Cells& args = site_->goal->args;
   for (size_t i = args.size(); i-- > 0;) {
     if (args[i] == cell && callee_ == site_->goal->predicate) operand.argument = i;

@@ -35,7 +35,7 @@ std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
 }
 
 Cells Walk::enter(const Clause& clause, const Call& call) {
-  store.clear();
+  store.reset(context.program[call.predicate].may_assign);
   store.set_current_goal(clause.head);
   clause_ = &clause;
   call_ = &call;
@@ -101,7 +101,7 @@ void Walk::call_later(CellId closure, ModuleId module, size_t extra) {
 }
 
 bool Walk::call_unknown(CellId closure, std::span<const CellId> extra) {
-  context.effects.call_unknown();
+  context.effects.call_unknown(clause_->module);
   store.touch(closure);
   for (const CellId arg : extra) store.touch(arg);
   return true;

@@ -69,9 +69,10 @@ void Mentions::scan_data(const Clause& clause, TermId term) {
   const Terms& terms = program_.terms();
   std::unordered_set<FunctorId>& functors = functors_[clause.module];
   for_subterms(terms, term, [&](TermId part) {
-    if (terms.kind(part) == TermKind::compound) functors.insert(terms.functor(part));
-    if (!clause.in_sources && program_[clause.module].is_library) return true;
-    if (const auto functor = callable_functor(terms, part)) {
+    const std::optional<FunctorId> functor = callable_functor(terms, part);
+    if (functor || terms.kind(part) == TermKind::compound)
+      functors.insert(functor ? *functor : terms.functor(part));
+    if (functor && (clause.in_sources || !program_[clause.module].is_library)) {
       note_arity(data_, terms.symbols(), *functor);
       note(clause, {clause.module, *functor, false});
     }
@@ -134,6 +135,7 @@ void Mentions::note_asserted(ModuleId module, TermId clause) {
   if (terms.is(head, ":-", 2)) head = unqualified(program_, module, terms.args(head)[0]);
   const std::optional<FunctorId> functor = callable_functor(terms, head);
   if (!functor || terms.is(head, ":", 2)) return;
+  probed_.insert(terms.symbols().name(*functor));
   const std::optional<PredId> known = resolver_.find(module, *functor);
   const bool hides_builtin = known && program_[*known].module == program_.system() &&
                              !program_[*known].table.empty() && !program_[*known].intrinsic;

@@ -27,7 +27,7 @@ class Mentions {
   bool loads_code(ModuleId module) const { return loading_.contains(module); }
   // Whether the sources hold this name anywhere, as data or as a goal.
   bool has_name(std::string_view name) const;
-  // The functors of the compound data in the clauses of a module.
+  // The functors of the data in the clauses of a module. An atom has arity 0.
   const std::unordered_set<FunctorId>& data_of(ModuleId module) { return functors_[module]; }
 
   struct Call {

@@ -82,6 +82,7 @@ struct Predicate {
   bool multifile = false;
   bool open = false;  // Unread code may define or rewrite it.
   bool transparent = false;
+  bool may_assign = false;   // The analysis has found that a call of it may lead to setarg/3.
   std::vector<TermId> meta;  // As in meta_predicate/1.
   std::vector<TermId> table_modes;
   std::vector<Use> declarations;

@@ -4,7 +4,7 @@
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(operand_text).
-:- use_module(type_printing, [type_text/2]).
+:- use_module(type_printing, [alternatives/2, type_text/2]).
 
 /** <module> The wording of the core's findings
 
@@ -23,11 +23,19 @@ and library(pltypes/operand_text) describes the operands.
 finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) :-
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
     severity(Code, Severity),
-    quoted_source(Reader, Span, Goal),
+    goal_text(Reader, Span, Step, Goal),
     headline(Code, Step, Goal, Format, Arguments),
     format(string(Headline), Format, Arguments),
     caret(Step, Span, Caret),
     phrase(( step(Step, Reader), inner_steps(Steps, Reader) ), Lines).
+
+goal_text(Reader, Span, Step, Text) :-
+    quoted_source(Reader, Span, Source),
+    (   Step = step(_, closure(PI), _, _)
+    ->  indicator_text(PI, Name),
+        format(string(Text), "~s, called as ~s,", [Source, Name])
+    ;   Text = Source
+    ).
 
 severity(Code, Severity) :-
     (   memberchk(Code, [never_succeeds, assertion_unproved, malformed_error, pldoc_mismatch])
@@ -52,7 +60,7 @@ headline(possible_type_error, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s may raise a type error"-[Goal].
 headline(malformed_error, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s throws a misshapen error term"-[Goal].
-headline(existence_error, step(_, PI, undefined(_, _), _), _, Format, Arguments) =>
+headline(existence_error, step(_, PI, What, _), _, Format, Arguments), is_undefined(What) =>
     indicator_text(PI, Name),
     Format-Arguments = "~s is not defined"-[Name].
 headline(no_matching_rule, _, Goal, Format, Arguments) =>
@@ -87,6 +95,9 @@ predicate_headline(dead_clause, _, _, Name, Text) =>
 predicate_headline(_, _, _, Name, Text) =>
     Text = "the entry names ~s, which is not defined"-[Name].
 
+is_undefined(undefined(_, _)).
+is_undefined(undefined_in_rule(_, _)).
+
 error_name(instantiation_error, Name) => Name = 'an instantiation error'.
 error_name(existence_error, Name)     => Name = 'an existence error'.
 error_name(Code, Name) =>
@@ -111,6 +122,7 @@ step(step(_, PI, What, Operands), Reader) -->
       maplist(operand_state(Reader), Shown, States)
     },
     cause(What, Name, States),
+    hint(What, Operands),
     (   { memberchk(What, [calls, no_clause, no_rule]) }
     ->  []
     ;   origins(Operands, Reader)
@@ -133,6 +145,19 @@ step(not_defined(_), _) -->
 step(_, _) -->
     [].
 
+hint(What, [operand(_, _, bound(Actual), _)]) -->
+    { compound(What),
+      arg(1, What, Expected),
+      ( string(Actual) ; Actual == string ),
+      alternatives(Expected, Alternatives),
+      ( memberchk(list(_), Alternatives) ; memberchk([_|_], Alternatives) )
+    },
+    !,
+    line("text in double quotes is a string, not a list; text in back quotes is a list of codes",
+         []).
+hint(_, _) -->
+    [].
+
 is_evident(operand(_, Written, Slot, _)) :-
     (   Written = literal(_)
     ->  true
@@ -148,6 +173,12 @@ cause(demands(Type, _), _, [State]) -->
 cause(accepts(Type), Name, [State]) -->
     !,
     typed_line("~s, but ~s only succeeds with ~s", [State, Name], Type).
+cause(accepts_here(Type), Name, [State]) -->
+    !,
+    typed_line("~s, but with these other arguments ~s only succeeds with ~s", [State, Name], Type).
+cause(fails, Name, []) -->
+    !,
+    line("~s cannot succeed with these arguments together", [Name]).
 cause(evaluates(Type, _), _, [State]) -->
     !,
     typed_line("~s, but the right side gives ~s", [State], Type).
@@ -193,7 +224,8 @@ cause(format_directive(_, Directive), _, _) -->
 cause(format_count(_, Counts), _, _) -->
     { split_string(Counts, " ", "", [Wanted, Given]) },
     !,
-    line("arguments that the template takes: ~s; arguments given: ~s", [Wanted, Given]).
+    { Wanted == "1" -> Plural = "" ; Plural = "s" },
+    line("the template takes ~s argument~s, but is given ~s", [Wanted, Plural, Given]).
 cause(lambda_arity(_, Given), _, _) -->
     !,
     line("the lambda has more parameters than the ~s that it is called with", [Given]).
@@ -213,6 +245,10 @@ cause(undefined(_, Arities), _, _) -->
     ;   { split_string(Arities, " ", "", Each), atomic_list_concat(Each, ' or ', Others) },
         line("a predicate of that name does exist with arity ~w", [Others])
     ).
+cause(undefined_in_rule(Type, Arities), Name, States) -->
+    !,
+    cause(undefined(Type, Arities), Name, States),
+    line("a grammar rule adds two arguments to each goal that is not in {}", []).
 cause(no_clause, Name, States) -->
     !,
     states(States),

@@ -26,22 +26,26 @@ longest_quotation(72).
 %
 %   Text says what the operand is, as in "Row is anyfd here".
 
-operand_state(Reader, operand(_, literal(Span), bound(Type), _), Text) =>
+operand_state(Reader, operand(Argument, literal(Span), bound(Type), _), Text) =>
     quoted_source(Reader, Span, Literal),
     kind_of_literal(Type, Kind),
-    format(string(Text), "~s is ~w", [Literal, Kind]).
+    (   integer(Argument)
+    ->  format(string(Text), "argument ~d is the ~w ~s", [Argument, Kind, Literal])
+    ;   format(string(Text), "this is the ~w ~s", [Kind, Literal])
+    ).
 operand_state(Reader, Operand, Text) =>
     Operand = operand(_, _, Slot, _),
     operand_name(Reader, Operand, Name),
     slot_text(Slot, Type),
     format(string(Text), "~s is ~s here", [Name, Type]).
 
-kind_of_literal(Type, Kind), integer(Type) => Kind = 'an integer'.
-kind_of_literal(Type, Kind), float(Type)   => Kind = 'a float'.
-kind_of_literal(Type, Kind), string(Type)  => Kind = 'a string'.
-kind_of_literal([], Kind)                  => Kind = 'the empty list'.
-kind_of_literal(^(Name), Kind), atom(Name) => Kind = 'an atom'.
-kind_of_literal(Type, Kind)                => type_text(Type, Kind).
+kind_of_literal(Type, Kind), integer(Type) => Kind = integer.
+kind_of_literal(Type, Kind), float(Type)   => Kind = float.
+kind_of_literal(Type, Kind), string(Type)  => Kind = string.
+kind_of_literal([], Kind)                  => Kind = list.
+kind_of_literal([_|_], Kind)               => Kind = list.
+kind_of_literal(^(Name), Kind), atom(Name) => Kind = atom.
+kind_of_literal(_, Kind)                   => Kind = term.
 
 operand_name(Reader, operand(Argument, Written, _, _), Name) :-
     (   Written = span(_, _, _)
@@ -99,6 +103,8 @@ slot_text(bound(Type), Text) =>
 indicator_text(_:Indicator, Text) =>
     Indicator =.. [Slash, Name, Arity],
     format(string(Text), "~q~w~d", [Name, Slash, Arity]).
+indicator_text(closure(Indicator), Text) =>
+    indicator_text(Indicator, Text).
 indicator_text(_, Text) =>
     Text = "the goal".
 

@@ -74,7 +74,7 @@ order_by(_, G) :- G.
 
 :- predicates_of(prolog_debug, effects).
 
-assertion(G) :- '$pltypes_aside'(G).
+assertion(G) :- '$pltypes_aside'('$pltypes_tentatively'(G)).
 debug(_, Format, Arguments) :-
     '$pltypes_aside'(( compound(Format) -> '$pltypes_escapes'(Format) ; format(Format, Arguments) )).
 

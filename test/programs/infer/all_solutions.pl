@@ -3,7 +3,7 @@
 age(ann, 31).
 age(bob, 4).
 
-% success: ages(list((4 ; 31)))
+% success: ages([(4 ; 31)|list((4 ; 31))])
 ages(Ages) :-
     findall(Age, age(_, Age), Ages).
 

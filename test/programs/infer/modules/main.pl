@@ -1,4 +1,5 @@
 % run: main(_, _, _, _, _)
+% run options: [generated([shape_name/1])]
 
 :- module(main, [main/5]).
 :- use_module(facade).

@@ -1,0 +1,65 @@
+#include "check/findings.h"
+
+#include "check/checkers.h"
+#include "forward/budgets.h"
+
+namespace pltypes {
+namespace {
+
+struct Inquiry {
+  Inquiry(Context& context, Solver& solver, const Inference& inference, Namer& namer)
+      : survey(context, solver, inference),
+        causes(context, solver, survey),
+        explainer(context, solver, survey, causes, namer),
+        evidence{context, solver, survey, causes, explainer} {}
+
+  Survey survey;
+  Causes causes;
+  Explainer explainer;
+  Evidence evidence;
+};
+
+struct TooMuchWork {};
+
+// Widening may hide that a recursion fails on the very terms that the program gives it. Patterns
+// that are kept apart for each of those would swamp a report, so they serve for findings alone.
+std::vector<TermId> look_closer(Context& context, Namer& namer) {
+  const size_t limit = context.goals_walked + kSmallProgramGoals;
+  const Scoped<std::function<void()>> poll(context.poll, [&context, limit, outer = context.poll] {
+    if (outer) outer();
+    if (context.goals_walked > limit) throw TooMuchWork{};
+  });
+  try {
+    Solver solver(context, Solver::Precision::per_value);
+    Inference inference(context, solver);
+    inference.advance();
+    Inquiry inquiry(context, solver, inference, namer);
+    check_failures(inquiry.evidence);
+    return inquiry.explainer.results();
+  } catch (const TooMuchWork&) {
+    return {};
+  }
+}
+
+}  // namespace
+
+std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
+                                Namer& namer, bool strict) {
+  const bool is_small = context.goals_walked < kSmallProgramGoals && solver.is_polyvariant();
+  Inquiry inquiry(context, solver, inference, namer);
+  check_remarks(inquiry.evidence);
+  check_failures(inquiry.evidence);
+  const bool is_clean = inquiry.explainer.results().empty();
+  if (strict) check_strictly(inquiry.evidence);
+  check_assertions(inquiry.evidence);
+  check_documentation(inquiry.evidence);
+
+  std::vector<TermId> results = inquiry.explainer.results();
+  if (is_small && is_clean) {
+    const std::vector<TermId> more = look_closer(context, namer);
+    results.insert(results.end(), more.begin(), more.end());
+  }
+  return results;
+}
+
+}  // namespace pltypes

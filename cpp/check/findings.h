@@ -1,0 +1,15 @@
+// Runs the checkers on a solved program.
+#pragma once
+
+#include <vector>
+
+#include "forward/inference.h"
+#include "types/namer.h"
+
+namespace pltypes {
+
+// The terms finding/3 and assertion/3.
+std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
+                                Namer& namer, bool strict);
+
+}  // namespace pltypes
