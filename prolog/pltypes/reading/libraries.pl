@@ -178,8 +178,11 @@ exists_in_other_builds(Name/Arity) :-
     memberchk(Name, Names),
     !.
 
-optional_predicates(1, 1, [free]).
-optional_predicates(2, 2, [new]).
+optional_predicates(0, 0, [gtrace, gdebug, guitracer, noguitracer, gxref, manpce, emacs]).
+optional_predicates(1, 1, [ free, gspy, emacs, prolog_ide, pce_dispatch, in_pce_thread,
+                            in_pce_thread_sync, pce_image_directory
+                          ]).
+optional_predicates(2, 2, [new, pce_global, pce_autoload]).
 optional_predicates(2, 12, [send, send_list, send_super]).
 optional_predicates(3, 13, [get, get_super]).
 optional_predicates(1, 4, [ open_dde_conversation, close_dde_conversation, dde_request, dde_poke,
