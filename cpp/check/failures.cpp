@@ -2,6 +2,7 @@
 // Either it is wrong in itself, whatever its clause is called with; or every call that the program
 // makes is wrong for it, and one of those certainly runs it.
 #include <algorithm>
+#include <set>
 
 #include "check/checkers.h"
 #include "check/intent.h"
@@ -56,7 +57,7 @@ class Blame {
     for (Suspect& suspect : suspects_) find_dependencies(suspect);
     for (size_t i = 0; i < suspects_.size(); ++i) {
       const Suspect& suspect = suspects_[i];
-      if (!is_consequence(i))
+      if (!is_consequence(i) && is_first_use(suspect))
         explainer_.report_failure(suspect.code, suspect.place, *suspect.failure);
     }
   }
@@ -155,6 +156,15 @@ class Blame {
     }
   }
 
+  // A variable that is never bound is one finding, however often it is used.
+  bool is_first_use(const Suspect& suspect) {
+    const std::optional<Problem>& problem = suspect.failure->visit.stops.front().problem;
+    if (suspect.code != "instantiation_error" || !problem || problem->operands.empty()) return true;
+    const std::optional<TermId> written = problem->operands.front().written;
+    return !written || context_.terms.kind(*written) != TermKind::variable ||
+           unbound_.emplace(suspect.place.clause, context_.terms.variable(*written)).second;
+  }
+
   // One cause gives one finding. Of suspects that depend on each other, the direct ones stay, or
   // else the first.
   [[nodiscard]] bool is_consequence(size_t index) const {
@@ -173,6 +183,7 @@ class Blame {
   Causes& causes_;
   Explainer& explainer_;
   std::vector<Suspect> suspects_;
+  std::set<std::pair<ClauseId, uint32_t>> unbound_;
 };
 
 }  // namespace

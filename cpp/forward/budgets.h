@@ -16,8 +16,11 @@ inline constexpr size_t kTermDepth = 48;
 // How deep a term is copied. The body of a lambda is a term, and a long one is deep.
 inline constexpr size_t kCopyDepth = 300;
 
-// Steps of one unification or narrowing. Only a cyclic term gets this far.
-inline constexpr size_t kUnificationSteps = 200000;
+// Steps of one narrowing after which it begins to watch for cycles and shared terms.
+inline constexpr size_t kUnwatchedSteps = 64;
+
+// Subterms of one arithmetic expression that are looked at. A shared or cyclic one has no end.
+inline constexpr size_t kExpressionSteps = 2000;
 
 // Goals nested in one clause, and goals nested in all the clauses that are being walked at once,
 // beyond which a callee is left to the worklist. Both bound the use of the C++ stack.

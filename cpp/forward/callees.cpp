@@ -133,7 +133,7 @@ bool Walk::call_clauses(const Goal& goal) {
     return bind_all(goal, std::vector(goal.args.size(), TypeId::any));
   }
   if (answer.success == nullptr) {
-    if (predicate.dynamic) return stop_deliberately();
+    if (predicate.dynamic || predicate.clauses.empty()) return stop_deliberately();
     return trace_ != nullptr &&
            stop({.cause = Stop::Cause::callee, .callee = answer.entry, .descends = descends(goal)});
   }

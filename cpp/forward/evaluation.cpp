@@ -64,7 +64,8 @@ class Evaluator {
   // An expression that is written in the goal cannot have been assigned to, unlike one in data.
   std::optional<Value> value(CellId cell, bool is_data, size_t depth) {
     const std::optional<FunctorId> functor = store_.functor(cell);
-    if (!functor || *functor == symbols_.cons() || depth > kTermDepth || ++steps_ > kGoalsPerWalk) {
+    if (!functor || *functor == symbols_.cons() || depth > kTermDepth ||
+        ++steps_ > kExpressionSteps) {
       return leaf_value(cell);
     }
     const std::string& name = symbols_.text(symbols_.name(*functor));

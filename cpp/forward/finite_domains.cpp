@@ -54,6 +54,7 @@ class Propagator {
     for (size_t round = 0; round < kPropagationRounds; ++round) {
       const size_t changes = store_.mark().changes;
       for (const Store::Constraint& constraint : latest) {
+        steps_ = 0;
         if (!narrow(constraint.left, constraint.relation, constraint.right) ||
             !narrow(constraint.right, mirrored(constraint.relation), constraint.left)) {
           return false;
@@ -70,7 +71,7 @@ class Propagator {
     bool is_known;  // The expression holds no variable.
   };
 
-  bool spend() { return ++steps_ < kGoalsPerWalk; }
+  bool spend() { return ++steps_ < kExpressionSteps; }
 
   bool admit_variable(CellId cell) {
     const TypeId variable = types_.basic(Basic::anyfd);

@@ -12,7 +12,7 @@ namespace {
 // A variable within a term, at a place where the type has none.
 std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
   std::vector<std::pair<CellId, TypeId>> pending{{term, type}};
-  for (size_t step = 0; !pending.empty() && step < kGoalsPerWalk; ++step) {
+  for (size_t step = 0; !pending.empty() && step < kExpressionSteps; ++step) {
     const auto [cell, expected] = pending.back();
     pending.pop_back();
     if (walk.store.is_unbound(cell) && !walk.types.may_be_variable(expected))

@@ -1,6 +1,7 @@
 #include "forward/store.h"
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -286,11 +287,12 @@ bool Store::constrain(CellId id, TypeId type) {
   if (type == TypeId::any) return true;
   type = loosen(type);
   std::vector<std::pair<CellId, TypeId>> pending;
-  for (size_t step = 0; step < kUnificationSteps; ++step) {
+  std::set<std::pair<CellId, TypeId>> seen;
+  for (size_t step = 0;; ++step) {
     id = resolve(id);
     if (at(id).kind == Cell::Kind::leaf) {
       if (!narrow(id, type)) return false;
-    } else {
+    } else if (step < kUnwatchedSteps || seen.emplace(id, type).second) {
       const auto children = types_.arguments(type, at(id).functor);
       if (!children) return false;
       const bool is_settled = is_ground_literal(id) && types_.includes(type, type_of(id));

@@ -21,6 +21,19 @@ std::optional<TermId> locate(Store& store, const Terms& terms, CellId cell, Term
   return std::nullopt;
 }
 
+// `1 == 2` and `\+ true` are ways to write `fail`. Not so `total = 2`, which lacks a capital.
+bool spells_failure(const Terms& terms, TermId goal) {
+  const auto args = terms.args(goal);
+  if (terms.is(goal, "\\+", 1) || terms.is(goal, "not", 1)) return terms.is(args[0], "true", 0);
+  const auto is_integer = [&](TermId term) {
+    return terms.kind(term) == TermKind::constant &&
+           terms.symbols().kind(terms.constant(term)) == ConstKind::integer;
+  };
+  const bool compares =
+      terms.is(goal, "=", 2) || terms.is(goal, "==", 2) || terms.is(goal, "=:=", 2);
+  return compares && is_integer(args[0]) && is_integer(args[1]);
+}
+
 }  // namespace
 
 bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
@@ -35,6 +48,8 @@ bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
   store.set_current_goal(term);
   visit.succeeded = call_predicate(goal);
   if (!visit.succeeded) {
+    if (spells_failure(context.terms, term) && trace_->stops.size() > first_stop)
+      trace_->stops.back().cause = Stop::Cause::deliberate;
     store.undo(mark);
     for (size_t i = 0; i < goal.args.size(); ++i) {
       visit.arguments.push_back(operand_of(goal.args[i]));

@@ -3,8 +3,12 @@
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(operand_text).
-:- use_module(type_printing, [alternatives/2, type_text/2]).
+:- use_module(hints, [hint/4]).
+:- use_module(operand_text,
+              [ indicator_text/2, operand_state/3, origins//2, quoted_source/3, short_place/3,
+                slot_text/2
+              ]).
+:- use_module(type_printing, [type_text/2]).
 
 /** <module> The wording of the core's findings
 
@@ -122,7 +126,7 @@ step(step(_, PI, What, Operands), Reader) -->
       maplist(operand_state(Reader), Shown, States)
     },
     cause(What, Name, States),
-    hint(What, Operands),
+    ( { hint(What, PI, Operands, Hint) } -> [Hint] ; [] ),
     (   { memberchk(What, [calls, no_clause, no_rule]) }
     ->  []
     ;   origins(Operands, Reader)
@@ -143,19 +147,6 @@ step(not_defined(_), _) -->
     !,
     line("the predicate has no clauses; `trust pred` declares one that is defined elsewhere", []).
 step(_, _) -->
-    [].
-
-hint(What, [operand(_, _, bound(Actual), _)]) -->
-    { compound(What),
-      arg(1, What, Expected),
-      ( string(Actual) ; Actual == string ),
-      alternatives(Expected, Alternatives),
-      ( memberchk(list(_), Alternatives) ; memberchk([_|_], Alternatives) )
-    },
-    !,
-    line("text in double quotes is a string, not a list; text in back quotes is a list of codes",
-         []).
-hint(_, _) -->
     [].
 
 is_evident(operand(_, Written, Slot, _)) :-
