@@ -33,7 +33,7 @@ test(a_library_predicate_is_redefined_for_one_file_only, Findings == []) :-
              '.', Findings).
 
 test(another_program_hides_no_slip, Findings == ['a.pl'-never_succeeds]) :-
-    findings(['a.pl'-"p([]). main :- p(1).", 'b.pl'-"p(1). main."], '.', Findings).
+    findings(['a.pl'-"p([], a). main :- p(1, _).", 'b.pl'-"p(1, a). main."], '.', Findings).
 
 test(the_report_says_user, Successes == [[1], [2]]) :-
     report(['a.pl'-"p(1).", 'b.pl'-"p(2)."], '.', Report),
