@@ -46,6 +46,10 @@ test(a_helper_sees_any_of_them, Findings == []) :-
 test(an_unreadable_predicate_is_not_taken_from_another, Findings == ['b.pl'-syntax_error]) :-
     findings(['a.pl'-"p(1). main.", 'b.pl'-"p(2) :- a a.\nmain :- p(2)."], '.', Findings).
 
+test(a_call_that_names_user, Calls == [[1], [2]]) :-
+    report(['a.pl'-"p(_). a :- p(1), user:p(2).", 'b.pl'-"p(_). b :- p(1)."], '.', Report),
+    setof(Call, Success^member(pred(user:p/1, Call, Success), Report), Calls).
+
 test(shared_predicates_are_no_clash, Clauses == [p(1), p(2)]) :-
     reading(['a.pl'-":- multifile p/1. p(1).", 'b.pl'-":- multifile p/1. p(2)."], ['.'], Reading),
     clauses(Reading, Clauses).

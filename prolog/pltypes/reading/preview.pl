@@ -12,7 +12,7 @@
 :- use_module(modules, [indicator/2]).
 :- use_module(paths, [path_class/2, path_text/2]).
 :- use_module(properties, [specified/3]).
-:- use_module(separate, [separate_programs/2]).
+:- use_module(separate, [separate_programs/3]).
 :- use_module(store, [note_once/2]).
 :- use_module(syntax, [add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
@@ -36,7 +36,8 @@ loading_order(Reader, Files, Ordered) :-
     sort(Found, Facts),
     findall(Stem-Kind, member(loads(Stem, Kind), Facts), Loads),
     findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
-    separate_programs(Reader, Roots),
+    findall(Path, member(names_user(Path), Facts), Bound),
+    separate_programs(Reader, Roots, Bound),
     maplist(ranked(Loads), Files, Ranked),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Ordered).
@@ -95,6 +96,8 @@ preview(Reader, Path, Fact) :-
         \+ is_module(Entries),
         own_predicates(Entries, PIs),
         Fact = defines(Path, PIs)
+    ;   once(sub_atom(Text, _, _, _, 'user:')),
+        Fact = names_user(Path)
     ).
 
 entry(In, Entry) :-

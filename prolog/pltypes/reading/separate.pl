@@ -1,5 +1,5 @@
 :- module(pltypes_separate,
-          [ separate_programs/2,        % +Reader, +Roots
+          [ separate_programs/3,        % +Reader, +Roots, +Bound
             root_namespace/3,           % +Reader, +Path, -Module
             runtime_module/3,           % +Reader, +Module, -Name
             separate_provider/3,        % +Reader, +PI, -Module
@@ -17,12 +17,13 @@ they are exercises, scripts or puzzles that share a directory. Each gets a `user
 of its own, named `user (File)`, which inherits from the common one.
 */
 
-%!  separate_programs(+Reader:atom, +Roots:list(pair)) is det.
+%!  separate_programs(+Reader:atom, +Roots:list(pair), +Bound:list(atom)) is det.
 %
 %   Roots holds Path-PIs for each source that has no module and that none loads.
-%   All those in a directory are separate if one of them clashes with any other.
+%   All those in a directory are separate if one of them clashes with any other,
+%   except the Bound ones, which refer to `user` by that name.
 
-separate_programs(Reader, Roots) :-
+separate_programs(Reader, Roots, Bound) :-
     findall(PI-Path, ( member(Path-PIs, Roots), member(PI, PIs), \+ user_hook(PI) ), Found),
     sort(Found, Definitions),
     findall(Directory,
@@ -34,7 +35,8 @@ separate_programs(Reader, Roots) :-
     sort(Clashes, Directories),
     forall(( member(Path-_, Roots),
              file_directory_name(Path, Directory),
-             memberchk(Directory, Directories)
+             memberchk(Directory, Directories),
+             \+ memberchk(Path, Bound)
            ),
            separate(Reader, Path)).
 
