@@ -1,6 +1,6 @@
 :- module(pltypes_preview,
           [ loading_order/3,            % +Reader, +Files, -Ordered
-            loads_by_name/3,            % +Reader, +Path, +Stems
+            may_load/3,                 % +Reader, +Path, +Targets
             stem/2                      % +Path, -Stem
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -10,7 +10,7 @@
 :- use_module(decoding, [decode_file/3]).
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
 :- use_module(modules, [indicator/2]).
-:- use_module(paths, [path_class/2, path_text/2]).
+:- use_module(paths, [path_class/2, path_text/2, resolve_file/4]).
 :- use_module(properties, [specified/3]).
 :- use_module(separate, [separate_programs/3]).
 :- use_module(store, [note_once/2]).
@@ -34,7 +34,7 @@ loading_order(Reader, Files, Ordered) :-
     with_standard_reading(findall(Fact, (member(_-Path, Files), preview(Reader, Path, Fact)),
                                   Found)),
     sort(Found, Facts),
-    findall(Stem-Kind, member(loads(Stem, Kind), Facts), Loads),
+    findall(Stem-Kind, member(loads(Stem, Kind, _), Facts), Loads),
     findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
     findall(Path, member(names_user(Path), Facts), Bound),
     separate_programs(Reader, Roots, Bound),
@@ -54,14 +54,21 @@ rank(Loads, Path, Rank) :-
     ;   Rank = 0
     ).
 
-%!  loads_by_name(+Reader:atom, +Path:atom, +Stems:list(atom)) is semidet.
+%!  may_load(+Reader:atom, +Path:atom, +Targets:list(atom)) is semidet.
 %
-%   A directive in Path loads a file that has one of Stems.
+%   A directive in Path names one of the files Targets. With an alias that is not
+%   known yet, the base name decides.
 
-loads_by_name(Reader, Path, Stems) :-
+may_load(Reader, Path, Targets) :-
+    file_directory_name(Path, Directory),
     with_standard_reading(( preview(Reader, Path, Fact),
-                            Fact = loads(Stem, _),
-                            memberchk(Stem, Stems)
+                            Fact = loads(Stem, _, Spec),
+                            member(Target, Targets),
+                            stem(Target, Stem),
+                            (   resolve_file(Reader, Directory, Spec, Found)
+                            ->  Found == Target
+                            ;   \+ path_text(Spec, _)
+                            )
                           )).
 
 %!  stem(+Path:atom, -Stem:atom) is det.
@@ -90,8 +97,8 @@ preview(Reader, Path, Fact) :-
         ->  take_note(Goal, Reader, Entries)
         ;   true
         ),
-        loaded_stem(Goal, Stem, Kind),
-        Fact = loads(Stem, Kind)
+        loaded_stem(Goal, Stem, Kind, Spec),
+        Fact = loads(Stem, Kind, Spec)
     ;   Class == user,
         \+ is_module(Entries),
         own_predicates(Entries, PIs),
@@ -164,7 +171,7 @@ take_note(op(Priority, Type, Names), Reader, Entries) :-
     add_spare_operators(Reader, op(Priority, Type, Names)).
 take_note(_, _, _).
 
-loaded_stem(Goal, Stem, Kind) :-
+loaded_stem(Goal, Stem, Kind, Spec) :-
     (   Goal = include(Specs)
     ->  Kind = include
     ;   load_goal(Goal, Specs, _),

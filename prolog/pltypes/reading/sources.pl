@@ -5,7 +5,8 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(error), [existence_error/2, instantiation_error/1, must_be/2, type_error/2]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
+:- autoload(library(solution_sequences), [limit/2]).
 :- use_module(paths, [path_text/2]).
 
 /** <module> Which files the user means
@@ -108,24 +109,24 @@ visit(Name, Seen0-Paths0, Seen-Paths) :-
 %   nearest first. Directories that cannot be listed are passed over.
 
 files_below(Directory, Limit, Paths) :-
-    level_files([Directory], Limit, Paths).
+    findall(Path, ( entry_below([Directory], Limit, Path), is_prolog_source(Path) ), Paths).
 
-level_files([Path|Queue], Limit, Paths) :-
+entry_below(Directories, Limit, Path) :-
     Limit > 0,
-    !,
-    (   catch(( exists_directory(Path), directory_entries(Path, Found) ), error(_, _), fail)
-    ->  msort(Found, Entries),
-        append(Queue, Entries, Next),
-        Paths = Rest
-    ;   Next = Queue,
-        (   is_prolog_source(Path)
-        ->  Paths = [Path|Rest]
-        ;   Paths = Rest
-        )
-    ),
-    Left is Limit-1,
-    level_files(Next, Left, Rest).
-level_files(_, _, []).
+    findall(Entry,
+            limit(Limit, ( member(Directory, Directories), listed_entry(Directory, Entry) )),
+            Level),
+    length(Level, Count),
+    Count > 0,
+    (   member(Path, Level)
+    ;   Left is Limit-Count,
+        entry_below(Level, Left, Path)
+    ).
+
+listed_entry(Directory, Entry) :-
+    catch(( exists_directory(Directory), directory_entries(Directory, Found) ), error(_, _), fail),
+    msort(Found, Entries),
+    member(Entry, Entries).
 
 directory_entries(Directory, Entries) :-
     catch(directory_files(Directory, Names),

@@ -4,11 +4,12 @@
           ]).
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- autoload(library(solution_sequences), [limit/2]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(loading, [load_root/2]).
 :- use_module(modules, [ancestor/3, initial_modules/1]).
 :- use_module(paths, [path_class/2, project_root/2]).
-:- use_module(preview, [loading_order/3, loads_by_name/3, stem/2]).
+:- use_module(preview, [loading_order/3, may_load/3, stem/2]).
 :- use_module(sources, [files_below/3]).
 :- use_module(store, [emitted/2, note/2, noted/2, run_survey/1, with_store/3]).
 :- use_module(syntax, [add_spare_operators/2]).
@@ -22,6 +23,12 @@ files nearby that load the sources are read by a second reader, once.
 
 % Beyond this many directory entries, a project is too large to search on the side.
 most_entries(2000).
+
+% Each loader is read with all that it loads. The direct ones come first.
+most_loaders(30).
+
+% A larger file holds data, and is not the one that loads a program.
+largest_loader(500_000).
 
 %!  plan_survey(+Reader:atom, +Paths:list(atom)) is det.
 %
@@ -50,7 +57,8 @@ read_around(Reader, Outer, Paths) :-
     initial_modules(Outer),
     neighbours(Paths, Neighbours),
     loaders(Paths, Neighbours, Outer, Loaders),
-    findall(found-Loader, member(Loader, Loaders), Files),
+    most_loaders(Limit),
+    findall(found-Loader, limit(Limit, member(Loader, Loaders)), Files),
     loading_order(Outer, Files, Ordered),
     forall(member(_-Loader, Ordered),
            ( load_root(Outer, Loader),
@@ -80,7 +88,15 @@ neighbours(Paths, Neighbours) :-
             ),
             Found),
     sort(Found, Sorted),
-    findall(File-Text, ( member(File, Sorted), decode_file(File, Text, _) ), Neighbours).
+    largest_loader(Largest),
+    findall(File-Text,
+            ( member(File, Sorted),
+              access_file(File, read),
+              size_file(File, Size),
+              Size =< Largest,
+              decode_file(File, Text, _)
+            ),
+            Neighbours).
 
 area(Directory, Directory).
 area(Directory, Root) :-
@@ -96,14 +112,14 @@ loaders(Paths, Neighbours, Outer, Loaders) :-
     append(Files, Indirect, Loaders).
 
 loads_any(Outer, Paths, File-Text) :-
-    findall(Stem,
+    findall(Path,
             ( member(Path, Paths),
               stem(Path, Stem),
               once(sub_atom(Text, _, _, _, Stem))
             ),
-            Stems),
-    Stems \== [],
-    loads_by_name(Outer, File, Stems).
+            Named),
+    Named \== [],
+    may_load(Outer, File, Named).
 
 % Module is one whose predicates and operators a source sees without asking for them.
 host(Outer, Paths, Module) :-
