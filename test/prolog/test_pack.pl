@@ -6,8 +6,8 @@
 
 /** <module> The pack installs, and works from anywhere
 
-Both routes start from the tracked files of the checkout, which are what a
-user gets, and compile the foreign module afresh.
+Both routes start from a copy of the checkout without anything built, and
+compile the foreign module afresh.
 */
 
 %   Runs Script in Directory with an empty home.  Shows its output if it fails.
@@ -46,7 +46,8 @@ install(Route, Directory) :-
     route(Route, Package, Specification, Options),
     shell_in(Directory,
              'mkdir pltypes; \c
-              (cd "$CHECKOUT"; git ls-files -z | tar c --null -T -) | tar x -C pltypes', _),
+              tar c -C "$CHECKOUT" --exclude=./.git --exclude=./lib --exclude="./build*" . | \c
+              tar x -C pltypes', _),
     shell_in(Directory, Package, _),
     format(atom(Install),
            '"$PROLOG" -g "use_module(library(prolog_pack))" \c

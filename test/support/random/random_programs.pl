@@ -86,6 +86,9 @@ ask_all(Module, Queries) :-
                  _, true)).
 
 %!  program_text(+Module:atom, +Program, -Text:string) is det.
+%
+%   With the flag optimise_unify, SWI-Prolog 9.0.4 compiles `p(X) :- X = [X|_]`
+%   to a clause that leaves X unbound, so the program turns it off.
 
 program_text(Module, Program, Text) :-
     with_output_to(string(Text),
@@ -99,7 +102,8 @@ program_term(Module, program(Entries, _, _), (:- module(Module, Exports))) :-
 program_term(_, _, (:- Directive)) :-
     member(Directive,
            [ use_module(library(clpfd)), use_module(library(pltypes/declarations)),
-             style_check(-singleton), style_check(-no_effect), dynamic(stored/2)
+             style_check(-singleton), style_check(-no_effect), dynamic(stored/2),
+             set_prolog_flag(optimise_unify, false)
            ]).
 program_term(_, program(declared(Heads), _, _), (:- entry(Head))) :-
     member(Head, Heads).
