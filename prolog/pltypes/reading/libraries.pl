@@ -178,7 +178,7 @@ exists_in_other_builds(Name/Arity) :-
     memberchk(Name, Names),
     !.
 
-optional_predicates(0, 0, [gtrace, gdebug, guitracer, noguitracer, gxref, manpce, emacs]).
+optional_predicates(0, 0, [gtrace, gdebug, guitracer, noguitracer, gxref, manpce, emacs, tmon]).
 optional_predicates(1, 1, [ free, gspy, emacs, prolog_ide, pce_dispatch, in_pce_thread,
                             in_pce_thread_sync, pce_image_directory
                           ]).
