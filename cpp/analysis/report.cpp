@@ -64,7 +64,8 @@ TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
   const bool succeeds =
       line.success && std::find(met.begin(), met.end(), TypeId::none) == met.end();
   std::vector<TermId> success;
-  for (size_t i = 0; succeeds && i < met.size(); ++i) success.push_back(namer.describe(met[i]));
+  for (size_t i = 0; succeeds && i < met.size(); ++i)
+    success.push_back(namer.describe(context.assignments.loosen_for_retry(met[i])));
   return terms.make("pred", {context.program.indicator(id), terms.make_list(call),
                              succeeds ? terms.make_list(success) : terms.make("none")});
 }

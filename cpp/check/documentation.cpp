@@ -57,9 +57,17 @@ bool check_successes(const Evidence& evidence, PredId id) {
   return true;
 }
 
-// Only a term of another type counts. Much documentation says + of an argument that may be unbound.
+// Only a term of another kind counts. Much documentation says + of an argument that may be unbound,
+// atom of any text, and float of any number.
 bool contradicts(Context& context, const Use& line, Pattern call) {
-  for (Slot& slot : call) slot.unbound = false;
+  Types& types = context.types;
+  const TypeId text = types.join(types.basic(Basic::atom), types.basic(Basic::string));
+  for (Slot& slot : call) {
+    slot.unbound = false;
+    if (types.overlap(slot.type, types.basic(Basic::num)))
+      slot.type = types.join(slot.type, types.basic(Basic::num));
+    if (types.overlap(slot.type, text)) slot.type = types.join(slot.type, text);
+  }
   const std::optional<size_t> position = context.tables.contradiction(line, call);
   return position && !context.terms.is(line.call[*position], "var", 0);
 }

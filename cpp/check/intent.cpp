@@ -27,15 +27,16 @@ bool Intent::allows_failure() const {
 
 // A clause that begins with a goal such as debugging(on), of a predicate that is a single fact.
 bool Intent::is_switch() const {
+  const auto is_atom = [&](TermId term) {
+    return terms_.args(term).empty() && !terms_.name(term).empty();
+  };
   const TermId goal = clause_.goals.front();
-  if (position_ > 0 || terms_.args(goal).size() != 1 ||
-      terms_.kind(terms_.args(goal)[0]) != TermKind::constant)
+  if (position_ > 0 || terms_.args(goal).size() != 1 || !is_atom(terms_.args(goal)[0]))
     return false;
   const std::optional<PredId> id = context_.resolver.find(clause_.module, terms_.functor(goal));
   if (!id || context_.program[*id].clauses.size() != 1) return false;
   const Clause& fact = context_.program[context_.program[*id].clauses.front()];
-  return terms_.is(fact.body, "true", 0) &&
-         terms_.kind(terms_.args(fact.head)[0]) == TermKind::constant;
+  return terms_.is(fact.body, "true", 0) && is_atom(terms_.args(fact.head)[0]);
 }
 
 bool Intent::is_leading_test() const {

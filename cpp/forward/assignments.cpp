@@ -11,6 +11,7 @@ bool Assignments::commit() {
   positions_ = pending_;
   unground_ = pending_unground_;
   loosened_.clear();
+  retried_.clear();
   return true;
 }
 
@@ -22,6 +23,16 @@ TypeId Assignments::loosen(TypeId type) {
         type, [this](FunctorId functor, size_t position) { return is_assigned(functor, position); },
         unground_);
   }
+  return place->second;
+}
+
+TypeId Assignments::loosen_for_retry(TypeId type) {
+  if (!is_lasting_) return type;
+  const auto [place, added] = retried_.try_emplace(type, type);
+  const auto is_changed = [this](FunctorId functor, size_t position) {
+    return functor != cons_ && is_assigned(functor, position);
+  };
+  if (added) place->second = types_.loosen(type, is_changed, false);
   return place->second;
 }
 

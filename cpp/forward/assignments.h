@@ -16,7 +16,7 @@ namespace pltypes {
 
 class Assignments {
  public:
-  explicit Assignments(Types& types) : types_(types) {}
+  Assignments(Types& types, FunctorId cons) : types_(types), cons_(cons) {}
 
   // These take effect at the next commit(). Without a position, it is about every argument.
   void add(FunctorId functor, std::optional<size_t> position);
@@ -39,6 +39,10 @@ class Assignments {
   }
   // The type with nothing said about arguments that are assigned.
   TypeId loosen(TypeId type);
+  // Likewise for any other predicate: when it is retried, it shows what nb_setarg/3 has done to its
+  // earlier answer. This spares list cells.
+  TypeId loosen_for_retry(TypeId type);
+  void add_lasting() { is_lasting_ = true; }
 
  private:
   // The last bit stands for all further positions.
@@ -46,12 +50,15 @@ class Assignments {
   [[nodiscard]] uint64_t positions_of(FunctorId functor) const;
 
   Types& types_;
+  FunctorId cons_;
   std::unordered_map<FunctorId, uint64_t> positions_;
   std::unordered_map<FunctorId, uint64_t> pending_;
   std::set<std::pair<ModuleId, TypeId>> guesses_;
   bool unground_ = false;
   bool pending_unground_ = false;
+  bool is_lasting_ = false;
   size_t walked_ = 0;
+  std::unordered_map<TypeId, TypeId> retried_;
   std::unordered_map<TypeId, TypeId> loosened_;
 };
 

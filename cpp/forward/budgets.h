@@ -57,10 +57,15 @@ inline constexpr size_t kUnrolledVariants = 64;
 inline constexpr size_t kUnrolledSize = 200;
 inline constexpr size_t kSmallProgramGoals = 60000;
 
-// The widening ladder: the round from which each rung is used.
+// The widening ladder: the round from which each rung is used. The last is only there to make every
+// chain end: the types of a grammar of a hundred rules grow a hundred times and still say much.
 inline constexpr size_t kShortenRound = 2;
 inline constexpr size_t kMergeRound = 6;
-inline constexpr size_t kCollapseRound = 14;
+inline constexpr size_t kCollapseRound = 160;
+
+// Evaluations after which the solver looks for entries that no call leads to any more. It waits
+// longer as the table grows, so that looking stays a small part of the work.
+inline constexpr size_t kEvaluationsPerSweep = 100;
 
 // Rounds of plain joins granted to a result that is not known to depend on itself.
 inline constexpr size_t kAcyclicRounds = 6;

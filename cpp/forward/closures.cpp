@@ -211,7 +211,8 @@ bool grammar_body(Walk& walk, const Goal& goal) {
 bool grammar_lists(Walk& walk, const Goal& goal) {
   const TypeId start = walk.types.join(walk.context.nil, walk.types.cons(TypeId::any, TypeId::any));
   for (const CellId list : from(goal.args, 1)) {
-    if (!walk.types.overlap(walk.store.type_of(list), start)) {
+    const TypeId type = walk.store.type_of(list);
+    if (!walk.types.overlap(type, start) && !walk.types.may_be_variable(type)) {
       return walk.raise({"type_error", "phrase_input", {list}, walk.types.list(TypeId::any)});
     }
   }

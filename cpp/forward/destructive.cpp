@@ -36,6 +36,8 @@ bool assign(Walk& walk, const Goal& goal) {
   Types& types = walk.types;
   Context& context = walk.context;
   context.assignments.note_walked();
+  const ConstId name = context.symbols.name(context.program[goal.predicate].functor);
+  if (context.symbols.text(name).starts_with("nb_")) context.assignments.add_lasting();
   store.touch(goal.args[2]);
   if (!store.bind(goal.args[1], types.basic(OfDict ? Basic::dict : Basic::compound))) return false;
   const TypeId term = store.type_of(goal.args[1]);

@@ -12,7 +12,13 @@ size_t Solver::CallHash::operator()(const Call& call) const {
 }
 
 EntryId Solver::enter(const Call& call) {
-  if (!polyvariant_) return entry_for(call);
+  const EntryId id = polyvariant_ ? exact_entry(call) : entry_for(call);
+  at(id).is_root = true;
+  wake(id);
+  return id;
+}
+
+EntryId Solver::exact_entry(const Call& call) {
   const auto known = table_.find(call);
   if (known != table_.end() && at(known->second).call == call && !at(known->second).is_shared) {
     return known->second;
@@ -27,8 +33,7 @@ void Solver::drain() {
   while (!worklist_.empty()) {
     const EntryId id = worklist_.top();
     worklist_.pop();
-    at(id).is_queued = false;
-    evaluate(id);
+    evaluate_queued(id);
   }
 }
 
@@ -74,16 +79,20 @@ Call Solver::most_general(PredId id) {
 AnswerSource::Answer Solver::answer(const Call& call) {
   const EntryId id = entry_for(call);
   Entry& entry = at(id);
+  wake(id);
+  // The link comes first, so that a sweep while the callee is being solved leaves it awake.
+  if (current_) {
+    at(current_->entry).callees.push_back({id, current_->clause});
+  } else {
+    entry.is_root = true;
+  }
   if (entry.is_active) {
     entry.is_cyclic = true;
   } else if (context_.depth < kSolverDepth) {
     solve(id);
   }
-  if (current_) {
-    if (entry.dependents.empty() || entry.dependents.back() != *current_) {
-      entry.dependents.push_back(*current_);
-    }
-    at(current_->entry).callees.push_back({id, current_->clause});
+  if (current_ && (entry.dependents.empty() || entry.dependents.back() != *current_)) {
+    entry.dependents.push_back(*current_);
   }
   return {id, entry.success ? &*entry.success : nullptr};
 }
@@ -205,12 +214,47 @@ void Solver::solve(EntryId id) {
       if (at(next).is_active) {
         postponed.push_back(next);
       } else {
-        at(next).is_queued = false;
-        evaluate(next);
+        evaluate_queued(next);
       }
     }
     for (const EntryId next : postponed) worklist_.push(next);
   }
+}
+
+void Solver::evaluate_queued(EntryId id) {
+  at(id).is_queued = false;
+  if (++evaluations_ > kEvaluationsPerSweep + entries_.size() / 2) sweep();
+  if (!at(id).is_dormant) evaluate(id);
+}
+
+// As successes grow, calls move on to wider patterns and leave the old entries behind.
+void Solver::sweep() {
+  evaluations_ = 0;
+  std::vector<bool> is_live(entries_.size());
+  std::vector<EntryId> pending;
+  const auto reach = [&](EntryId id) {
+    if (is_live[static_cast<size_t>(id)]) return;
+    is_live[static_cast<size_t>(id)] = true;
+    pending.push_back(id);
+  };
+  for (size_t i = 0; i < entries_.size(); ++i) {
+    if (entries_[i].is_root || entries_[i].is_active) reach(EntryId(i));
+  }
+  while (!pending.empty()) {
+    const Entry& entry = at(pending.back());
+    pending.pop_back();
+    for (const Entry::Link link : entry.callees) reach(link.entry);
+    for (const Entry::Link link : entry.former_callees) reach(link.entry);
+  }
+  for (size_t i = 0; i < entries_.size(); ++i) {
+    if (is_live[i]) continue;
+    entries_[i].is_dormant = entries_[i].is_all_stale = true;
+    entries_[i].callees = {};
+  }
+}
+
+void Solver::wake(EntryId id) {
+  if (std::exchange(at(id).is_dormant, false)) enqueue(id);
 }
 
 void Solver::evaluate(EntryId id) {
@@ -227,6 +271,7 @@ void Solver::evaluate(EntryId id) {
   }
   std::sort(clauses.begin(), clauses.end());
   clauses.erase(std::unique(clauses.begin(), clauses.end()), clauses.end());
+  const Scoped former(entry.former_callees, entry.callees);
   std::erase_if(entry.callees, [&](Entry::Link link) {
     return std::binary_search(clauses.begin(), clauses.end(), link.clause);
   });

@@ -37,10 +37,13 @@ struct Entry {
   std::optional<EntryId> parent{};  // The entry that first called it.
   std::optional<Selection> selection{};
   std::vector<uint32_t> stale_clauses{};
+  std::vector<Link> former_callees{};  // While it is evaluated: most will be called again.
   bool is_all_stale = true;
   bool is_queued = false;
   bool is_active = false;
   bool is_cyclic = false;
+  bool is_root = false;
+  bool is_dormant = false;  // Nothing calls it any more, so it is not kept up to date.
   uint32_t generation = 0;  // How often a recursive call was widened on the way to it.
   uint32_t unrolled = 0;    // And how often one was not, since it was exactly known.
   uint32_t rounds = 0;
@@ -90,6 +93,8 @@ class Solver : public AnswerSource {
 
   Entry& at(EntryId id) { return entries_[static_cast<size_t>(id)]; }
   EntryId add(const Call& call);
+  EntryId exact_entry(const Call& call);
+  void wake(EntryId id);
   EntryId entry_for(const Call& call);
   EntryId recursive_entry(const Call& call, EntryId ancestor);
   EntryId capped_entry(const Call& call);
@@ -97,6 +102,8 @@ class Solver : public AnswerSource {
   size_t cap_of(PredId id);
 
   void solve(EntryId id);
+  void evaluate_queued(EntryId id);
+  void sweep();
   void evaluate(EntryId id);
   std::optional<Pattern> walk(Entry& entry, size_t clause, Trace* trace);
   std::optional<Pattern> unwritten_success(const Entry& entry);
@@ -119,6 +126,7 @@ class Solver : public AnswerSource {
   std::optional<Entry::Link> current_;  // The clause being walked for its success.
   std::vector<std::unique_ptr<Store>> stores_;
   size_t stores_in_use_ = 0;
+  size_t evaluations_ = 0;  // Since the last sweep.
 };
 
 }  // namespace pltypes

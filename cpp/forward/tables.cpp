@@ -117,7 +117,8 @@ std::optional<Tables::Objection> Tables::objection(const Predicate& predicate,
       if (call[i].unbound && terms_.is(line[i], "bound", 1)) {
         return Objection{symbols.atom("instantiation_error"), {i}, expected};
       }
-      if (!call[i].unbound && !types_.overlap(expected, call[i].type)) {
+      const bool may_wait = terms_.is(line[i], "maybe", 1) && types_.may_be_variable(call[i].type);
+      if (!may_wait && !types_.overlap(expected, call[i].type)) {
         return Objection{symbols.atom("type_error"), {i}, expected};
       }
     }

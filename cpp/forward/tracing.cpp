@@ -37,7 +37,7 @@ bool spells_failure(const Terms& terms, TermId goal) {
 }  // namespace
 
 bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
-  const Scoped<std::optional<Site>> here(site_, Site{cell, term, &goal});
+  const Scoped<std::optional<Site>> here(site_, Site{cell, term, &goal, stance.caught});
   const Scoped<std::vector<Problem>> remarks(remarks_, {});
   const Store::Mark mark = store.mark();
   const size_t first_stop = trace_->stops.size();
@@ -87,7 +87,8 @@ bool Walk::raise(const Complaint& complaint) {
 }
 
 void Walk::remark(const Complaint& complaint) {
-  if (trace_ != nullptr && site_ && !stance.speculative) remarks_.push_back(problem_of(complaint));
+  if (trace_ != nullptr && site_ && !stance.speculative && stance.caught == site_->caught)
+    remarks_.push_back(problem_of(complaint));
 }
 
 bool Walk::insist(CellId goal, ModuleId module) {

@@ -128,7 +128,9 @@ bool Walk::dispatch(CellId closure, ModuleId module, std::span<const CellId> ext
 }
 
 bool Walk::call_qualified(CellId closure, ModuleId module, std::span<const CellId> extra) {
-  const CellId goal = store.argument(closure, 1);
+  CellId goal = store.argument(closure, 1);
+  // An atom in a model names a built-in, but not if it has a module in front.
+  if (store.is_from_model(goal) && store.constant(goal)) goal = store.leaf(store.type_of(goal));
   const TypeId names = store.type_of(store.argument(closure, 0));
   const Leaves& modules = types.leaves(names);
   if (modules.has_all(ConstKind::atom) || modules.constants.empty() ||

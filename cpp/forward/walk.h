@@ -101,6 +101,7 @@ class Walk {
     CellId cell;
     TermId term;
     const Goal* goal;
+    bool caught;
   };
   struct Calling {
     TypeId type;
@@ -159,10 +160,11 @@ class Walk {
 template <typename T>
 class Scoped {
  public:
-  Scoped(T& variable, T value) : variable_(variable), saved_(std::exchange(variable, value)) {}
+  Scoped(T& variable, T value)
+      : variable_(variable), saved_(std::exchange(variable, std::move(value))) {}
   Scoped(const Scoped&) = delete;
   Scoped& operator=(const Scoped&) = delete;
-  ~Scoped() { variable_ = saved_; }
+  ~Scoped() { variable_ = std::move(saved_); }
 
  private:
   T& variable_;

@@ -55,7 +55,10 @@ class Expander {
   TermId with_expanded_arguments(TermId term, std::vector<TermId>& steps, size_t depth) {
     const std::string_view standard = goal_arguments(terms_, term);
     const std::optional<PredId> callee = resolver_.find(clause_.module, terms_.functor(term));
-    const bool is_known = !standard.empty() || (callee && program_.is_defined(*callee));
+    // Neither a library's table nor a model says which arguments are goals.
+    const bool is_known = !standard.empty() || (callee && program_.is_defined(*callee) &&
+                                                program_[program_[*callee].module].read &&
+                                                program_[*callee].models.empty());
     std::vector<TermId> args(terms_.args(term).begin(), terms_.args(term).end());
     for (size_t i = 0; i < args.size(); ++i) {
       const bool is_goal = (i < standard.size() && standard[i] == '0') ||
@@ -73,7 +76,8 @@ class Expander {
       return terms_.kind(term) == TermKind::constant &&
              terms_.constant(term) == terms_.symbols().integer(0);
     };
-    if (position < callee.meta.size()) return is_zero(callee.meta[position]);
+    if (position < callee.meta.size())
+      return is_zero(callee.meta[position]) || terms_.is(callee.meta[position], "^", 0);
     if (callee.table.empty()) return false;
     const TermId type = callee.table.front().call[position];
     return terms_.is(type, "closure", 1) && is_zero(terms_.args(type)[0]);

@@ -220,8 +220,9 @@ TypeId Types::widen(TypeId older, TypeId newer, Rung rung) {
   }
   const TypeId joined = limit(join(older, newer));
   if (rung == Rung::join || older == TypeId::none) return joined;
-  const TypeId folded = fold(*this, older, joined, rung);
-  return limit(widen_integers(automaton_, older, folded, rung));
+  return limit(memoised(rung == Rung::shorten ? shortened_ : merged_, pair_key(older, joined), [&] {
+    return widen_integers(automaton_, older, fold(*this, older, joined, rung), rung);
+  }));
 }
 
 TypeId Types::limit(TypeId type) {

@@ -135,6 +135,8 @@ class Types {
   FlatMap<TypeId> differences_;
   FlatMap<TypeId> unconstrained_;
   FlatMap<TypeId> limited_;
+  FlatMap<TypeId> shortened_;
+  FlatMap<TypeId> merged_;
 };
 
 }  // namespace pltypes

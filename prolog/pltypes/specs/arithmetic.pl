@@ -25,6 +25,7 @@
 :- requires succ(?int, ?int).
 :- raises instantiation_error : succ(var, var).
 :- raises domain_error : succ(neg, _).
+:- raises domain_error : succ(_, neg).
 :- safe succ(nat, nat).
 :- safe succ(nat, var).
 :- safe succ(var, nat).

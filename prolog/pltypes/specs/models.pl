@@ -40,6 +40,10 @@ findnsols(N, Template, G, List, Tail) :- '$pltypes_unknown'(N), findall(Template
 
 freeze(Variable, G) :- '$pltypes_unknown'(Variable), '$pltypes_later'(G).
 
+put_attr(Variable, Module, Value) :-
+    '$pltypes_unknown'(Variable),
+    '$pltypes_later'(catch(call(Module:attr_unify_hook, Value, _), _, true)).
+
 thread_create(G, Thread) :- '$pltypes_later'(G), '$pltypes_unknown'(Thread).
 thread_create(G, Thread, Options) :-
     '$pltypes_later'(G), '$pltypes_unknown'(Thread), '$pltypes_escapes'(Options).
@@ -133,8 +137,10 @@ aggregate_all(Template, G, Result) :-
     ->  findall(Y, ( G, '$pltypes_insist'(Y is X) ), Ys),
         (   Result = 0
         ;   '$pltypes_element'(Ys, Term),
+            '$pltypes_element'(Ys, Other),
             '$pltypes_become'(positive_integer, Count),
-            Result is Count*Term
+            '$pltypes_become'(nonneg, Others),
+            Result is Count*Term + Others*Other
         )
     ;   nonvar(Template), ( Template = bag(X) ; Template = set(X) )
     ->  findall(X, G, Result)
