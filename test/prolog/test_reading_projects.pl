@@ -107,6 +107,14 @@ test(a_missing_import_is_blamed_only_if_operators_would_help, Blamed == [2]) :-
             ),
             Blamed).
 
+test(only_a_plain_file_may_be_consulted_after_a_module, Findings == ['m.pl'-syntax_error]) :-
+    findings(['ops.pl'-":- module(ops, [op(700, xfx, to)]).", 'example.pl'-"a to b.",
+              'm.pl'-":- module(m, []). a to b."], '.', Findings).
+
+test(an_unreadable_unit_header_is_one_error, Problems = [_]) :-
+    reading(":- begin_tests(a b).\n:- end_tests(a).", Reading),
+    problems(Reading, Problems).
+
 test(qualified_export, Problems == []) :-
     reading(":- module(m, [user:p/1]).", Reading),
     problems(Reading, Problems).

@@ -14,7 +14,7 @@
 :- use_module(properties, [specified/3]).
 :- use_module(separate, [separate_programs/3]).
 :- use_module(store, [note_once/2]).
-:- use_module(syntax, [add_spare_operators/2, with_standard_reading/1]).
+:- use_module(syntax, [add_offered_operators/2, add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
 
 /** <module> A quick look at all sources, to see how they belong together
@@ -161,10 +161,11 @@ simple_goal(Goal, Simple) :-
     ;   Simple = Goal
     ).
 
-take_note(module(Name, _), Reader, _) :-
+take_note(module(Name, Exports), Reader, _) :-
     atom(Name),
     !,
-    note_once(Reader, reserved_name(Name)).
+    note_once(Reader, reserved_name(Name)),
+    forall(( is_list(Exports), member(Export, Exports) ), add_offered_operators(Reader, Export)).
 take_note(op(Priority, Type, Names), Reader, Entries) :-
     \+ is_module(Entries),
     !,

@@ -49,6 +49,7 @@ relation(offered_outside(_PI)).
 relation(setting(_Module, _OperatorOrFlag)).
 relation(file_settings(_Path, _Module, _Settings)).
 relation(spare_operator(_Operator)).
+relation(offered_operator(_Operator)).
 % Modules
 relation(known_module(_Module, _Class)).
 relation(reserved_name(_Module)).

@@ -1,6 +1,8 @@
 :- module(pltypes_syntax,
           [ add_operators/3,            % +Reader, +Module, +Operators
             add_spare_operators/2,      % +Reader, +Operators
+            add_offered_operators/2,    % +Reader, +Export
+            spare_operator/2,           % +Context, -Operator
             set_syntax_flag/4,          % +Reader, +Module, +Flag, +Value
             module_settings/3,          % +Reader, +Module, -Settings
             add_settings/3,             % +Reader, +Module, +Settings
@@ -56,6 +58,23 @@ add_spare_operators(Reader, Operators) :-
              Operator \= op(0, _, _)
            ),
            note_once(Reader, spare_operator(Operator))).
+
+%!  add_offered_operators(+Reader:atom, +Export:any) is det.
+%
+%   A source module exports Export. If that declares operators, they are spare
+%   for the files without a module, which may be consulted after it.
+
+add_offered_operators(Reader, Export) :-
+    forall(( single_operators(Export, user, Singles), member(_-Operator, Singles) ),
+           note_once(Reader, offered_operator(Operator))).
+
+%!  spare_operator(+Context:compound, -Operator:compound) is nondet.
+
+spare_operator(ctx(Reader, _, Module, _), Operator) :-
+    once(( Module == user ; noted(Reader, separate_program(Module, _)) )),
+    noted(Reader, offered_operator(Operator)).
+spare_operator(ctx(Reader, _, _, _), Operator) :-
+    noted(Reader, spare_operator(Operator)).
 
 single_operators(op(Priority, Type, Names), Module, Singles) :-
     ground(op(Priority, Type, Names)),
@@ -131,7 +150,7 @@ prepare_syntax(Context, Extras, Syntax) :-
     Context = ctx(Reader, _, _, _),
     define(op(1, fx, $), Syntax),
     forall(( memberchk(spare, Extras),
-             noted(Reader, spare_operator(Operator))
+             spare_operator(Context, Operator)
            ),
            define(Operator, Syntax)),
     update_syntax(Context, Syntax),

@@ -9,9 +9,10 @@
           ]).
 :- use_module('../declarations', []).
 :- use_module(files, [is_source/1]).
+:- use_module(modules, [make_opaque/2]).
 :- use_module(positions, [argument/3, extent/3, shift_position/3]).
 :- use_module(store, [note/2, noted/2, run_survey/1]).
-:- use_module(syntax, [update_syntax/2, with_standard_reading/1, with_syntax/4]).
+:- use_module(syntax, [spare_operator/2, update_syntax/2, with_standard_reading/1, with_syntax/4]).
 
 /** <module> The terms of one file
 
@@ -154,7 +155,9 @@ lenient_parse(Context, Text, Keep, Outcome) :-
         Parsed = parsed((:- _), _, _),
         argument(1, Parsed, Directive),
         declaration_in(Context, Directive, _)
-    ;   true
+    ;   Outcome = term(_, _, _),
+        Context = ctx(Reader, _, Module, _),
+        make_opaque(Reader, Module)             % it relies on code that it does not load
     ).
 
 %!  parses_with(+Context:compound, +Extras:list, +Text:string) is semidet.
@@ -172,7 +175,7 @@ extras(Context, Text, Extras) :-
     ->  run_survey(Reader)
     ;   true
     ),
-    once(noted(Reader, spare_operator(_))),
+    once(spare_operator(Context, _)),
     (   sub_string(Text, 0, _, _, ":-"),
         Extras = [spare, declarations]
     ;   Extras = [spare]

@@ -32,6 +32,8 @@ unit_directive(Context, Directive, Module) :-
         (   noted(Reader, test_unit(Current, _)),
             noted(Reader, parent(Current, Outer))
         ->  Module = Outer
+        ;   noted(Reader, suspect(begin_tests, Current, _))     % it could not be read
+        ->  Module = Current
         ;   report(Context, syntax_error, Pos, ':- end_tests without :- begin_tests'-[]),
             Module = Current
         )
