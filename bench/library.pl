@@ -68,6 +68,6 @@ print_unread(Report) :-
     findall(File, member(finding(_, syntax_error, File:_:_, _), Report), Files0),
     msort(Files0, Files),
     length(Files, Count),
-    format("~D terms not read~n", [Count]),
+    format("~D syntax errors reported~n", [Count]),
     clumped(Files, Counts),
-    forall(member(File-Terms, Counts), format("~t~D~6|  ~w~n", [Terms, File])).
+    forall(member(File-Errors, Counts), format("~t~D~6|  ~w~n", [Errors, File])).

@@ -22,7 +22,7 @@
 %   outcome(End, Checked, Escapes), where End is `succeeded`, `failed`,
 %   raised(Text), `out_of_inferences`, `out_of_time` or crashed(Text).
 %
-%   | isolation(I)        | `process` (default), or `thread` for a module that touches nothing else |
+%   | isolation(I)        | `process` (default), or `thread` for a self-contained module |
 %   | solutions(N)        | how many solutions of Goal to ask for; default 1 |
 %   | inferences(N)       | the limit that keeps runs repeatable, checks included |
 %   | seconds(S)          | the limit that a program cannot catch |

@@ -44,14 +44,18 @@ value_templates(small,  [0, 1, 1, 2, 2, 3]).
 value_templates(num,    [in(int), in(int), 0.5, -2.0, 1.0, 0.0]).
 value_templates(atom,   [a, a, b, foo, '', '1', e]).
 value_templates(text,   [in(atom), "ab", "", "a", in(num)]).
-value_templates(ints,   [[], [in(int)], [in(int), in(int), in(int)], [in(int)|in(ints)], [3,1,2,1]]).
+value_templates(ints,
+    [[], [in(int)], [in(int), in(int), in(int)], [in(int)|in(ints)], [3,1,2,1]]).
 value_templates(list,   [in(ints), [in(term)], [in(term), in(term)], [in(term)|in(list)], [a,b]]).
 value_templates(pairs,  [[], [in(atom)-in(term)], [in(int)-in(term)|in(pairs)]]).
-value_templates(struct, [f(in(term)), f(in(int)), g(in(term), in(term)), in(term)-in(term), s(in(struct))]).
-value_templates(term,   [in(int), in(num), in(text), in(list), in(struct), in(free), [in(term)|in(free)]]).
+value_templates(struct,
+    [f(in(term)), f(in(int)), g(in(term), in(term)), in(term)-in(term), s(in(struct))]).
+value_templates(term,
+    [in(int), in(num), in(text), in(list), in(struct), in(free), [in(term)|in(free)]]).
 value_templates(free,   [out(free)]).
 value_templates(fd,     [in(small), out(fd)]).
-value_templates(fdexpr, [in(fd), in(fd), in(fd), in(fdexpr)+in(fd), in(fd)-in(fdexpr), in(small)*in(fd),
+value_templates(fdexpr, [in(fd), in(fd), in(fd), in(fdexpr)+in(fd), in(fd)-in(fdexpr),
+                         in(small)*in(fd),
                          one_of([ in(fd)*in(fd), -in(fd), abs(in(fd)), min(in(fd), in(fd)),
                                   max(in(fd), in(fd)), in(fd) mod 3, in(fd)//2, in(fd)^2
                                 ])]).
@@ -64,7 +68,8 @@ value_templates(intexpr,
       truncate(in(expr)), round(in(expr)), ceiling(in(expr)), floor(in(expr)), integer(in(expr))
     ]).
 value_templates(expr,
-    [ in(num), in(num), 1r2, in(num) - 3r2, in(intexpr), in(expr)+in(expr), in(num)-in(num), in(num)*in(num),
+    [ in(num), in(num), 1r2, in(num) - 3r2, in(intexpr), in(expr)+in(expr), in(num)-in(num),
+      in(num)*in(num),
       in(num)/in(num), in(int)/in(int), in(num)**in(small), in(int)**(-in(small)), -in(num),
       min(in(num), in(num)), max(in(num), in(num)), abs(in(num)), sign(in(num)),
       one_of([ pi, e, "a", [in(small)], float(in(num)), sqrt(in(num)), in(int) rdiv in(int),
@@ -110,7 +115,8 @@ goal_templates(inspection, 5,
       copy_term(in(term), out(term)), duplicate_term(in(term), out(term)),
       compound_name_arguments(in(struct), out(atom), out(list)),
       compound_name_arity(out(term), in(atom), in(small)), term_variables(in(term), out(list)),
-      length(in(list), out(int)), length(out(list), in(small)), compare(out(atom), in(term), in(term))
+      length(in(list), out(int)), length(out(list), in(small)),
+      compare(out(atom), in(term), in(term))
     ]).
 goal_templates(all_solutions, 4,
     [ findall(X, (side_goal, X = in(term)), out(list)), findall(X, member(X, in(ints)), out(ints)),
@@ -123,7 +129,8 @@ goal_templates(all_solutions, 4,
                     member(X, [in(num)|in(ints)]), out(term))
     ]).
 goal_templates(exceptions, 3,
-    [ catch(side_goal, _, side_goal), catch((side_goal, throw(ball(in(term)))), ball(out(term)), goal),
+    [ catch(side_goal, _, side_goal),
+      catch((side_goal, throw(ball(in(term)))), ball(out(term)), goal),
       (X = in(term), catch(out(term) is X, error(out(term), _), true)),
       catch((side_goal -> throw(in(struct)) ; true), out(term), true),
       setup_call_cleanup(goal, goal, ignore(side_goal))
@@ -170,7 +177,8 @@ goal_templates(finite_domains, 5,
     ]).
 goal_templates(library, 8,
     [ append(in(list), in(term), out(term)), append(out(list), out(list), in(list)),
-      append(in(ints), in(ints), out(ints)), member(out(term), in(list)), member(out(int), in(ints)),
+      append(in(ints), in(ints), out(ints)), member(out(term), in(list)),
+      member(out(int), in(ints)),
       member(in(term), in(term)), memberchk(in(term), in(list)), reverse(in(list), out(list)),
       nth0(out(int), in(list), out(term)), nth1(in(small), in(list), out(term)),
       last(in(list), out(term)), select(out(term), in(list), out(list)),
@@ -181,7 +189,8 @@ goal_templates(library, 8,
       flatten(in(term), out(list)), subtract(in(list), in(list), out(list)),
       delete(in(list), in(term), out(list)), list_to_set(in(list), out(list)),
       (list_to_assoc([k-in(term)], X), put_assoc(in(atom), X, in(term), Y), get_assoc(k, Y, out(term))),
-      atom_length(in(text), out(int)), atom_codes(in(text), out(ints)), atom_chars(in(text), out(list)),
+      atom_length(in(text), out(int)), atom_codes(in(text), out(ints)),
+      atom_chars(in(text), out(list)),
       atom_concat(in(text), in(text), out(atom)), atom_concat(out(atom), out(atom), in(text)),
       atom_string(in(text), out(text)), atom_number(in(atom), out(num)),
       string_concat(in(text), in(text), out(text)), sub_atom(in(text), out(int), _, _, out(atom)),
