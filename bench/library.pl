@@ -7,7 +7,7 @@
 
 /** <module> Time and memory for SWI-Prolog's whole library
 
-    swipl -p library=prolog bench/library.pl [PATH...]
+    swipl -p library=prolog bench/library.pl [-- PATH...]
 
 The yardstick is a bare read_term/3 over the same files, in the same run.
 */
