@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 
@@ -84,7 +84,7 @@ TermId Explainer::step(Place place, std::optional<PredId> predicate, TermId what
   }
   TermId callee = predicate ? written_indicator(*predicate) : terms_.make("none");
   const bool is_closure =
-      predicate && terms_.is(terms_.args(callee)[1], "/", 2) &&
+      !terms_.is(place.goal, ">>", 2) && predicate && terms_.is(terms_.args(callee)[1], "/", 2) &&
       terms_.name(place.goal) ==
           context_.symbols.text(context_.symbols.name(context_.program[*predicate].functor)) &&
       terms_.args(place.goal).size() < context_.program.arity(*predicate);
@@ -130,6 +130,23 @@ TermId Explainer::operand_term(ClauseId clause, EntryId entry, const Operand& op
   return terms_.make("operand", {argument, place, term_of(operand.slot), source});
 }
 
+// Moves an operand to the part of a written term that does not fit, and gives what would fit there.
+TypeId Explainer::narrow_down(Operand& operand, TypeId accepted) {
+  Types& types = context_.types;
+  while (operand.written && terms_.kind(*operand.written) == TermKind::compound) {
+    const TermId whole = *operand.written;
+    const auto actual = types.arguments(operand.slot.type, terms_.functor(whole));
+    const auto fitting = types.arguments(accepted, terms_.functor(whole));
+    if (!actual || !fitting) break;
+    size_t i = 0;
+    while (i < actual->size() && types.overlap((*actual)[i], (*fitting)[i])) ++i;
+    if (i == actual->size() || terms_.extent(terms_.args(whole)[i]).empty()) break;
+    operand = {{(*actual)[i]}, std::nullopt, terms_.args(whole)[i], std::nullopt};
+    accepted = (*fitting)[i];
+  }
+  return accepted;
+}
+
 void Explainer::explain(Place place, EntryId entry, const Visit& visit,
                         std::vector<TermId>& steps) {
   const auto add = [&](TermId what, std::span<const Operand> operands) {
@@ -148,8 +165,15 @@ void Explainer::explain(Place place, EntryId entry, const Visit& visit,
   const bool is_flat = !calls || survey_.paths_of(calling->callee).empty();
   const bool raises = causes_.fate_of(visit.stops).kind == Fate::Kind::raises;
   if (const auto found = misfit(visit); found && !raises) {
-    add(terms_.make("accepts", {namer_.sketch(found->accepted)}),
-        {&visit.arguments[found->argument], 1});
+    Operand part = visit.arguments[found->argument];
+    TypeId accepted = narrow_down(part, found->accepted);
+    // The rest of a list is not written as a term of its own.
+    if (part.written && terms_.is(*part.written, "[|]", 2)) {
+      part = visit.arguments[found->argument];
+      accepted = found->accepted;
+    }
+    const bool is_whole = part.slot == visit.arguments[found->argument].slot;
+    add(terms_.make(is_whole ? "accepts" : "accepts_there", {namer_.sketch(accepted)}), {&part, 1});
   } else if (const auto other = !raises && is_flat ? relative_misfit(visit) : std::nullopt) {
     add(terms_.make("accepts_here", {namer_.sketch(other->accepted)}),
         {&visit.arguments[other->argument], 1});

@@ -45,6 +45,7 @@ class Explainer {
               std::span<const Operand> operands);
   std::optional<Misfit> relative_misfit(const Visit& visit);
   std::optional<Misfit> misfit_within(const Visit& visit, const Pattern& call, size_t position);
+  TypeId narrow_down(Operand& operand, TypeId accepted);
   TermId written_indicator(PredId id);
   TermId problem_step(Place place, EntryId entry, const Problem& problem);
   TermId operand_term(ClauseId clause, EntryId entry, const Operand& operand);

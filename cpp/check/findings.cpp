@@ -1,7 +1,7 @@
 #include "check/findings.h"
 
+#include "budgets.h"
 #include "check/checkers.h"
-#include "forward/budgets.h"
 
 namespace pltypes {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {
@@ -21,7 +21,11 @@ bool Intent::allows_failure() const {
   const bool has_next = index_ + 1 < clauses_.size() || predicate.multifile || predicate.dynamic;
   const bool is_guard =
       clause_.cut && position_ < *clause_.cut && (has_next || clause_.single_sided);
-  return is_guard || is_switch() || terms_.is(clause_.goals.back(), "fail", 0) ||
+  // The first terminals of a grammar rule are as good as its head.
+  const bool is_terminal = clause_.is_grammar_rule && position_ == 0 &&
+                           terms_.is(clause_.goals[0], "=", 2) &&
+                           terms_.extent(terms_.args(clause_.goals[0])[0]).empty();
+  return is_guard || is_terminal || is_switch() || terms_.is(clause_.goals.back(), "fail", 0) ||
          terms_.is(clause_.goals.back(), "false", 0);
 }
 

@@ -1,7 +1,7 @@
 // findall/3,4, bagof/3 and setof/3.
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

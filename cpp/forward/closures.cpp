@@ -1,7 +1,7 @@
 // Calling closures: call/N, lambdas, grammar bodies, and maplist and foldl.
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/copy.h"
 #include "forward/intrinsics.h"
 
@@ -178,7 +178,7 @@ bool may_be_composite(Walk& walk, TypeId body, size_t depth = 0) {
   Symbols& symbols = walk.context.symbols;
   const TypeId atoms =
       types.join(types.constant(symbols.atom("!")), types.constant(symbols.atom("{}")));
-  if (depth > kModulesPerGoal || types.overlap(body, atoms) ||
+  if (depth > kQualifiers || types.overlap(body, atoms) ||
       types.overlap(body, types.join(walk.context.nil, types.basic(Basic::string)))) {
     return true;
   }

@@ -1,8 +1,8 @@
 // Control structures, and the primitives from which specs/models.pl builds more of them.
 #include <algorithm>
 
+#include "budgets.h"
 #include "forward/branches.h"
-#include "forward/budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

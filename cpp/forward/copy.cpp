@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

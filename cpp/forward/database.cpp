@@ -1,5 +1,5 @@
 // Adding, removing and reading clauses.
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/copy.h"
 #include "forward/intrinsics.h"
 
@@ -14,7 +14,7 @@ struct Qualified {
 
 Qualified strip_module(Walk& walk, Qualified given) {
   Store& store = walk.store;
-  for (size_t i = 0; i < kModulesPerGoal && store.unfold(given.term) == walk.context.colon; ++i) {
+  for (size_t i = 0; i < kQualifiers && store.unfold(given.term) == walk.context.colon; ++i) {
     const std::optional<ConstId> name = store.constant(store.argument(given.term, 0));
     given.module.reset();
     if (name) given.module = walk.context.program.module_named(*name);

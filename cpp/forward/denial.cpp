@@ -5,7 +5,7 @@
 // failed on a variable says nothing of what the variable becomes.
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 #include "forward/walk.h"
 

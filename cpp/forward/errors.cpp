@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

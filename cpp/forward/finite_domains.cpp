@@ -4,7 +4,7 @@
 // bounds are propagated, and only through the functions for which the library does the same.
 #include <algorithm>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

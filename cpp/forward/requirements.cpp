@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "forward/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 
@@ -344,7 +344,10 @@ std::optional<TermId> Store::origin(CellId id) const {
 
 std::optional<TermId> Store::source(CellId id) const {
   TermId goal = at(resolve(id)).source;
-  if (goal == kNoTerm) goal = at(id).source;
+  // Failing that, the goal that made the last link.
+  const bool is_narrowed = goal != kNoTerm;
+  for (; !is_narrowed && at(id).kind == Cell::Kind::link; id = CellId(at(id).target))
+    goal = at(id).source;
   if (goal == kNoTerm) return std::nullopt;
   return goal;
 }

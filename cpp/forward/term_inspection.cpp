@@ -1,5 +1,5 @@
 // Taking terms apart and building them: functor/3, arg/3, =../2 and their kin, and length/2.
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/copy.h"
 #include "forward/intrinsics.h"
 

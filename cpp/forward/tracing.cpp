@@ -1,5 +1,5 @@
 // Recording in a trace what a walk sees.
-#include "forward/budgets.h"
+#include "budgets.h"
 #include "forward/walk.h"
 
 namespace pltypes {

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "budgets.h"
 #include "forward/branches.h"
-#include "forward/budgets.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {

@@ -1,6 +1,6 @@
 #include "program/expansion.h"
 
-#include "program/budgets.h"
+#include "budgets.h"
 #include "program/goal_arguments.h"
 #include "program/grammar_rules.h"
 

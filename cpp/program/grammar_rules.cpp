@@ -1,6 +1,6 @@
 #include "program/grammar_rules.h"
 
-#include "program/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

@@ -1,6 +1,6 @@
 #include "program/resolver.h"
 
-#include "program/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 

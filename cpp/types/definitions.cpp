@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/draft.h"
 #include "types/matching.h"
 #include "types/subsets.h"

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/draft.h"
 #include "types/interning.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/int_bounds.h"
 #include "types/int_functions.h"
 

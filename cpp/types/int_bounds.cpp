@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <compare>
 
-#include "types/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

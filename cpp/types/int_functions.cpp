@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "types/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

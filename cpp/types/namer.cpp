@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "types/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

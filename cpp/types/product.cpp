@@ -1,6 +1,6 @@
 #include "types/product.h"
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/interning.h"
 
 namespace pltypes {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/interning.h"
 
 namespace pltypes {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/draft.h"
 #include "types/folding.h"
 #include "types/generalising.h"

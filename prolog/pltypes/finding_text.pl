@@ -31,7 +31,7 @@ finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) :-
     headline(Code, Step, Goal, Format, Arguments),
     format(string(Headline), Format, Arguments),
     caret(Step, Span, Caret),
-    phrase(( step(Step, Reader), inner_steps(Steps, Reader) ), Lines).
+    phrase(( step(Step, Reader), inner_steps(Steps, Span, Reader) ), Lines).
 
 goal_text(Reader, Span, Step, Text) :-
     quoted_source(Reader, Span, Source),
@@ -108,16 +108,20 @@ error_name(Code, Name) =>
     atomic_list_concat(Words, '_', Code),
     atomic_list_concat([a|Words], ' ', Name).
 
-inner_steps([], _) -->
+% A goal that calls itself is shown once.
+inner_steps([], _, _) -->
     [].
-inner_steps([Step|Steps], Reader) -->
+inner_steps([step(Span, _, calls, _)|Steps], Span, Reader) -->
+    !,
+    inner_steps(Steps, Span, Reader).
+inner_steps([Step|Steps], Above, Reader) -->
     (   { Step = step(Span, _, _, _) }
     ->  { quoted_source(Reader, Span, Goal), short_place(Reader, Span, Place) },
         line("that leads to ~s at ~s", [Goal, Place])
-    ;   []
+    ;   { Span = Above }
     ),
     step(Step, Reader),
-    inner_steps(Steps, Reader).
+    inner_steps(Steps, Span, Reader).
 
 step(step(_, PI, What, Operands), Reader) -->
     !,
@@ -164,6 +168,9 @@ cause(demands(Type, _), _, [State]) -->
 cause(accepts(Type), Name, [State]) -->
     !,
     typed_line("~s, but ~s only succeeds with ~s", [State, Name], Type).
+cause(accepts_there(Type), Name, [State]) -->
+    !,
+    typed_line("~s, but in its place ~s only succeeds with ~s", [State, Name], Type).
 cause(accepts_here(Type), Name, [State]) -->
     !,
     typed_line("~s, but with these other arguments ~s only succeeds with ~s", [State, Name], Type).

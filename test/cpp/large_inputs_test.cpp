@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "types/budgets.h"
+#include "budgets.h"
 #include "types/interning.h"
 #include "types/namer.h"
 #include "world.h"

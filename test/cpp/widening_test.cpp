@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "random_types.h"
-#include "types/budgets.h"
+#include "budgets.h"
 
 namespace pltypes {
 namespace {

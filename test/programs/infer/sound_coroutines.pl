@@ -35,3 +35,12 @@ attr_unify_hook(Y, Value) :-
 different(X) :-
     dif(X, a),
     var(X).
+
+% run: assigned_by_hook(_)
+assigned_by_hook(X) :-
+    State = seen(no),
+    freeze(Trigger, setarg(1, State, yes)),
+    wake(Trigger),
+    State = seen(X).
+
+wake(now).
