@@ -18,6 +18,29 @@ std::optional<size_t> small_number(const Terms& terms, TermId term) {
   return value;
 }
 
+// A built-in takes a list of new variables, as in atom_codes(A, [First|_]), for an unbound result.
+std::optional<Pattern> with_skeletons_unbound(Walk& walk, const Goal& goal) {
+  Store& store = walk.store;
+  if (walk.context.program[goal.predicate].module != walk.context.program.system())
+    return std::nullopt;
+  std::optional<Pattern> pattern;
+  for (size_t i = 0; i < goal.args.size(); ++i) {
+    if (store.functor(goal.args[i]) != walk.context.symbols.cons() ||
+        store.is_ground_literal(goal.args[i]))
+      continue;
+    const Store::Spine list = store.spine(goal.args[i]);
+    const bool is_skeleton =
+        (store.is_plain_variable(list.tail) ||
+         store.constant(list.tail) == walk.context.symbols.nil()) &&
+        std::all_of(list.elements.begin(), list.elements.end(),
+                    [&](CellId element) { return store.is_plain_variable(element); });
+    if (!is_skeleton) continue;
+    if (!pattern) pattern = store.pattern_of(goal.args);
+    (*pattern)[i] = {TypeId::any, true};
+  }
+  return pattern;
+}
+
 Complaint complaint_of(const Symbols& symbols, const Tables::Objection& objection,
                        const Goal& goal) {
   Complaint complaint{symbols.text(objection.code), objection.expected ? "expects" : "rejects"};
@@ -81,8 +104,11 @@ bool Walk::call_specified(const Goal& goal) {
   if (answer.objection) return raise(complaint_of(context.symbols, *answer.objection, goal));
   if (answer.never_returns) return stop_deliberately();
   if (intrinsic == nullptr && predicate.models.empty()) {
+    const std::optional<Pattern> as_output = with_skeletons_unbound(*this, goal);
     call_declared_closures(goal);
-    return bind_all(goal, answer.success);
+    return bind_all(goal, answer.success) &&
+           (!as_output ||
+            bind_all(goal, context.tables.answer(goal.predicate, *as_output).success));
   }
   if (!(intrinsic != nullptr ? intrinsic->call(*this, goal) : call_models(goal))) return false;
   for (size_t i = 0; i < goal.args.size(); ++i) {

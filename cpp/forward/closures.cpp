@@ -27,11 +27,17 @@ bool apply(Walk& walk, const Goal& goal) {
   return walk.call(goal.args[0], goal.module, *extra);
 }
 
+// library(clpfd) loads library(apply_macros), which compiles lambdas in every module.
+bool may_be_compiled(Program& program, ModuleId module) {
+  return program[module].compiled_lambdas ||
+         program[program.module_named(program.terms().symbols().atom("clpfd"))].announced;
+}
+
 // Each call works on a copy, which shares only the variables that are declared free. A compiled
 // lambda does not even see what its other variables are bound to.
 CellId copy_lambda(Walk& walk, const Goal& goal, CellId lambda, std::optional<CellId> free) {
   CopyOptions options{.keeps_constraints = false,
-                      .forgets_bindings = walk.context.program[goal.module].compiled_lambdas};
+                      .forgets_bindings = may_be_compiled(walk.context.program, goal.module)};
   if (free) {
     const CellId variables = *free;
     options.shared = walk.store.leaves({&variables, 1});

@@ -108,7 +108,8 @@ class Evaluator {
       walk_.raise(unbound(cell, evaluable_));
       return std::nullopt;
     }
-    if (!types_.overlap(store_.type_of(cell), evaluable_)) return not_evaluable(cell);
+    if (!types_.overlap(without_long_strings(store_.type_of(cell)), evaluable_))
+      return not_evaluable(cell);
     if (!store_.bind(cell, evaluable_)) return not_evaluable(cell);
     const TypeId type = store_.type_of(cell);
     if (!types_.includes(types_.basic(Basic::num), type)) {
@@ -119,6 +120,18 @@ class Evaluator {
     const TypeId exact = types_.meet(type, types_.basic(Basic::rational));
     return Value{types_.leaves(type).ints, exact != type,
                  !types_.includes(types_.basic(Basic::integer), exact)};
+  }
+
+  // A string evaluates only if it is one character, which the type `evaluable` cannot say.
+  TypeId without_long_strings(TypeId type) {
+    for (const ConstId constant : types_.leaves(type).constants) {
+      if (symbols_.kind(constant) != ConstKind::string) continue;
+      const std::string& text = symbols_.text(constant);
+      const auto characters = std::count_if(
+          text.begin(), text.end(), [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
+      if (characters != 1) type = types_.subtract(type, types_.constant(constant));
+    }
+    return type;
   }
 
   bool keep_integers(CellId operand, Value& value, const std::string& function) {
@@ -165,7 +178,10 @@ class Evaluator {
       case Family::rational: return {IntSet::all(), false, true};
       case Family::other: break;
     }
-    return name == "/" && is_float ? Value{{}, true} : any_number();
+    if (name != "/") return any_number();
+    // Flags decide whether a quotient of integers is a float or a fraction.
+    return is_float ? Value{{}, true}
+                    : Value{exact ? apply_function(name, ints) : IntSet::all(), true, true};
   }
 
   bool mentions(std::string_view name) { return walk_.context.mentions.has_name(name); }
@@ -190,7 +206,9 @@ class Evaluator {
 TypeId Value::type(Types& types) const {
   TypeId result = types.ints(ints);
   if (floats) result = types.join(result, types.basic(Basic::floating));
-  if (fractions) result = types.join(result, types.basic(Basic::rational));
+  if (fractions)
+    result = types.join(result,
+                        types.subtract(types.basic(Basic::rational), types.basic(Basic::integer)));
   return result;
 }
 

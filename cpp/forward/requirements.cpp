@@ -27,6 +27,26 @@ std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
   return std::nullopt;
 }
 
+// If an argument must have a type while another is unbound, then it is the input, and needs to be
+// bound as far as that type.
+void remark_on_input(Walk& walk, const Goal& goal, const Raises& line) {
+  const Terms& terms = walk.context.terms;
+  std::optional<size_t> input;
+  bool has_output = false;
+  for (size_t i = 0; i < goal.args.size(); ++i) {
+    if (terms.is(line.patterns[i], "not", 1) && !input && walk.store.functor(goal.args[i])) {
+      input = i;
+    } else if (terms.is(line.patterns[i], "var", 0) && walk.store.is_plain_variable(goal.args[i])) {
+      has_output = true;
+    } else if (!terms.is(line.patterns[i], "any", 0)) {
+      return;
+    }
+  }
+  if (!input || !has_output) return;
+  const TypeId type = walk.context.definitions.instantiate(terms.args(line.patterns[*input])[0]);
+  if (const auto complaint = unbound_within(walk, goal.args[*input], type)) walk.remark(*complaint);
+}
+
 // Any atom may be an alias, but not in a program that makes none; and a library would not choose
 // one that reads like a message.
 bool is_no_alias(Walk& walk, CellId stream) {
@@ -57,6 +77,7 @@ void remark_on_arguments(Walk& walk, const Goal& goal) {
       walk.remark({"existence_error", "no_stream", {goal.args[0]}});
     }
   }
+  for (const Raises& line : predicate.raises) remark_on_input(walk, goal, line);
   for (const std::vector<TermId>& line : predicate.requirements) {
     for (size_t i = 0; i < line.size(); ++i) {
       if (!terms.is(line[i], "bound", 1)) continue;

@@ -1,4 +1,5 @@
-// Taking terms apart and building them: functor/3, arg/3, =../2 and their kin, and length/2.
+// Taking terms apart and building them: functor/3, arg/3, =../2 and their kin, length/2 and
+// append/3.
 #include "budgets.h"
 #include "forward/copy.h"
 #include "forward/intrinsics.h"
@@ -203,6 +204,16 @@ bool length(Walk& walk, const Goal& goal) {
          store.constrain(spine.tail, types.cons(TypeId::any, list));
 }
 
+// The table has the rest. It has no way to say that the tail is whatever the second argument is.
+bool append(Walk& walk, const Goal& goal) {
+  Types& types = walk.types;
+  for (const CellId arg : goal.args) walk.store.touch(arg);
+  const TypeId front = walk.store.type_of(goal.args[0]);
+  return !types.includes(types.list(TypeId::any), front) ||
+         walk.store.constrain(goal.args[2], types.list_onto(types.elements(front),
+                                                            walk.store.type_of(goal.args[1])));
+}
+
 }  // namespace
 
 void add_term_inspection(Intrinsics& all) {
@@ -214,7 +225,8 @@ void add_term_inspection(Intrinsics& all) {
                          {"arg", 3, plain, argument},
                          {"copy_term", 2, checked, copy},
                          {"duplicate_term", 2, checked, copy},
-                         {"length", 2, plain, length}});
+                         {"length", 2, plain, length},
+                         {"append", 3, plain, append, nullptr, "lists"}});
 }
 
 }  // namespace pltypes

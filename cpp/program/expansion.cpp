@@ -47,8 +47,10 @@ class Expander {
     }
     if (is_written_phrase(term)) return goal(phrase(term), depth + 1);
     std::vector<TermId> steps;
-    const TermId expanded = terms_.is(term, ".", 2) ? extract(term, steps, true, depth)
-                                                    : with_expanded_arguments(term, steps, depth);
+    const TermId expanded =
+        terms_.is(term, ".", 2)
+            ? terms_.make("call", {extract(term, steps, true, depth)}, terms_.extent(term))
+            : with_expanded_arguments(term, steps, depth);
     return after(steps, expanded);
   }
 
