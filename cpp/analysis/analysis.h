@@ -34,6 +34,7 @@ class Analysis {
     atom,
     nil,
     string,
+    letter,
     floating,
     fraction,
     blob,

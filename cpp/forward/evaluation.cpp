@@ -108,8 +108,7 @@ class Evaluator {
       walk_.raise(unbound(cell, evaluable_));
       return std::nullopt;
     }
-    if (!types_.overlap(without_long_strings(store_.type_of(cell)), evaluable_))
-      return not_evaluable(cell);
+    if (!types_.overlap(store_.type_of(cell), evaluable_)) return not_evaluable(cell);
     if (!store_.bind(cell, evaluable_)) return not_evaluable(cell);
     const TypeId type = store_.type_of(cell);
     if (!types_.includes(types_.basic(Basic::num), type)) {
@@ -120,18 +119,6 @@ class Evaluator {
     const TypeId exact = types_.meet(type, types_.basic(Basic::rational));
     return Value{types_.leaves(type).ints, exact != type,
                  !types_.includes(types_.basic(Basic::integer), exact)};
-  }
-
-  // A string evaluates only if it is one character, which the type `evaluable` cannot say.
-  TypeId without_long_strings(TypeId type) {
-    for (const ConstId constant : types_.leaves(type).constants) {
-      if (symbols_.kind(constant) != ConstKind::string) continue;
-      const std::string& text = symbols_.text(constant);
-      const auto characters = std::count_if(
-          text.begin(), text.end(), [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
-      if (characters != 1) type = types_.subtract(type, types_.constant(constant));
-    }
-    return type;
   }
 
   bool keep_integers(CellId operand, Value& value, const std::string& function) {

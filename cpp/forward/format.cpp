@@ -84,7 +84,7 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
   const Symbols& symbols = walk.context.symbols;
   const std::optional<ConstId> text = walk.store.constant(format);
   const bool is_text =
-      text && (symbols.kind(*text) == ConstKind::atom || symbols.kind(*text) == ConstKind::string);
+      text && (symbols.kind(*text) == ConstKind::atom || is_string(symbols.kind(*text)));
   const bool is_known = is_text && !walk.context.mentions.has_name("format_predicate");
   const Template parsed = is_known ? parse(symbols.text(*text)) : Template{"@", ""};
   const std::optional<Cells> args = is_known ? arguments_of(walk, given) : std::nullopt;

@@ -10,9 +10,14 @@ bool is_constant_of(const Terms& terms, TermId term, ConstKind kind) {
          terms.symbols().kind(terms.constant(term)) == kind;
 }
 
+bool is_text(const Terms& terms, TermId term) {
+  return terms.kind(term) == TermKind::constant &&
+         is_string(terms.symbols().kind(terms.constant(term)));
+}
+
 bool is_terminal(const Terms& terms, TermId body) {
   return terms.is(body, "[|]", 2) || is_constant_of(terms, body, ConstKind::nil) ||
-         is_constant_of(terms, body, ConstKind::string);
+         is_text(terms, body);
 }
 
 bool is_choice(const Terms& terms, TermId body) {
@@ -103,7 +108,7 @@ TermId GrammarTranslator::sequence(TermId body, TermId from, TermId to, size_t d
 TermId GrammarTranslator::terminals(TermId list, TermId from, TermId to) {
   const Extent extent = terms_.extent(list);
   std::vector<TermId> elements;
-  if (is_constant_of(terms_, list, ConstKind::string)) {
+  if (is_text(terms_, list)) {
     elements = character_codes(terms_, terms_.symbols().text(terms_.constant(list)));
   } else {
     TermId tail = list;

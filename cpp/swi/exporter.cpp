@@ -41,7 +41,7 @@ class Exporter {
     const std::string_view text = kind == Kind::dict ? "_{}" : analysis_.text(analysis_.name(term));
     if (kind == Kind::atom || kind == Kind::nil || kind == Kind::blob) {
       check(PL_unify_atom(target, atom(analysis_.name(term))));
-    } else if (kind == Kind::string) {
+    } else if (kind == Kind::string || kind == Kind::letter) {
       check(PL_unify_chars(target, PL_STRING | REP_UTF8, text.size(), text.data()));
     } else {
       const term_t parsed = new_term();

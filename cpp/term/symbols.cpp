@@ -1,5 +1,7 @@
 #include "term/symbols.h"
 
+#include <algorithm>
+
 namespace pltypes {
 
 Symbols::Symbols() {
@@ -9,6 +11,11 @@ Symbols::Symbols() {
 
 ConstId Symbols::constant(ConstKind kind, std::string_view text) {
   if (kind == ConstKind::nil) text = "[]";
+  if (is_string(kind)) {
+    const auto starts_character = [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; };
+    kind =
+        std::ranges::count_if(text, starts_character) == 1 ? ConstKind::letter : ConstKind::string;
+  }
   const uint64_t hash = hash_mix(std::hash<std::string_view>()(text), raw(kind));
   const auto known = constant_ids_.find(
       hash, [&](uint32_t id) { return kinds_[id] == kind && constants_[id]->text == text; });

@@ -17,7 +17,12 @@ enum class ConstId : uint32_t { nil = 0 };
 enum class FunctorId : uint32_t { cons = 0 };
 
 // `nil` is [], which is no atom. A `fraction` is a rational number that is no integer.
-enum class ConstKind : uint8_t { atom, nil, string, floating, fraction, blob, integer };
+// A `letter` is a string of one character, which unlike any other string can be evaluated.
+enum class ConstKind : uint8_t { atom, nil, string, letter, floating, fraction, blob, integer };
+
+constexpr bool is_string(ConstKind kind) {
+  return kind == ConstKind::string || kind == ConstKind::letter;
+}
 
 // References and spans that it returns stay valid for as long as it lives.
 class Symbols {

@@ -72,6 +72,7 @@ TypeId Expressions::simple_type(TermId term) {
   if (terms_->is(term, "between", 2)) return types_->ints(range_of(term));
   if (terms_->is(term, "fd", 2)) return types_->fd(range_of(term));
   if (terms_->is(term, "none", 0)) return TypeId::none;
+  if (terms_->is(term, "$letter", 0)) return types_->basic(Basic::letter);
   for (const auto& [name, type] : kBasicNames) {
     if (terms_->is(term, name, 0)) return types_->basic(type);
   }

@@ -34,8 +34,8 @@ void LeavesTable::normalise(Leaves& leaves) const {
 
   if ((leaves.all & kind_bit(ConstKind::nil)) != 0) leaves.constants.push_back(ConstId::nil);
   leaves.all &= kind_bit(ConstKind::atom) | kind_bit(ConstKind::string) |
-                kind_bit(ConstKind::floating) | kind_bit(ConstKind::fraction) |
-                kind_bit(ConstKind::blob);
+                kind_bit(ConstKind::letter) | kind_bit(ConstKind::floating) |
+                kind_bit(ConstKind::fraction) | kind_bit(ConstKind::blob);
   std::erase_if(leaves.constants, [&](ConstId constant) {
     return (leaves.all & kind_bit(symbols_->kind(constant))) != 0;
   });

@@ -16,7 +16,10 @@ Leaves basic_leaves(Basic which) {
   Leaves leaves;
   switch (which) {
     case Basic::atom: leaves.all = kind_bit(ConstKind::atom); break;
-    case Basic::string: leaves.all = kind_bit(ConstKind::string); break;
+    case Basic::string:
+      leaves.all = kind_bit(ConstKind::string) | kind_bit(ConstKind::letter);
+      break;
+    case Basic::letter: leaves.all = kind_bit(ConstKind::letter); break;
     case Basic::integer: leaves.ints = IntSet::all(); break;
     case Basic::nat: leaves.ints = IntSet::range(0, std::nullopt); break;
     case Basic::floating: leaves.all = kind_bit(ConstKind::floating); break;

@@ -20,6 +20,7 @@ namespace pltypes {
 enum class Basic : uint8_t {
   atom,
   string,
+  letter,
   integer,
   nat,
   floating,

@@ -33,6 +33,7 @@ void round_up(const Symbols& symbols, const State& state, Leaves& leaves) {
     if (symbols.kind(constant) == ConstKind::blob) leaves.all |= kind_bit(ConstKind::blob);
   }
   if (leaves.has_all(ConstKind::fraction)) leaves.ints = IntSet::all();
+  if (leaves.has_all(ConstKind::string)) leaves.all |= kind_bit(ConstKind::letter);
   leaves.fd = leaves.fd.filled();
   const auto is_dict = [&](const Alternative& a) { return symbols.is_dict(a.functor); };
   if (leaves.dicts == Rest::ground || std::ranges::any_of(state.alternatives, is_dict)) {
@@ -59,7 +60,7 @@ auto order_key(const Symbols& symbols, ConstId constant) {
   const ConstKind kind = symbols.kind(constant);
   const std::string& text = symbols.text(constant);
   const bool is_number = kind == ConstKind::floating || kind == ConstKind::fraction;
-  return std::tuple(!is_number, kind == ConstKind::nil, kind == ConstKind::string,
+  return std::tuple(!is_number, kind == ConstKind::nil, is_string(kind),
                     is_number ? approximate_value(text) : 0, std::string_view(text));
 }
 
@@ -260,6 +261,11 @@ void Vocabulary::spell_leaves(LeavesId all, LeavesId covered, std::vector<Part>&
     if (basic == Basic::nat || !table.includes(all, own) || table.includes(covered, own)) continue;
     parts.push_back(closed(built_in_[raw(types_.basic(basic))]));
     covered = table.join(covered, own);
+  }
+  // The strings of one character have no name of their own, unless as a part of `evaluable`.
+  if (leaves.has_all(ConstKind::letter) && !table[covered].has_all(ConstKind::letter)) {
+    parts.push_back(closed(terms_.make("string")));
+    covered = table.join(covered, automaton_[types_.basic(Basic::string)].leaves);
   }
 
   IntSet ints = table[covered].ints;

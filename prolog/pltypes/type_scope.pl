@@ -31,7 +31,7 @@ built_in(int, 0).       built_in(float, 0).     built_in(rational, 0).  built_in
 built_in(atomic, 0).    built_in(compound, 0).  built_in(callable, 0).  built_in(nonvar, 0).
 built_in(ground, 0).    built_in(blob, 0).      built_in(dict, 0).      built_in(anynum, 0).
 built_in(nat, 0).       built_in(neg, 0).       built_in(anyfd, 0).     built_in(var, 0).
-built_in(between, 2).   built_in(fd, 2).        built_in(oneof, 1).
+built_in(between, 2).   built_in(fd, 2).        built_in(oneof, 1).     built_in('$letter', 0).
 
 %!  library_type(?Indicator:compound) is nondet.
 %

@@ -3,8 +3,8 @@
 #include <string>
 #include <utility>
 
-#include "random_types.h"
 #include "budgets.h"
+#include "random_types.h"
 
 namespace pltypes {
 namespace {

@@ -129,7 +129,7 @@ std::string World::show(TermId term) const {
   if (terms.kind(term) == TermKind::variable) return "_";
   if (terms.kind(term) == TermKind::constant) {
     const std::string& text = symbols.text(terms.constant(term));
-    return symbols.kind(terms.constant(term)) == ConstKind::string ? '"' + text + '"' : text;
+    return is_string(symbols.kind(terms.constant(term))) ? '"' + text + '"' : text;
   }
   const std::span<const TermId> args = terms.args(term);
   if (terms.is(term, "^", 1)) return "^" + show(args[0]);

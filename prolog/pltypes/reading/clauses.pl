@@ -116,7 +116,7 @@ store_clause(ctx(Reader, _, Module, _), Term) :-
            ),
            note(Reader, stored_clause(Name, Home, Head, Body))).
 
-%!  clause_parts(+Term:any, +Module:atom, -Home:atom, -Head:callable, -Body:any) is semidet.
+%!  clause_parts(+Term:any, +Module:atomic, -Home:atomic, -Head:callable, -Body:any) is semidet.
 %
 %   Term, read in Module, is a clause for Home:Head that runs Body. The Head of
 %   a grammar rule or a dict function is the most general one.

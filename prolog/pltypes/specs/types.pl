@@ -4,10 +4,10 @@
 :- typedef list(T) == ([] ; [T|list(T)]).
 
 % Arithmetic. One analysis must hold on every supported SWI-Prolog, so evaluable has the
-% functions of all of them. It cannot say that a string is one character long.
+% functions of all of them. '$letter' is a string of one character; no type says that of an atom.
 
 :- typedef evaluable ==
-    (   num ; string ; [(code ; atom)]
+    (   num ; '$letter' ; [(code ; atom)]
     ;   ^pi ; ^e ; ^inf ; ^infinite ; ^nan ; ^epsilon ; ^random ; ^random_float
     ;   ^cputime ; ^realtime ; ^max_integer ; ^min_integer
     ;   ^max_tagged_integer ; ^min_tagged_integer
