@@ -113,8 +113,19 @@ class Blame {
     if (!intent.has_alternative()) return true;
     if (intent.is_leading_test()) return false;
     const std::optional<Misfit> misfit = explainer_.misfit(visit);
-    return misfit && !context_.types.overlap(kinds_of(context_, misfit->actual),
-                                             kinds_of(context_, misfit->accepted));
+    return misfit && !passes_case_on(failure, misfit->argument) &&
+           !context_.types.overlap(kinds_of(context_, misfit->actual),
+                                   kinds_of(context_, misfit->accepted));
+  }
+
+  // A clause that an atom selects hands over to another case of its predicate, which may be absent.
+  bool passes_case_on(const Failure& failure, size_t argument) {
+    const PredId own = solver_[failure.entry].call.predicate;
+    if (failure.visit.predicate != own) return false;
+    const Terms& terms = context_.terms;
+    const TermId selector =
+        terms.args(context_.program[context_.program[own].clauses[failure.clause]].head)[argument];
+    return terms.args(selector).empty() && !terms.name(selector).empty();
   }
 
   bool is_wrong_in_itself(const Failure& failure) {

@@ -1,4 +1,4 @@
-// Control structures, and the primitives from which specs/models.pl builds more of them.
+// Control structures, and the primitives from which specs/models.spec builds more of them.
 #include <algorithm>
 
 #include "budgets.h"

@@ -54,7 +54,7 @@ table_files(Files) :-
     msort(Entries, Names),
     findall(File,
             ( member(Name, Names),
-              file_name_extension(_, pl, Name),
+              file_name_extension(_, spec, Name),
               \+ sub_atom(Name, 0, _, _, '.'),
               atomic_list_concat([Directory, Name], /, File)
             ),

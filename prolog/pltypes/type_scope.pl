@@ -35,7 +35,7 @@ built_in(between, 2).   built_in(fd, 2).        built_in(oneof, 1).     built_in
 
 %!  library_type(?Indicator:compound) is nondet.
 %
-%   The typedefs of specs/types.pl that users see. The others serve the tables alone, so that
+%   The typedefs of specs/types.spec that users see. The others serve the tables alone, so that
 %   they never capture a constructor of the same name.
 
 library_type(Indicator) :-

@@ -75,7 +75,7 @@ sound(Name, Files, Options, Goal, Ends) :-
 product_file(File) :-
     project_path(prolog, Directory),
     directory_member(Directory, File,
-                     [recursive(true), extensions([pl]), exclude_directory(specs)]).
+                     [recursive(true), extensions([pl])]).
 
 :- begin_tests(real_programs).
 

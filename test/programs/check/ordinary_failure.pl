@@ -48,3 +48,6 @@ cyclic(Third) :- Ring = [a, b|Ring], Ring = [_, _, Third|_].
 describe(X, name) :- current_op(_, _, X), !.
 describe(X, Y) :- Y is X + 1.
 described(Y) :- describe(mod, Y).
+
+mode(numbered, N) :- write(N), mode(step:N, N).
+mode(plain, _).

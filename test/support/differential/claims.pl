@@ -28,7 +28,7 @@ or closure(N).  Promise is yields(Types), raises(Code) or `safe`.
 
 read_tables(Typedefs, Entries) :-
     absolute_file_name(library(pltypes/specs), Directory, [file_type(directory)]),
-    atom_concat(Directory, '/*.pl', Pattern),
+    atom_concat(Directory, '/*.spec', Pattern),
     expand_file_name(Pattern, Files),
     maplist(table_lines, Files, LinesByFile),
     append(LinesByFile, Lines),
@@ -49,7 +49,7 @@ text_entry(Module, Text, entry(Module:Name/Arity, pure, Claims)) :-
     findall(Claim, line_claim(Line, Claim), Claims).
 
 table_lines(File, []) :-
-    file_base_name(File, 'models.pl'),
+    file_base_name(File, 'models.spec'),
     !.
 table_lines(File, Lines) :-
     read_file_to_terms(File, Terms, [module(differential_claims), encoding(utf8)]),

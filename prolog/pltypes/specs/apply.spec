@@ -1,4 +1,4 @@
-% library(apply) and library(aggregate): the predicates that have no model in models.pl.
+% library(apply) and library(aggregate): the predicates that have no model in models.spec.
 
 :- predicates_of(apply, pure).
 
