@@ -1,4 +1,5 @@
 % run: main(_)
+% run options: [generated([token/1, attach_token___1/2, token___1__0/2])]
 
 :- use_module(library(chr)).
 
