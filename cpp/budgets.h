@@ -1,5 +1,5 @@
-// Every limit on size and work. Where one bites, precision is lost and soundness is kept. None counts
-// time, so that results repeat.
+// Every limit on size and work. Where one bites, precision is lost and soundness is kept. None
+// counts time, so that results repeat.
 #pragma once
 
 #include <cstddef>

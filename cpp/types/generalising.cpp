@@ -76,6 +76,8 @@ TypeId flatten(Types& types, TypeId type) {
   const Automaton& automaton = types.automaton();
   Leaves leaves = types.leaves(type);
   leaves.all |= automaton.leaves().kinds(automaton[type].leaves) & ~kind_bit(ConstKind::integer);
+  constexpr uint8_t kStrings = kind_bit(ConstKind::string) | kind_bit(ConstKind::letter);
+  if ((leaves.all & kStrings) != 0) leaves.all |= kStrings;
   leaves.ints = to_thresholds(leaves.ints);
   leaves.fd = to_thresholds(leaves.fd);
   cover_alternatives(automaton, automaton[type], leaves);

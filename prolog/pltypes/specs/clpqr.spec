@@ -1,7 +1,6 @@
 % library(clpq) and library(clpr), under the modules that define their predicates.
 %
-% A variable that cancels out, as in {0*X = 0}, stays plain, so {}/1 cannot promise anynum for
-% the leaves of its argument.
+% The analyser computes what {}/1 makes of the variables in its argument.
 
 :- predicates_of(nf_q, pure).
 
