@@ -1,8 +1,6 @@
 #include "forward/store.h"
 
 #include <algorithm>
-#include <set>
-#include <tuple>
 #include <utility>
 
 #include "budgets.h"
@@ -244,78 +242,6 @@ Pattern Store::pattern_of(std::span<const CellId> args) {
     }
   });
   return pattern;
-}
-
-bool Store::unify(CellId a, CellId b) {
-  std::vector<std::pair<CellId, CellId>> pending;
-  for (;;) {
-    a = resolve(a);
-    b = resolve(b);
-    if (a == b) {
-      // Nothing to do.
-    } else if (at(a).kind == Cell::Kind::leaf) {
-      if (!unify_leaf(a, b)) return false;
-    } else if (at(b).kind == Cell::Kind::leaf) {
-      if (!unify_leaf(b, a)) return false;
-    } else {
-      if (at(a).functor != at(b).functor) return false;
-      for (size_t i = arity(a); i-- > 0;) pending.emplace_back(argument(a, i), argument(b, i));
-      // Linking ends the descent into a cyclic term. A literal has no cycle, and keeps its place.
-      if (!is_ground_literal(a) && !is_ground_literal(b)) link(a, b);
-    }
-    if (pending.empty()) return true;
-    std::tie(a, b) = pending.back();
-    pending.pop_back();
-  }
-}
-
-bool Store::unify_leaf(CellId leaf, CellId other) {
-  // Of two variables the older stays, so that Branches sees no change in it.
-  if (is_plain_variable(other) && (!is_plain_variable(leaf) || leaf < other)) {
-    std::swap(leaf, other);
-  }
-  if (!is_plain_variable(leaf)) {
-    // Of two leaves, a constant stays.
-    if (at(other).kind == Cell::Kind::leaf && is_ground_literal(leaf)) std::swap(leaf, other);
-    if (!bind(other, at(leaf).type)) return false;
-  }
-  link(leaf, other);
-  return true;
-}
-
-bool Store::constrain(CellId id, TypeId type) {
-  if (type == TypeId::any) return true;
-  type = loosen(type);
-  std::vector<std::pair<CellId, TypeId>> pending;
-  std::set<std::pair<CellId, TypeId>> seen;
-  for (size_t step = 0;; ++step) {
-    id = resolve(id);
-    if (at(id).kind == Cell::Kind::leaf) {
-      if (!narrow(id, type)) return false;
-    } else if (step < kUnwatchedSteps || seen.emplace(id, type).second) {
-      const auto children = types_.arguments(type, at(id).functor);
-      if (!children) return false;
-      const bool is_settled = is_ground_literal(id) && types_.includes(type, type_of(id));
-      for (size_t i = children->size(); !is_settled && i-- > 0;) {
-        if ((*children)[i] != TypeId::any) pending.emplace_back(argument(id, i), (*children)[i]);
-      }
-    }
-    if (pending.empty()) break;
-    std::tie(id, type) = pending.back();
-    pending.pop_back();
-  }
-  return true;
-}
-
-bool Store::narrow(CellId leaf, TypeId type) {
-  const TypeId narrower = types_.meet(at(leaf).type, type);
-  if (narrower == TypeId::none) return false;
-  if (narrower == at(leaf).type) return true;
-  Cell& cell = change(leaf);
-  cell.type = narrower;
-  cell.unbound = false;
-  cell.source = current_goal_;
-  return true;
 }
 
 void Store::touch(CellId id) {

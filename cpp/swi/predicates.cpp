@@ -1,6 +1,4 @@
 // The foreign predicates of library(pltypes/native).
-#define PROLOG_MODULE "pltypes_native"
-
 #include <map>
 #include <memory>
 #include <mutex>

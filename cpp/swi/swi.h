@@ -1,6 +1,7 @@
 // SWI-Prolog's C++ interface, of which we use only what all supported versions share.
 #pragma once
 
+#define PROLOG_MODULE "pltypes_native"
 #define PL_SAFE_ARG_MACROS
 #include <SWI-cpp2.h>
 
