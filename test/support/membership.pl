@@ -153,6 +153,7 @@ built_in(anyfd,         test(fd_within(inf, sup))).
 built_in(fd(L, H),      test(fd_within(L, H))).
 built_in(anynum,        test(number_or_constrained)).
 built_in('$character',  test(character)).
+built_in('$letter',     test(letter)).
 built_in(ground,        ground).
 built_in(evaluable,     evaluable).
 built_in(list(T),       named(list(T), ([] ; [T|list(T)]))).
@@ -208,6 +209,10 @@ clpqr_variable(Term) :-
     member(Attribute, [clpqr_itf, clpqr_geler]),
     get_attr(Term, Attribute, _),
     !.
+
+letter(Term) :-
+    string(Term),
+    string_length(Term, 1).
 
 character(Term) :-
     (   atom(Term)
