@@ -74,9 +74,10 @@ bool choice(Walk& walk, const Goal& goal) {
       const CellId condition = store.child(first, 0);
       const Arm taken = arm(walk, condition, store.child(first, 1), goal.module);
       branches.add(taken.succeeded, start);
-      const Denial denial = taken.entered ? walk.deny(condition, goal.module) : Denial::exact;
+      // A condition that can neither succeed nor fail raises.
+      const Denial denial = walk.deny(condition, goal.module);
       if (denial == Denial::impossible) return branches.join();
-      walk.stance.shielded |= denial == Denial::vague;
+      walk.stance.shielded |= taken.entered && denial == Denial::vague;
       walk.stance.is_fallback = true;
     } else {
       walk.stance.tolerant = true;

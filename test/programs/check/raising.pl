@@ -59,3 +59,11 @@ round_area(Area) :-
 colour_of_point(Colour) :-
     Point = point{x:1, y:2},
     Colour = Point.colour.              % error: existence_error
+
+% A condition that raises leads to neither branch.
+sign_of_name(Sign) :-
+    Name = ann,
+    (   Name > 0                        % error: type_error
+    ->  Sign = 1
+    ;   Sign is Name // 2
+    ).
