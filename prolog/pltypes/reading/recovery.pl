@@ -94,10 +94,6 @@ report_broken(Context, broken(Formal, Pos, Text)) :-
         ->  true
         ;   report(Context, syntax_error, Pos, '~w; ~w'-[Why, Hint])
         )
-    ;   may_lack_operator(Formal),      % a guess finds no postfix operator
-        member(Said, Earlier),
-        sub_string(Said, _, _, _, "operators may be missing")
-    ->  true
     ;   report(Context, syntax_error, Pos, '~w'-[Why])
     ).
 
