@@ -63,10 +63,17 @@ class Blame {
   }
 
  private:
+  // Such a call is for check_assertions().
+  bool is_undeclared(const Visit& visit) {
+    Pattern call;
+    for (const Operand& argument : visit.arguments) call.push_back(argument.slot);
+    return context_.tables.is_undeclared(visit.predicate, call);
+  }
+
   std::optional<Fate> common_fate(const Site& site) {
     std::optional<Fate> common;
     for (const Failure& failure : site.failures) {
-      if (failure.visit.stops.empty()) return std::nullopt;
+      if (failure.visit.stops.empty() || is_undeclared(failure.visit)) return std::nullopt;
       const Fate fate = causes_.fate_of(failure.visit.stops);
       if (fate.kind != Fate::Kind::fails && fate.kind != Fate::Kind::raises) return std::nullopt;
       if (!common || fate.kind == Fate::Kind::fails) common = fate;

@@ -11,7 +11,11 @@ Survey::Survey(Context& context, Solver& solver, const Inference& inference)
   for (const EntryId id : inference.live()) {
     if (context.program[solver[id].call.predicate].in_sources) entries_.push_back(id);
   }
-  for (const EntryId id : entries_) observe(id);
+  for (const EntryId id : entries_) {
+    // What goes wrong in a call that contradicts its declaration is the caller's fault.
+    if (!context.tables.is_undeclared(solver[id].call.predicate, solver[id].call.pattern))
+      observe(id);
+  }
   spread(inference);
 }
 

@@ -98,9 +98,9 @@ class Columns {
   Columns(Walk& walk, std::span<const CellId> lists) : walk_(walk), lists_(lists) {
     Types& types = walk.types;
     for (const Slot& list : walk.store.pattern_of(lists)) {
-      const TypeId proper = types.meet(list.type, types.list(TypeId::any));
-      before_.push_back({types.elements(proper), list.is_plain_variable()});
-      may_be_empty_ = may_be_empty_ && types.includes(proper, walk.context.nil);
+      // The closure is called on the first elements of a term that turns out to be no list, too.
+      before_.push_back({types.elements(list.type), list.is_plain_variable()});
+      may_be_empty_ = may_be_empty_ && types.includes(list.type, walk.context.nil);
     }
     after_.assign(lists.size(), TypeId::none);
   }

@@ -99,6 +99,14 @@ std::optional<size_t> Tables::contradiction(const Use& use, const Pattern& call)
   return std::nullopt;
 }
 
+bool Tables::is_undeclared(PredId id, const Pattern& call) {
+  const std::vector<Use>& uses = program_[id].declarations;
+  return program_[id].declares(Use::Kind::check) &&
+         std::all_of(uses.begin(), uses.end(), [&](const Use& use) {
+           return use.kind == Use::Kind::pldoc || contradiction(use, call);
+         });
+}
+
 Pattern Tables::pattern_of(const std::vector<TermId>& call) {
   Pattern pattern;
   for (const TermId type : call) {

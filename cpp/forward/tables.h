@@ -39,6 +39,8 @@ class Tables {
   std::optional<std::vector<TypeId>> apply(const Use& use, const Pattern& call);
   // The first argument at which no call in the pattern lies within the call types of the use.
   std::optional<size_t> contradiction(const Use& use, const Pattern& call);
+  // Whether the predicate has `pred` declarations, and the call contradicts them all.
+  bool is_undeclared(PredId id, const Pattern& call);
   // The most general call within these call types.
   Pattern pattern_of(const std::vector<TermId>& call);
 

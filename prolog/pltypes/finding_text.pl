@@ -146,7 +146,7 @@ step(no_exit(PI), _) -->
     line("~s calls itself, and never gets to a clause that ends the recursion", [Name]).
 step(parametric(_), _) -->
     !,
-    line("it holds for the calls that the program makes, but not provably for every type", []).
+    line("no call in the program contradicts it, but it is not proved for every type", []).
 step(not_defined(_), _) -->
     !,
     line("the predicate has no clauses; `trust pred` declares one that is defined elsewhere", []).

@@ -98,24 +98,28 @@ syntax_error(_) :- fail.
 
 include(Test, List, Included) :-
     '$pltypes_repeated'(Test),
-    '$pltypes_become'(list, List),
-    findall(X, ( '$pltypes_element'(List, X), call(Test, X) ), Included).
+    '$pltypes_unknown'(List),
+    findall(X, ( '$pltypes_element'(List, X), call(Test, X) ), Included),
+    '$pltypes_become'(list, List).
 
 exclude(Test, List, Excluded) :-
     '$pltypes_repeated'(Test),
-    '$pltypes_become'(list, List),
-    findall(X, ( '$pltypes_element'(List, X), \+ call(Test, X) ), Excluded).
+    '$pltypes_unknown'(List),
+    findall(X, ( '$pltypes_element'(List, X), \+ call(Test, X) ), Excluded),
+    '$pltypes_become'(list, List).
 
 partition(Test, List, Included, Excluded) :-
     '$pltypes_repeated'(Test),
-    '$pltypes_become'(list, List),
+    '$pltypes_unknown'(List),
     findall(X, ( '$pltypes_element'(List, X), call(Test, X) ), Included),
-    findall(X, '$pltypes_element'(List, X), Excluded).
+    findall(X, '$pltypes_element'(List, X), Excluded),
+    '$pltypes_become'(list, List).
 
 convlist(Convert, List, Converted) :-
     '$pltypes_repeated'(Convert),
-    '$pltypes_become'(list, List),
-    findall(Y, ( '$pltypes_element'(List, X), call(Convert, X, Y) ), Converted).
+    '$pltypes_unknown'(List),
+    findall(Y, ( '$pltypes_element'(List, X), call(Convert, X, Y) ), Converted),
+    '$pltypes_become'(list, List).
 
 :- predicates_of(sort, effects).
 
