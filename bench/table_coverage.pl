@@ -32,7 +32,7 @@ control_construct(Indicator) :-
 main :-
     current_prolog_flag(argv, Paths),
     sources(Paths, Sources),
-    analyse(Sources, Results, [call_sites(true), findings(reading), types(none)]),
+    analyse(Sources, Results, [call_sites(true), findings(reading), report_types(false)]),
     include(in_scope, Results, Sites),
     aggregate_all(sum(Count), member(call_site(_, Count, _), Sites), All),
     (   All =:= 0

@@ -55,7 +55,7 @@ check_types(Sources) :-
 
 check_types(Sources, Options0) :-
     checked_options(Options0, Options),
-    analyse(Sources, Results, [types(none)|Options]),
+    analyse(Sources, Results, [report_types(false)|Options]),
     result_findings(Results, Findings),
     maplist(print_finding_message, Findings),
     include(is_fault, Findings, []).

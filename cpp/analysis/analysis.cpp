@@ -34,6 +34,20 @@ void append(std::vector<Analysis::Term>& all, const std::vector<TermId>& more) {
 
 }  // namespace
 
+void Analysis::Options::set(std::string_view name, std::string_view value) {
+  if (name == "variants") polyvariant = value != "mono";
+  if (name == "findings") findings = value != "reading";
+  if (name == "report_types") types = value == "true";
+  if (name == "types") defined_types = value == "defined";
+  if (name == "strict") strict = value == "true";
+  if (name == "call_sites") call_sites = value == "true";
+  if (name == "signatures") signatures = value == "true";
+  if (name == "diagnose") diagnose = value == "true";
+  if (name == "variable_types") variable_types = value == "true";
+  if (name == "schedule") top_down = value == "top_down";
+  if (name == "success_policy") from_above = value == "over";
+}
+
 Analysis::Analysis(const Options& options, std::function<void()> poll)
     : state_(std::make_unique<State>(options)) {
   state_->context.poll = std::move(poll);

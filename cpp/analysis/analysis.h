@@ -20,6 +20,15 @@ class Analysis {
     bool types = true;
     bool strict = false;
     bool call_sites = false;
+    bool signatures = false;
+    bool diagnose = false;
+    bool defined_types = false;
+    bool variable_types = false;
+    bool top_down = false;
+    bool from_above = false;
+
+    // Takes an option as library(pltypes/native) writes it. Unknown ones are ignored.
+    void set(std::string_view name, std::string_view value);
   };
   // `poll` is called now and then, and may throw. After any exception, destroy the analysis.
   Analysis(const Options& options, std::function<void()> poll);

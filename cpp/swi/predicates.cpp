@@ -100,12 +100,24 @@ bool with_job(term_t handle, Action action) {
   });
 }
 
-bool flag(term_t settings, size_t index) {
-  const term_t arg = new_term();
-  int value = 0;
-  check(PL_get_arg(index, settings, arg));
-  check(PL_get_bool_ex(arg, &value));
-  return value != 0;
+std::string_view name_of(term_t atom) {
+  char* text = nullptr;
+  check(PL_get_chars(atom, &text, CVT_ATOM | CVT_EXCEPTION | REP_UTF8 | BUF_STACK));
+  return text;
+}
+
+Analysis::Options options_of(term_t pairs) {
+  Analysis::Options options;
+  const term_t rest = PL_copy_term_ref(pairs);
+  const term_t pair = new_term();
+  const term_t name = new_term();
+  const term_t value = new_term();
+  while (PL_get_list(rest, pair, rest) != 0) {
+    check(PL_get_arg(1, pair, name));
+    check(PL_get_arg(2, pair, value));
+    options.set(name_of(name), name_of(value));
+  }
+  return options;
 }
 
 }  // namespace
@@ -116,9 +128,7 @@ using pltypes::Job;
 
 PREDICATE(new_analysis, 2) {
   return pltypes::guarded([&] {
-    const auto flag = [&](size_t index) { return pltypes::flag(PL_A1.C_, index); };
-    const auto job = std::make_shared<Job>(
-        pltypes::Analysis::Options{flag(1), flag(2), flag(3), flag(4), flag(5)});
+    const auto job = std::make_shared<Job>(pltypes::options_of(PL_A1.C_));
     check(PL_unify_int64(PL_A2.C_, pltypes::registry().add(job)));
   });
 }

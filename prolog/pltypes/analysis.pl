@@ -39,7 +39,7 @@ Prolog reads and hands over, the core solves and hands back.
 %   Options are not checked here. They go to the core as they are, and may also hold
 %
 %     - findings(reading) to leave out all findings but those about unreadable input
-%     - types(none) to leave out the inferred types
+%     - report_types(false) to leave out the inferred types
 %     - progress(Closure), module-qualified, to be called with reading(File) and `solving`
 
 analyse(Sources, Results, Options) :-

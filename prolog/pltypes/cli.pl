@@ -52,7 +52,7 @@ command(infer(Paths, Options0), Status) :-
 command(check(Paths, Options0, Format, Baseline), Status) :-
     checked_options(Options0, Options),
     prepared(Baseline, Prepared),
-    results(Paths, [types(none)|Options], Results),
+    results(Paths, [report_types(false)|Options], Results),
     result_findings(Results, All),
     findall(File, member(analysed(File), Results), Files),
     against_baseline(Prepared, All, Files, Findings, Effect),

@@ -5,6 +5,7 @@
             analysis_wanted/2,          % +Analysis, -Wanted
             analysis_solve/2            % +Analysis, -Results
           ]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> The foreign module
 
@@ -28,31 +29,14 @@ core(Core) :-
 
 %!  analysis_create(+Options:list(compound), -Analysis:integer) is det.
 %
-%   Options are variants(poly or mono), strict(Bool), call_sites(Bool), types(none) to leave out
-%   the inferred types and findings(reading) to leave out the checks. Others are ignored.
+%   The core heeds the first option of each name that has an atom as its value.
 
 analysis_create(Options, Analysis) :-
-    differs(variants(mono), Options, Polyvariant),
-    differs(findings(reading), Options, Findings),
-    differs(types(none), Options, Types),
-    is_set(strict(true), Options, Strict),
-    is_set(call_sites(true), Options, CallSites),
-    new_analysis(settings(Polyvariant, Findings, Types, Strict, CallSites), Analysis).
-
-is_set(Option, Options, Truth) :-
-    functor(Option, Name, 1),
-    functor(First, Name, 1),
-    (   memberchk(First, Options),
-        First == Option
-    ->  Truth = true
-    ;   Truth = false
-    ).
-
-differs(Option, Options, Truth) :-
-    (   is_set(Option, Options, true)
-    ->  Truth = false
-    ;   Truth = true
-    ).
+    findall(Name-Value,
+            ( member(Option, Options), Option =.. [Name, Value], atom(Value) ),
+            Pairs),
+    sort(1, @<, Pairs, Firsts),
+    new_analysis(Firsts, Analysis).
 
 %!  analysis_add(+Analysis:integer, +Item:compound) is det.
 

@@ -13,30 +13,26 @@
 %
 %   Values lists what the option Name can be, with the default first, or is `goal` or `file`.
 
-option_values(entry,      goal).
-option_values(spec,       file).
-option_values(cache,      file).
-option_values(variants,   [poly, mono]).
-option_values(types,      [inferred, defined]).
-option_values(strict,     [false, true]).
-option_values(pldoc,      [check, ignore]).
-option_values(signatures, [false, true]).
-option_values(diagnose,   [false, true]).
-option_values(format,     [grammar, pldoc, assertions]).
-option_values(abridge,    [true, false]).
-
-% Reserved by the interface. Accepting one in silence would promise a check that is not made.
-unavailable(types(defined)).
-unavailable(signatures(true)).
-unavailable(diagnose(true)).
-unavailable(cache(_)).
+option_values(entry,          goal).
+option_values(demand,         goal).
+option_values(spec,           file).
+option_values(cache,          file).
+option_values(variants,       [poly, mono]).
+option_values(types,          [inferred, defined]).
+option_values(success_policy, [under, over]).
+option_values(schedule,       [bottom_up, top_down]).
+option_values(strict,         [false, true]).
+option_values(pldoc,          [check, ignore]).
+option_values(signatures,     [false, true]).
+option_values(diagnose,       [false, true]).
+option_values(format,         [grammar, pldoc, assertions]).
+option_values(abridge,        [true, false]).
 
 %!  checked_options(+Options:list, -Checked:list(compound)) is det.
 %
 %   Checked is Options with each written as Name(Value).
 %
 %   @error domain_error(pltypes_option, Option) for an unknown option.
-%   @error existence_error(pltypes_feature, Option) for one that this version lacks.
 
 checked_options(Options, Checked) :-
     must_be(list, Options),
@@ -49,10 +45,6 @@ checked_option(Option, Checked) :-
     ->  check_value(Values, Value),
         Checked =.. [Name, Value]
     ;   domain_error(pltypes_option, Option)
-    ),
-    (   unavailable(Checked)
-    ->  throw(error(existence_error(pltypes_feature, Checked), _))
-    ;   true
     ).
 
 name_value(Name0 = Value0, Name, Value) =>
@@ -90,8 +82,3 @@ setting(Option, Options) :-
     ;   option_values(Name, [Actual|_])
     ),
     Value = Actual.
-
-:- multifile prolog:error_message//1.
-
-prolog:error_message(existence_error(pltypes_feature, Feature)) -->
-    [ '~q is not available in this version of pltypes'-[Feature] ].

@@ -32,8 +32,6 @@ refused([infer, '--baseline=b', 'good.pl'], "option of pltypes check").
 refused([infer, '--entry=size(', 'good.pl'], "is not a goal").
 refused([infer, '--entry=size(lsit, any)', 'good.pl'], "did you mean list?").
 refused([infer, '--entry=absent', 'good.pl'], "no predicate absent/0").
-refused([signatures, 'good.pl'], "not available").
-refused([check, '--cache=dir', 'good.pl'], "not available").
 refused([check, '--baseline=absent.json', src], "no baseline").
 refused([check, '--baseline=good.pl', src], "not a pltypes baseline").
 refused([check, '--write-baseline=absent/b.json', src], "cannot write").

@@ -28,8 +28,6 @@ bad_options([entry(p(nit))],     existence_error(type, nit)).
 bad_options([entry(p(fd(a, 1)))], domain_error(entry, _)).
 bad_options([entry(absent(int))], existence_error(procedure, absent/1)).
 bad_options([spec(absent)],      existence_error(source_sink, absent)).
-bad_options([Option],            existence_error(pltypes_feature, Option)) :-
-    member(Option, [signatures(true), diagnose(true), types(defined), cache(dir)]).
 
 program(Lines) :-
     project_files('examples/*.pl', Files),

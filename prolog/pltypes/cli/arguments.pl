@@ -32,7 +32,7 @@ parse_arguments(Arguments, Command) :-
         ;   maplist(source, Paths, Sources)
         ),
         command(Name, Sources, Options, Command)
-    ;   mistake("expected a command, infer or check", [])
+    ;   mistake("expected a command, such as infer or check", [])
     ).
 
 split([], [], []).
@@ -51,17 +51,25 @@ mistake(Format, Arguments) :-
     format(string(Text), Format, Arguments),
     throw(pltypes_cli("~s~nTry 'pltypes --help'.", [Text])).
 
+commands([infer, check, signatures, diagnose, explore]).
+
 check_command(Name) :-
-    (   memberchk(Name, [infer, check])
+    commands(Names),
+    (   memberchk(Name, Names)
     ->  true
-    ;   memberchk(Name, [signatures, diagnose, explore])
-    ->  throw(error(existence_error(pltypes_feature, Name), _))
-    ;   nearest_name(Name, [infer, check], Nearest)
+    ;   nearest_name(Name, Names, Nearest)
     ->  mistake("unknown command ~w; did you mean ~w?", [Name, Nearest])
-    ;   mistake("unknown command ~w; expected infer or check", [Name])
+    ;   atomic_list_concat(Names, ', ', Listed),
+        mistake("unknown command ~w; expected one of ~w", [Name, Listed])
     ).
 
 command(infer, Sources, Options0, infer(Sources, Options)) :-
+    library_options(Options0, Options).
+command(signatures, Sources, Options0, signatures(Sources, Options)) :-
+    library_options(Options0, Options).
+command(diagnose, Sources, Options0, diagnose(Sources, Options)) :-
+    library_options(Options0, Options).
+command(explore, Sources, Options0, explore(Sources, Options)) :-
     library_options(Options0, Options).
 command(check, Sources, Options0, check(Sources, Options, Format, Baseline)) :-
     partition(for_command, Options0, Own, Others),
@@ -88,6 +96,7 @@ library_options(Options0, Options) :-
     append(InOrder, Latest, Options).
 
 repeatable(entry = _).
+repeatable(demand = _).
 repeatable(spec = _).
 
 flag_values(check, format, [text, json, sarif]).
