@@ -29,6 +29,7 @@ Prolog reads and hands over, the core solves and hands back.
 %
 %   Results holds the terms of type_report/3, but with each finding as the dict of findings/5, and
 %
+%     - source(File) for each file of the sources, analysed or taken from the cache
 %     - defined(PI, At) for each predicate of the sources, in order
 %     - made_up(Name) for each typedef that the core invented
 %     - declared_types(Indicators), the types that the program declares
@@ -142,7 +143,11 @@ results(job(_, Reader, Options), Solved, Faults, Scope, Results) :-
     maplist(placed(Reader), Others, Placed),
     findall(problem(Code, Span, Text), problem(Reader, Code, Span, Text), Problems, Faults),
     findings(Reader, Problems, Raw, Options, Findings),
-    findall(analysed(File), reader_file(Reader, _, File, source), Files),
+    findall(Result,
+            ( reader_file(Reader, _, File, source),
+              member(Result, [source(File), analysed(File)])
+            ),
+            Files),
     declared_types(Scope, Types),
     findall(Module, separate_module(Reader, Module), Separate),
     append([[declared_types(Types), separate_modules(Separate)], Placed, Findings, Files], Results).

@@ -54,7 +54,7 @@ command(check(Paths, Options0, Format, Baseline), Status) :-
     prepared(Baseline, Prepared),
     results(Paths, [report_types(false)|Options], Results),
     result_findings(Results, All),
-    findall(File, member(analysed(File), Results), Files),
+    findall(File, member(source(File), Results), Files),
     against_baseline(Prepared, All, Files, Findings, Effect),
     status(Findings, Status),
     summary(Findings, Files, Effect, Summary),
@@ -62,7 +62,7 @@ command(check(Paths, Options0, Format, Baseline), Status) :-
 
 results(Paths, Options, Results) :-
     with_progress(Progress, analyse(Paths, Results, [progress(Progress)|Options])),
-    (   memberchk(analysed(_), Results)
+    (   memberchk(source(_), Results)
     ->  true
     ;   atomic_list_concat(Paths, ', ', Listed),
         throw(pltypes_cli("no Prolog files in ~w", [Listed]))
