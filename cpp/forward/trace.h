@@ -87,7 +87,10 @@ struct DeclaredCall {
   Pattern pattern;
 };
 
+struct VariableLog;
+
 struct Trace {
+  VariableLog* variables = nullptr;  // Where the types of variables go, if they are wanted.
   std::optional<Pattern> success;
   bool matched = false;    // The head can unify.
   bool committed = false;  // The first cut is reached.

@@ -1,5 +1,6 @@
 // Recording in a trace what a walk sees.
 #include "budgets.h"
+#include "forward/variable_log.h"
 #include "forward/walk.h"
 
 namespace pltypes {
@@ -46,7 +47,9 @@ bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
   visit.predicate = goal.predicate;
   visit.stance = stance;
   store.set_current_goal(term);
+  Arrival arrival(trace_->variables, store, cell, term, goal.predicate);
   visit.succeeded = call_predicate(goal);
+  if (visit.succeeded) arrival.succeed();
   if (!visit.succeeded) {
     if (spells_failure(context.terms, term) && trace_->stops.size() > first_stop)
       trace_->stops.back().cause = Stop::Cause::deliberate;

@@ -6,6 +6,7 @@
 #include "budgets.h"
 #include "forward/branches.h"
 #include "forward/intrinsics.h"
+#include "forward/variable_log.h"
 
 namespace pltypes {
 
@@ -26,11 +27,13 @@ std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
     const Clause& first = context.program[context.program[call.predicate].clauses.front()];
     stance.is_fallback = &first != &clause && first.cut;
   }
+  Arrival arrival(trace_ != nullptr ? trace_->variables : nullptr, store, clause, frame_);
   for (size_t i = 0; i < clause.goals.size(); ++i) {
     stance.position = i;
     if (trace_ != nullptr && clause.cut == i) trace_->committed = true;
     if (!this->call(store.cell(clause.goals[i], frame_), clause.module)) return std::nullopt;
   }
+  arrival.succeed();
   return store.pattern_of(args);
 }
 
