@@ -28,7 +28,7 @@ print_inferred_types(Results, Options) :-
     ;   Abridge = false
     ),
     outline(Results, Abridge, Sections),
-    findall(File, member(analysed(File), Results), Files),
+    findall(File, member(source(File), Results), Files),
     common_directory(Files, Directory),
     memberchk(declared_types(Declared), Results),
     memberchk(argument_names(Names), Results),
