@@ -153,6 +153,18 @@ inline constexpr size_t kCauseDepth = 100;
 inline constexpr size_t kCauseProbes = 20000;
 inline constexpr size_t kExplainedCalls = 6;
 
+// The ways of selecting a delayed goal that are kept apart, and the parts of a condition of when/2
+// that are looked at. Beyond either, the goal counts as one that may be blocked.
+inline constexpr size_t kTriggers = 16;
+inline constexpr size_t kConditionSteps = 64;
+
+// Diagnosis. The instances of one parametric declaration that clauses are checked against; further
+// calls get its most general one. And the uses that are suggested for one predicate.
+inline constexpr size_t kInstances = 24;
+inline constexpr size_t kSuggestedUses = 4;
+// More separate integers than this in a declared type are a range of values, not constructors.
+inline constexpr size_t kConstructorIntegers = 8;
+
 // Goals between two looks at whether the user has interrupted.
 inline constexpr size_t kGoalsPerPoll = 256;
 
