@@ -100,7 +100,7 @@ class Columns {
     for (const Slot& list : walk.store.pattern_of(lists)) {
       // The closure is called on the first elements of a term that turns out to be no list, too.
       before_.push_back({types.elements(list.type), list.is_plain_variable()});
-      may_be_empty_ = may_be_empty_ && types.includes(list.type, walk.context.nil);
+      may_be_empty_ = may_be_empty_ && types.contains(list.type, ConstId::nil);
     }
     after_.assign(lists.size(), TypeId::none);
   }

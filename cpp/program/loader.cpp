@@ -70,6 +70,9 @@ bool Loader::add_module_item(TermId item) {
     add_module(module(args[0]), terms_.name(args[1]));
   } else if (terms_.is(item, "inherits", 2)) {
     program_[module(args[0])].parent = module(args[1]);
+  } else if (terms_.is(item, "uses", 2)) {
+    const ModuleId used = module(args[1]);
+    program_[module(args[0])].uses.push_back(used);
   } else if (terms_.is(item, "read", 1)) {
     program_[module(args[0])].read = true;
   } else if (terms_.is(item, "opaque", 1)) {

@@ -31,6 +31,7 @@ struct Module {
   bool opaque = false;             // Unread code may define predicates in it.
   bool compiled_lambdas = false;
   bool in_sources = false;
+  std::vector<ModuleId> uses;  // That it imports from, but for those of SWI-Prolog.
   std::unordered_map<FunctorId, PredId> predicates;
 };
 

@@ -144,14 +144,25 @@ step(no_exit(PI), _) -->
     !,
     { indicator_text(PI, Name) },
     line("~s calls itself, and never gets to a clause that ends the recursion", [Name]).
-step(parametric(_), _) -->
+step(parametric(_, Why), _) -->
     !,
-    line("no call in the program contradicts it, but it is not proved for every type", []).
+    line("no call in the program contradicts it, but it is not proved for every type", []),
+    parametric(Why).
 step(not_defined(_), _) -->
     !,
     line("the predicate has no clauses; `trust pred` declares one that is defined elsewhere", []).
 step(_, _) -->
     [].
+
+parametric(stray_terms(N, Slot)) -->
+    { slot_text(Slot, Text) },
+    line("where it has a type parameter, argument ~d may hold ~s", [N, Text]).
+parametric(other_parameter(N)) -->
+    line("where it has one type parameter, argument ~d may hold a term of another", [N]).
+parametric(assignment) -->
+    line("a destructive assignment may change a term that the call passes", []).
+parametric(too_large) -->
+    line("the proof was given up, to bound the work", []).
 
 is_evident(operand(_, Written, Slot, _)) :-
     (   Written = literal(_)
