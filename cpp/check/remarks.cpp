@@ -44,10 +44,10 @@ void check_remarks(const Evidence& evidence) {
   for (const auto& [goal, site] : evidence.survey.sites()) {
     if (site.remarks.empty()) continue;
     Problem remark = site.remarks.front();
-    if (!site.is_uncaught && remark.code != "malformed_error") continue;
+    const bool is_raised = remark.code != "malformed_error" && remark.code != "never_selected";
+    if (is_raised && !site.is_uncaught) continue;
     // What depends on the terms at hand needs a run that surely gets here. If the goal does not
-    // even
-    // succeed, it is for check_failures().
+    // even succeed, it is for check_failures().
     const bool is_about_terms = remark.code == "instantiation_error" || remark.code == "type_error";
     if (is_about_terms && (!site.is_unshielded || !site.succeeds)) continue;
     if (remark.reason == "undefined" && remark.predicate) {

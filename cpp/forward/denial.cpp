@@ -126,6 +126,7 @@ std::optional<Goal> Walk::known_goal(CellId term, ModuleId module) {
       store.is_from_model(term) ? context.program.system() : module, *functor);
   if (!id || context.program[*id].declares(Use::Kind::trust)) return std::nullopt;
   Goal goal{*id, module, {}};
+  if (!store.is_from_model(term) && delay_of(goal) != nullptr) return std::nullopt;
   const bool is_data = store.resolve(term) != term;
   for (size_t i = 0; i < context.symbols.arity(*functor); ++i) {
     goal.args.push_back(is_data ? store.argument(term, i) : store.child(term, i));

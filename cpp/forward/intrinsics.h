@@ -25,6 +25,7 @@ struct Intrinsic {
 
 using Intrinsics = std::vector<Intrinsic>;
 void add_control(Intrinsics& all);
+void add_coroutines(Intrinsics& all);
 void add_closures(Intrinsics& all);
 void add_all_solutions(Intrinsics& all);
 void add_term_tests(Intrinsics& all);

@@ -8,6 +8,15 @@ Selection::Selection(Context& context, Store& store, AnswerSource& answers, cons
     : calls_{call} {
   Program& program = context.program;
   const Predicate& predicate = program[call.predicate];
+  if (predicate.is_delayed()) {
+    std::vector<Pattern> selected;
+    for (const Call& one : selected_calls(context, call)) selected.push_back(one.pattern);
+    if (selected.empty()) {
+      reaches_.resize(predicate.clauses.size());
+      return;
+    }
+    calls_[0].pattern = join(context.types, selected);
+  }
   for (size_t i = 0; i < call.pattern.size(); ++i) {
     if (is_aggregated(context.terms, predicate, i)) calls_[0].pattern[i] = {};
   }

@@ -1,4 +1,4 @@
-// Which calls get as far as each clause of a predicate, given the cuts in the clauses before it.
+// Which calls get as far as each clause of a predicate, given its delays and the earlier cuts.
 #pragma once
 
 #include <vector>

@@ -48,7 +48,7 @@ bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
   visit.stance = stance;
   store.set_current_goal(term);
   Arrival arrival(trace_->variables, store, cell, term, goal.predicate);
-  visit.succeeded = call_predicate(goal);
+  visit.succeeded = call_goal(goal);
   if (visit.succeeded) arrival.succeed();
   if (!visit.succeeded) {
     if (spells_failure(context.terms, term) && trace_->stops.size() > first_stop)

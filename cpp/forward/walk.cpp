@@ -30,11 +30,12 @@ std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
   Arrival arrival(trace_ != nullptr ? trace_->variables : nullptr, store, clause, frame_);
   for (size_t i = 0; i < clause.goals.size(); ++i) {
     stance.position = i;
+    later_goals_ = std::span(clause.goals).subspan(i + 1);
     if (trace_ != nullptr && clause.cut == i) trace_->committed = true;
     if (!this->call(store.cell(clause.goals[i], frame_), clause.module)) return std::nullopt;
   }
   arrival.succeed();
-  return store.pattern_of(args);
+  return answers_.assumes(call.predicate) ? whole_pattern(args) : store.pattern_of(args);
 }
 
 Cells Walk::enter(const Clause& clause, const Call& call) {
@@ -230,7 +231,7 @@ bool Walk::call_functor(CellId closure, ConstId name, ModuleId module,
     return expose(closure, extra);
   }
   if (trace_ == nullptr || !term || is_control || context.terms.extent(*term).empty()) {
-    return call_predicate(goal);
+    return call_goal(goal, in_model);
   }
   return visit(closure, *term, goal);
 }

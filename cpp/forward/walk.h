@@ -2,11 +2,13 @@
 // differ in who answers its calls and in whether it keeps a trace.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "forward/delays.h"
 #include "forward/store.h"
 #include "forward/trace.h"
 
@@ -22,6 +24,12 @@ class AnswerSource {
   virtual Answer answer(const Call& call) = 0;
   // The clause has to be walked again when more of the program has been read.
   virtual void wait() = 0;
+
+  // Diagnosis takes what is intended of a predicate for true, whatever its clauses do. A walk then
+  // tells it of all that it does to the predicate, and gets a success pattern or null.
+  enum class Access : uint8_t { call, retract, assert_fact, assert_rule };
+  virtual bool assumes(PredId /*id*/) { return false; }
+  virtual const Pattern* assume(Access /*access*/, const Call& /*call*/) { return nullptr; }
 };
 
 struct Goal {
@@ -70,6 +78,11 @@ class Walk {
   bool call_unknown(CellId closure, std::span<const CellId> extra = {});
   // Calls a predicate that has clauses, or may get them.
   bool call_clauses(const Goal& goal);
+  // Takes a fact out of a dynamic predicate, and puts a clause into one.
+  bool retract(const Goal& fact);
+  void assert_clause(PredId id, const Pattern& head, bool is_rule);
+  // Calls `run` now if a trigger certainly selects the goal, and else as it may be called later.
+  bool suspend(const Goal& goal, const Triggers& triggers, const std::function<bool()>& run);
   // The predicate, unless the walk has to wait for the reader.
   std::optional<PredId> resolve(ModuleId module, FunctorId functor);
 
@@ -86,6 +99,8 @@ class Walk {
   void remark(const Complaint& complaint);
   [[nodiscard]] bool is_tracing() const { return trace_ != nullptr; }
   [[nodiscard]] const Clause& clause() const { return *clause_; }
+  // The innermost goal being walked that is written in the clause, if a trace is kept.
+  [[nodiscard]] std::optional<TermId> site() const;
   // Whether the goal that is being called is written in the clause.
   [[nodiscard]] bool is_written() const { return site_ && site_->goal->predicate == callee_; }
   // Whether a budget of this walk has cost precision.
@@ -118,6 +133,19 @@ class Walk {
   bool call_functor(CellId closure, ConstId name, ModuleId module, std::span<const CellId> extra);
   bool expose(CellId closure, std::span<const CellId> extra);
 
+  // assumptions.cpp
+  bool call_goal(const Goal& goal, bool in_model = false);
+  bool call_selected(const Goal& goal);
+  bool call_assumed(const Goal& goal, AnswerSource::Access access);
+  Pattern whole_pattern(std::span<const CellId> args);
+
+  // suspension.cpp
+  const Predicate* delay_of(const Goal& goal);
+  void go_on_until_bound(const Cells& keys);
+  Cells variables_left_behind();
+  bool remark_if_abandoned(const Triggers& triggers, const Cells& keys);
+  void remark_unselectable(const Trigger& trigger);
+
   // callees.cpp
   bool call_predicate(const Goal& goal);
   bool call_specified(const Goal& goal);
@@ -136,7 +164,6 @@ class Walk {
 
   // tracing.cpp
   bool visit(CellId cell, TermId term, const Goal& goal);
-  [[nodiscard]] std::optional<TermId> site() const;
   bool stop(Stop stop);
   Problem problem_of(const Complaint& complaint);
   Operand operand_of(CellId cell);
@@ -147,6 +174,7 @@ class Walk {
   const Clause* clause_ = nullptr;
   const Call* call_ = nullptr;
   Frame frame_;
+  std::span<const TermId> later_goals_;  // The conjuncts after the one that run() is at.
   std::optional<Site> site_;
   std::optional<PredId> callee_;
   std::vector<Problem> remarks_;

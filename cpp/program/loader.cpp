@@ -6,21 +6,10 @@
 #include "program/grammar_rules.h"
 
 namespace pltypes {
-namespace {
 
-void expect(bool holds, const char* what) {
+void Loader::expect(bool holds, const char* what) {
   if (!holds) throw std::invalid_argument(std::string("malformed item: expected ") + what);
 }
-
-Use::Kind use_kind(std::string_view name) {
-  if (name == "trust") return Use::Kind::trust;
-  if (name == "check") return Use::Kind::check;
-  if (name == "pldoc") return Use::Kind::pldoc;
-  expect(name == "table", "the kind of a use");
-  return Use::Kind::table;
-}
-
-}  // namespace
 
 void Loader::add(TermId item, uint32_t variables) {
   const Args args = terms_.args(item);
@@ -43,7 +32,7 @@ void Loader::add(TermId item, uint32_t variables) {
   } else if (terms_.is(item, "typedef", 5)) {
     definitions_.add(item);
   } else if (!add_table_item(item) && !add_module_item(item)) {
-    expect(terms_.is(item, "entry", 3) || terms_.is(item, "use", 5), "a known kind of item");
+    expect(is_declaration(item), "a known kind of item");
     declarations_.push_back(item);
   }
 }
@@ -216,6 +205,8 @@ void Loader::add_property(Predicate& predicate, TermId property) {
     predicate.meta = per_argument();
   } else if (name == "tabled") {
     predicate.table_modes = per_argument();
+  } else if (name == "block") {
+    predicate.blocks.push_back(per_argument());
   } else if (name == "public") {
     predicate.is_public = true;
   } else if (name == "transparent") {
@@ -228,36 +219,6 @@ void Loader::add_property(Predicate& predicate, TermId property) {
     predicate.multifile |= name == "multifile";
     predicate.open |= name == "open";
   }
-}
-
-void Loader::add_declaration(TermId item) {
-  const Args args = terms_.args(item);
-  for (const PredId id : declared(args[0])) {
-    if (terms_.is(item, "entry", 3)) {
-      program_.add_entry({id, per_argument(id, args[1]), span(args[2])});
-    } else {
-      program_[id].declarations.push_back({use_kind(terms_.name(args[1])),
-                                           per_argument(id, args[2]), per_argument(id, args[3]),
-                                           span(args[4])});
-    }
-  }
-}
-
-// A declaration that names no module is about the predicates of the sources with that name.
-std::vector<PredId> Loader::declared(TermId indicator) {
-  expect(terms_.is(indicator, ":", 2), "Module:Name/Arity");
-  const FunctorId wanted = functor(terms_.args(indicator)[1]);
-  if (!terms_.is(terms_.args(indicator)[0], "unknown", 0)) {
-    const PredId local = predicate(indicator);
-    const std::optional<PredId> seen = resolver_.find(program_[local].module, wanted);
-    return {seen && program_[*seen].in_sources ? *seen : local};
-  }
-  std::vector<PredId> found;
-  for (const PredId id : mentions_.named(terms_.symbols().name(wanted))) {
-    if (program_[id].functor == wanted) found.push_back(id);
-  }
-  if (found.empty()) found.push_back(program_.predicate_in(program_.user(), wanted));
-  return found;
 }
 
 ModuleId Loader::module(TermId name) {

@@ -32,11 +32,16 @@ class Loader {
   void add_clause(Clause clause, TermId term);
   void add_directive(Args args, uint32_t variables);
   void add_property(Predicate& predicate, TermId property);
-  void add_declaration(TermId item);
   bool split_rule(Clause& clause, TermId term);
   void split_dict_function(Clause& clause);
 
+  // declarations.cpp
+  [[nodiscard]] bool is_declaration(TermId item) const;
+  void add_declaration(TermId item);
+  Use::Kind use_kind(TermId name);
   std::vector<PredId> declared(TermId indicator);
+
+  static void expect(bool holds, const char* what);
   ModuleId module(TermId name);
   FunctorId functor(TermId indicator);
   PredId predicate(TermId indicator);

@@ -63,6 +63,11 @@ ClauseId Program::add_clause(const Clause& clause) {
   return id;
 }
 
+void Program::add_delay(PredId id, std::vector<TermId> types) {
+  (*this)[id].delays.push_back(std::move(types));
+  has_delays_ = true;
+}
+
 void Program::add_file(FileId file, bool in_sources) {
   if (file >= source_files_.size()) source_files_.resize(file + 1);
   source_files_[file] = in_sources;

@@ -87,6 +87,11 @@ struct Predicate {
   std::vector<TermId> meta;  // As in meta_predicate/1.
   std::vector<TermId> table_modes;
   std::vector<Use> declarations;
+  // Half of a declaration each, for the diagnosis: the other list of the use is empty.
+  std::vector<Use> intended_calls;
+  std::vector<Use> intended_successes;
+  std::vector<std::vector<TermId>> delays;  // The types of each `delay` line.
+  std::vector<std::vector<TermId>> blocks;  // The modes of each `block` line.
 
   // What is known of a built-in or library predicate without its source.
   std::vector<Use> table;
@@ -100,12 +105,18 @@ struct Predicate {
     return intrinsic || !table.empty() || !models.empty();
   }
   [[nodiscard]] bool declares(Use::Kind kind) const;
+  [[nodiscard]] bool is_delayed() const { return !delays.empty() || !blocks.empty(); }
 };
 
 struct EntryDeclaration {
   PredId predicate{};
   std::vector<TermId> call;
   std::optional<Span> span;
+};
+
+// What a user is diagnosing: one predicate, or else the whole program.
+struct Focus {
+  std::vector<PredId> predicates;  // Several if the name is in several modules.
 };
 
 // References that it returns stay valid for as long as it lives.
@@ -126,6 +137,8 @@ class Program {
   ClauseId add_clause(const Clause& clause);
   void add_file(FileId file, bool in_sources);
   void add_entry(EntryDeclaration entry) { entries_.push_back(std::move(entry)); }
+  void add_delay(PredId id, std::vector<TermId> types);
+  void set_focus(Focus focus) { focus_ = std::move(focus); }
 
   Module& operator[](ModuleId id) { return modules_[static_cast<size_t>(id)]; }
   Predicate& operator[](PredId id) { return predicates_[static_cast<size_t>(id)]; }
@@ -136,6 +149,8 @@ class Program {
   [[nodiscard]] size_t clause_count() const { return clauses_.size(); }
   [[nodiscard]] bool is_source(FileId file) const;
   [[nodiscard]] std::span<const EntryDeclaration> entries() const { return entries_; }
+  [[nodiscard]] bool has_delays() const { return has_delays_; }
+  [[nodiscard]] const std::optional<Focus>& focus() const { return focus_; }
   // The predicates and directives of the sources, in the order of their first clauses.
   [[nodiscard]] std::span<const PredId> sources() const { return sources_; }
 
@@ -154,6 +169,8 @@ class Program {
   std::vector<bool> source_files_;
   std::vector<PredId> sources_;
   std::vector<EntryDeclaration> entries_;
+  std::optional<Focus> focus_;
+  bool has_delays_ = false;
   ModuleId system_{};
   ModuleId user_{};
 };

@@ -19,10 +19,15 @@ finding_code(permission_error,    error,   "A goal or a clause always raises a p
 finding_code(format_error,        error,   "A format template does not fit its arguments.").
 finding_code(no_matching_rule,    error,   "No => rule matches a call.").
 finding_code(assertion_false,     error,   "A call or a success contradicts a pred declaration.").
+finding_code(incorrect_call,      error,   "A clause may make a call outside the intended types.").
+finding_code(incorrect_success,   error,   "A clause may succeed outside the intended types.").
+finding_code(never_selected,      warning, "A delayed goal can never run.").
 finding_code(never_succeeds,      warning, "A goal always fails, where that cannot be intended.").
 finding_code(assertion_unproved,  warning, "A pred declaration is neither proved nor refuted.").
 finding_code(malformed_error,     warning, "A thrown term is a misshapen error(Formal, Context).").
 finding_code(pldoc_mismatch,      warning, "The code contradicts a PlDoc mode line.").
+finding_code(incomplete,          note,    "A constructor of a declared type is never produced.").
+finding_code(not_yet_known,       note,    "The declarations do not decide a clause prefix.").
 finding_code(possible_type_error, note,    "A goal is not proved to be safe.").
 finding_code(dead_clause,         note,    "A clause can never succeed.").
 finding_code(precision_lost,      note,    "The analysis gave up precision to stay within bounds.").

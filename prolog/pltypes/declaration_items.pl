@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3]).
-:- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3]).
+:- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3, pairs_values/2]).
 :- use_module(declaration_errors, [at_span/3, reject/2, rejection_text/2]).
 :- use_module(predicate_types, [predicate_types/7]).
 :- use_module(typedefs, [typedef_items/5]).
@@ -50,6 +50,8 @@ predicate_items(Scope, declaration(Module, Term, At, FileId), Items, Rest) :-
 
 kind(entry(Term), At, Kind, Body, BodyAt) => Kind = entry, Body = Term, BodyAt = arg(1, At).
 kind(delay(Term), At, Kind, Body, BodyAt) => Kind = delay, Body = Term, BodyAt = arg(1, At).
+kind(calls(Term), At, Kind, Body, BodyAt) => Kind = calls, Body = Term, BodyAt = arg(1, At).
+kind(success(Term), At, Kind, Body, BodyAt) => Kind = success, Body = Term, BodyAt = arg(1, At).
 kind(pred(Term), At, Kind, Body, BodyAt)  => Kind = check, Body = Term, BodyAt = arg(1, At).
 kind(check(pred(Term)), At, Kind, Body, BodyAt) =>
     kind(pred(Term), arg(1, At), Kind, Body, BodyAt).
@@ -75,16 +77,22 @@ items(Term, At, Kind, Module, Scope, FileId) -->
 
 variables(entry, erased).
 variables(delay, erased).
+variables(calls, erased).
+variables(success, erased).
 variables(check, parameters).
 variables(trust, parameters).
 
-item(entry, PI, Types, Span) -->
+item(Kind, PI, Types, Span) -->
+    { memberchk(Kind, [entry, delay, calls]) },
     !,
-    { pairs_keys(Types, Calls) },
-    [ entry(PI, Calls, Span) ].
-% Ignoring a delay loses nothing that is true of a success, so the core is not told.
-item(delay, _, _, _) -->
-    !.
+    { pairs_keys(Types, Calls),
+      Item =.. [Kind, PI, Calls, Span]
+    },
+    [ Item ].
+item(success, PI, Types, Span) -->
+    !,
+    { pairs_values(Types, Successes) },
+    [ success(PI, Successes, Span) ].
 item(Kind, PI, Types, Span) -->
     { pairs_keys_values(Types, Calls, Successes) },
     [ use(PI, Kind, Calls, Successes, Span) ].

@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(codes, [finding_code/3]).
 :- use_module(hints, [hint/4]).
 :- use_module(operand_text,
               [ indicator_text/2, operand_state/3, origins//2, quoted_source/3, short_place/3,
@@ -26,7 +27,7 @@ and library(pltypes/operand_text) describes the operands.
 
 finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) :-
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
-    severity(Code, Severity),
+    finding_code(Code, Severity, _),
     goal_text(Reader, Span, Step, Goal),
     headline(Code, Step, Goal, Format, Arguments),
     format(string(Headline), Format, Arguments),
@@ -41,14 +42,6 @@ goal_text(Reader, Span, Step, Text) :-
     ;   Text = Source
     ).
 
-severity(Code, Severity) :-
-    (   memberchk(Code, [never_succeeds, assertion_unproved, malformed_error, pldoc_mismatch])
-    ->  Severity = warning
-    ;   memberchk(Code, [possible_type_error, dead_clause, precision_lost])
-    ->  Severity = note
-    ;   Severity = error
-    ).
-
 % The caret goes under the term to blame, if there is just one.
 caret(Step, Span, Caret) :-
     (   Step = step(_, _, _, [operand(_, Written, _, _)]),
@@ -60,6 +53,8 @@ caret(Step, Span, Caret) :-
 
 headline(never_succeeds, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s can never succeed"-[Goal].
+headline(never_selected, _, Goal, Format, Arguments) =>
+    Format-Arguments = "~s waits for ever"-[Goal].
 headline(possible_type_error, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s may raise a type error"-[Goal].
 headline(malformed_error, _, Goal, Format, Arguments) =>
@@ -197,6 +192,15 @@ cause(unevaluated(_, _), Name, [State]) -->
 cause(no_stream(_, _), Name, [State]) -->
     !,
     line("~s, but ~s needs a stream there, and the program makes no such alias", [State, Name]).
+cause(waits_for(Type, _), Name, [State]) -->
+    !,
+    typed_line("~s, but ~s is selected only once that is ~s", [State, Name], Type).
+cause(abandoned(_, _), _, [State]) -->
+    !,
+    line("~s, and nothing that runs later can bind it", [State]).
+cause(unselectable(_, _), Name, _) -->
+    !,
+    line("no instance of these arguments lets ~s be selected", [Name]).
 cause(certain(_, _), _, _) -->
     !,
     line("the negated goal cannot fail here", []).
