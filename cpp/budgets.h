@@ -144,6 +144,10 @@ inline constexpr size_t kEvaluationsPerSweep = 100;
 // Rounds of plain joins granted to a result that is not known to depend on itself.
 inline constexpr size_t kAcyclicRounds = 6;
 
+// With success_policy(over), how often an answer that other modules have used may shrink. Between
+// modules that call each other, it might do so for ever.
+inline constexpr size_t kRefinements = 12;
+
 // The heads of a predicate are compared pairwise, to this depth, unless there are more of them.
 inline constexpr size_t kComparedClauses = 200;
 inline constexpr size_t kComparedDepth = 3;
@@ -164,6 +168,13 @@ inline constexpr size_t kInstances = 24;
 inline constexpr size_t kSuggestedUses = 4;
 // More separate integers than this in a declared type are a range of values, not constructors.
 inline constexpr size_t kConstructorIntegers = 8;
+
+// The cache. Each time that a change turns out to reach further, what it has reached is solved
+// again. After so many attempts, and as much work as the whole program took, all of it is.
+inline constexpr size_t kReuseAttempts = 4;
+// A larger file, or a functor of more arguments, is not believed.
+inline constexpr size_t kCacheBytes = size_t{1} << 30U;
+inline constexpr size_t kCachedArity = size_t{1} << 24U;
 
 // Goals between two looks at whether the user has interrupted.
 inline constexpr size_t kGoalsPerPoll = 256;

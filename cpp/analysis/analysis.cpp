@@ -14,8 +14,10 @@ static_assert(static_cast<int>(Analysis::Kind::integer) == static_cast<int>(Cons
 struct Analysis::State {
   explicit State(const Options& given)
       : options(given),
-        solver(context, given.polyvariant ? Solver::Precision::per_pattern
-                                          : Solver::Precision::per_predicate) {}
+        solver(
+            context,
+            given.polyvariant ? Solver::Precision::per_pattern : Solver::Precision::per_predicate,
+            {given.top_down, given.from_above}) {}
 
   Options options;
   Context context;

@@ -1,9 +1,67 @@
 #include "forward/assignments.h"
 
+#include <cctype>
+
+#include "forward/walk.h"
+
 namespace pltypes {
+namespace {
+
+// List cells and control structures are left out, and in a library all operators.
+bool is_likely_target(const Symbols& symbols, FunctorId functor, bool in_library) {
+  const std::string& name = symbols.text(symbols.name(functor));
+  const bool is_word = !name.empty() && std::ispunct(static_cast<unsigned char>(name[0])) == 0;
+  const bool is_syntax = functor == Symbols::cons() || name == ";" || name == "->" ||
+                         ((name == "," || name == ":") && symbols.arity(functor) == 2);
+  return symbols.is_dict(functor) || is_word || (!in_library && !is_syntax);
+}
+
+}  // namespace
 
 void Assignments::add(FunctorId functor, std::optional<size_t> position) {
+  if (witness) {
+    witness({position ? Effect::Kind::assign : Effect::Kind::assign_all,
+             {},
+             functor,
+             static_cast<uint32_t>(position.value_or(0))});
+  }
   pending_[functor] |= position ? bit(*position) : ~uint64_t{0};
+}
+
+void Assignments::add_each(FunctorId functor, TypeId positions) {
+  const Symbols& symbols = types_.symbols();
+  if (symbols.is_dict(functor)) {
+    if (positions == TypeId::none) add(functor, std::nullopt);
+    return;
+  }
+  for (size_t i = 0; i < symbols.arity(functor); ++i) {
+    if (types_.leaves(positions).ints.contains(static_cast<int64_t>(i + 1))) add(functor, i);
+  }
+}
+
+// The term is taken to be one that the program's own modules write down, or that the library module
+// does in which the assignment stands.
+void Assignments::guess(ModuleId module, TypeId positions) {
+  if (witness) witness({.kind = Effect::Kind::guess, .module = module, .types = {{positions}}});
+  if (!guesses_.emplace(module, positions).second) return;
+  const Scoped unseen(witness, EffectWitness());
+  const bool in_library = program_[module].is_library;
+  for (size_t i = 0; i < program_.module_count(); ++i) {
+    if (in_library ? ModuleId(i) != module : program_[ModuleId(i)].is_library) continue;
+    for (const FunctorId functor : mentions_.data_of(ModuleId(i))) {
+      if (is_likely_target(types_.symbols(), functor, in_library)) add_each(functor, positions);
+    }
+  }
+}
+
+void Assignments::add_unground_value() {
+  if (witness) witness({Effect::Kind::unground_value});
+  pending_unground_ = true;
+}
+
+void Assignments::add_lasting() {
+  if (witness) witness({Effect::Kind::lasting});
+  is_lasting_ = true;
 }
 
 bool Assignments::commit() {
@@ -30,7 +88,7 @@ TypeId Assignments::loosen_for_retry(TypeId type) {
   if (!is_lasting_) return type;
   const auto [place, added] = retried_.try_emplace(type, type);
   const auto is_changed = [this](FunctorId functor, size_t position) {
-    return functor != cons_ && is_assigned(functor, position);
+    return functor != Symbols::cons() && is_assigned(functor, position);
   };
   if (added) place->second = types_.loosen(type, is_changed, false);
   return place->second;

@@ -9,23 +9,27 @@
 #include <unordered_map>
 #include <utility>
 
-#include "program/program.h"
-#include "types/types.h"
+#include "forward/effect.h"
+#include "program/mentions.h"
 
 namespace pltypes {
 
 class Assignments {
  public:
-  Assignments(Types& types, FunctorId cons) : types_(types), cons_(cons) {}
+  Assignments(Program& program, Mentions& mentions, Types& types)
+      : program_(program), mentions_(mentions), types_(types) {}
+
+  EffectWitness witness;  // If set, it is told of each of the following.
 
   // These take effect at the next commit(). Without a position, it is about every argument.
   void add(FunctorId functor, std::optional<size_t> position);
+  // Likewise for each of these positions. None means that the term is a dict.
+  void add_each(FunctorId functor, TypeId positions);
+  // Likewise for a term of unknown functor, in a clause of this module.
+  void guess(ModuleId module, TypeId positions);
   // A term that is not ground may be stored in one that was.
-  void add_unground_value() { pending_unground_ = true; }
-  // Whether this module has yet to assign to these positions of a term of unknown functor.
-  bool is_new_guess(ModuleId module, TypeId positions) {
-    return guesses_.emplace(module, positions).second;
-  }
+  void add_unground_value();
+  void add_lasting();
   // Tells whether anything was new.
   bool commit();
 
@@ -42,15 +46,20 @@ class Assignments {
   // Likewise for any other predicate: when it is retried, it shows what nb_setarg/3 has done to its
   // earlier answer. This spares list cells.
   TypeId loosen_for_retry(TypeId type);
-  void add_lasting() { is_lasting_ = true; }
+  // A bit for each assigned position, by functor.
+  [[nodiscard]] const std::unordered_map<FunctorId, uint64_t>& positions() const {
+    return positions_;
+  }
+  [[nodiscard]] bool stores_unground() const { return unground_; }
 
  private:
   // The last bit stands for all further positions.
   static uint64_t bit(size_t position) { return uint64_t{1} << std::min<size_t>(position, 63); }
   [[nodiscard]] uint64_t positions_of(FunctorId functor) const;
 
+  Program& program_;
+  Mentions& mentions_;
   Types& types_;
-  FunctorId cons_;
   std::unordered_map<FunctorId, uint64_t> positions_;
   std::unordered_map<FunctorId, uint64_t> pending_;
   std::set<std::pair<ModuleId, TypeId>> guesses_;

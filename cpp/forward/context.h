@@ -20,7 +20,7 @@ struct Context {
   Mentions mentions{program, resolver};
   Tables tables{program, types, definitions};
   Effects effects{program, mentions, types};
-  Assignments assignments{types, symbols.cons()};
+  Assignments assignments{program, mentions, types};
 
   const FunctorId comma = symbols.functor(",", 2);
   const FunctorId colon = symbols.functor(":", 2);
@@ -28,6 +28,7 @@ struct Context {
 
   std::unordered_map<TermId, TypeId> literal_types;  // Of ground compounds in the program.
   std::function<void()> poll;                        // Throws to interrupt the analysis.
+  std::optional<PredId> walked;  // The predicate of the clause that the solver is walking.
   size_t goals_walked = 0;
   size_t depth = 0;  // Of the goals nested in all the walks under way.
 };

@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "budgets.h"
+#include "forward/walk.h"
 
 namespace pltypes {
 
 void Effects::assert_clause(PredId id, const Pattern& head) {
+  if (witness)
+    witness({Effect::Kind::assert_clause, program_[id].module, program_[id].functor, 0, head});
   const auto [place, added] = asserted_.try_emplace(id, Asserted{head});
   Asserted& known = place->second;
   if (!added) {
@@ -21,6 +24,7 @@ void Effects::assert_clause(PredId id, const Pattern& head) {
 // The clause may be for any dynamic predicate of the module, or one whose name is passed around,
 // and it may have any body.
 void Effects::assert_unknown(ModuleId module) {
+  if (witness) witness({Effect::Kind::assert_unknown, module});
   if (!asserting_unknown_.insert(module).second) return;
   for (size_t i = 0; i < program_.predicate_count(); ++i) {
     const auto id = PredId(i);
@@ -30,8 +34,9 @@ void Effects::assert_unknown(ModuleId module) {
 }
 
 void Effects::assert_in_unknown_module(ConstId name) {
+  Symbols& symbols = program_.terms().symbols();
+  if (witness) witness({Effect::Kind::assert_in_unknown_module, {}, symbols.functor(name, 0)});
   if (!asserted_names_.insert(name).second) return;
-  const Symbols& symbols = program_.terms().symbols();
   for (size_t i = 0; i < program_.predicate_count(); ++i) {
     if (symbols.name(program_[PredId(i)].functor) == name) open(PredId(i));
   }
@@ -39,6 +44,7 @@ void Effects::assert_in_unknown_module(ConstId name) {
 
 // It may be any predicate that the sources hold as data, or that this module does.
 void Effects::call_unknown(ModuleId module) {
+  if (witness) witness({Effect::Kind::call_unknown, module});
   ++unknown_calls_;
   if (!calling_unknown_.insert(module).second) return;
   if (!program_[module].in_sources) escape_within(module);
@@ -47,16 +53,19 @@ void Effects::call_unknown(ModuleId module) {
   for (const std::string_view name : {"assert", "asserta", "assertz"}) {
     const FunctorId functor = program_.terms().symbols().functor(name, 1);
     if (mentions_.is_data(program_.predicate_in(program_.system(), functor))) {
+      const Scoped unseen(witness, EffectWitness());
       assert_unknown(program_.user());
     }
   }
 }
 
 void Effects::read_clauses() {
+  if (witness) witness({Effect::Kind::read_clauses});
   if (!std::exchange(reads_clauses_, true) && !calling_unknown_.empty()) escape_all(false);
 }
 
 void Effects::expose(TypeId type) {
+  if (witness) witness({.kind = Effect::Kind::expose, .types = {{type}}});
   ++unknown_calls_;
   const Symbols& symbols = program_.terms().symbols();
   std::vector<TypeId> pending{type};
@@ -64,15 +73,21 @@ void Effects::expose(TypeId type) {
     const TypeId next = pending.back();
     pending.pop_back();
     if (!exposed_.insert(next).second) continue;
-    for (const ConstId constant : types_.leaves(next).constants) expose_name(constant);
+    for (const ConstId constant : types_.leaves(next).constants) escape_named(constant);
     for (const Alternative& alternative : types_.alternatives(next)) {
-      if (!symbols.is_dict(alternative.functor)) expose_name(symbols.name(alternative.functor));
+      if (!symbols.is_dict(alternative.functor)) escape_named(symbols.name(alternative.functor));
       pending.insert(pending.end(), alternative.children.begin(), alternative.children.end());
     }
   }
 }
 
 void Effects::expose_name(ConstId name) {
+  if (witness)
+    witness({Effect::Kind::expose_name, {}, program_.terms().symbols().functor(name, 0)});
+  escape_named(name);
+}
+
+void Effects::escape_named(ConstId name) {
   if (!exposed_names_.insert(name).second) return;
   for (const PredId id : mentions_.named(name)) escaped_.push_back(id);
 }

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "forward/pattern.h"
+#include "forward/effect.h"
 #include "program/mentions.h"
 
 namespace pltypes {
@@ -16,6 +16,8 @@ class Effects {
  public:
   Effects(Program& program, Mentions& mentions, Types& types)
       : program_(program), mentions_(mentions), types_(types) {}
+
+  EffectWitness witness;  // If set, it is told of each of the following.
 
   void assert_clause(PredId id, const Pattern& head);
   void assert_unknown(ModuleId module);
@@ -48,6 +50,7 @@ class Effects {
     size_t rounds = 0;
   };
   void open(PredId id);
+  void escape_named(ConstId name);
   void escape_within(ModuleId module);
   void escape_all(bool only_data);
 

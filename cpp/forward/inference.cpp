@@ -5,6 +5,7 @@
 namespace pltypes {
 
 void Inference::advance() {
+  if (is_adopted_) return solver_.drain();
   if (!std::exchange(started_, true)) {
     if (context_.program.entries().empty())
       order_ = call_order(context_.program, context_.mentions);
@@ -16,6 +17,11 @@ void Inference::advance() {
     if (!context_.resolver.wanted().empty()) return;
     if (!apply_effects() && !apply_assignments() && !add_unreached() && !add_declared()) return;
   }
+}
+
+void Inference::adopt(const Call& call, bool is_certain) {
+  is_adopted_ = true;
+  add_root(call, is_certain);
 }
 
 std::vector<EntryId> Inference::live() const {
@@ -63,7 +69,7 @@ void Inference::start() {
 }
 
 void Inference::add_root(const Call& call, bool is_certain) {
-  roots_.push_back({solver_.enter(call), is_certain});
+  roots_.push_back({solver_.enter(call), is_certain, call});
 }
 
 void Inference::add_default_root(PredId id) {

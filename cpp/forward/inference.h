@@ -20,7 +20,10 @@ class Inference {
   struct Root {
     EntryId entry;
     bool is_certain;  // The program says that it is called, rather than that it might be.
+    Call call;
   };
+  // Starts from these calls instead of choosing any. It is for a program that has not changed.
+  void adopt(const Call& call, bool is_certain);
   [[nodiscard]] const std::vector<Root>& roots() const { return roots_; }
   // The entries that the roots lead to, in the order in which a depth-first search meets them.
   [[nodiscard]] std::vector<EntryId> live() const;
@@ -40,6 +43,7 @@ class Inference {
   Solver& solver_;
   size_t escaped_ = 0;  // How many of the escaped predicates are roots.
   bool started_ = false;
+  bool is_adopted_ = false;
   bool has_declared_ = false;
   std::vector<Root> roots_;
   std::vector<Component> order_;  // Empty if the entries are declared.

@@ -7,12 +7,8 @@
 
 namespace pltypes {
 
-size_t Solver::CallHash::operator()(const Call& call) const {
-  return PatternHash()(call.pattern) ^ (static_cast<size_t>(call.predicate) * 0x9e3779b97f4a7c15U);
-}
-
 EntryId Solver::enter(const Call& call) {
-  const EntryId id = polyvariant_ ? exact_entry(call) : entry_for(call);
+  const EntryId id = polyvariant_ ? exact_entry(call) : row_for(call).second;
   at(id).is_root = true;
   wake(id);
   return id;
@@ -24,12 +20,24 @@ EntryId Solver::exact_entry(const Call& call) {
     return known->second;
   }
   const auto [place, added] = entered_.try_emplace(call);
-  if (added) place->second = add(call);
-  table_.try_emplace(call, place->second);
+  if (!added) return place->second;
+  const auto precedent = precedents_ != nullptr ? precedents_->exactly(call) : std::nullopt;
+  place->second = precedent ? restore(*precedent) : add(call);
+  if (!precedent) table_.try_emplace(call, place->second);
   return place->second;
 }
 
 void Solver::drain() {
+  do {
+    if (schedule_.top_down) {
+      work_top_down();
+    } else {
+      work();
+    }
+  } while (refine());
+}
+
+void Solver::work() {
   while (!worklist_.empty()) {
     const EntryId id = worklist_.top();
     worklist_.pop();
@@ -67,6 +75,7 @@ Trace Solver::trace_alone(ClauseId id) {
   Store& store = spare_store();
   const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
   const Clause& clause = context_.program[id];
+  const Scoped<std::optional<PredId>> walked(context_.walked, clause.predicate);
   Trace trace;
   trace.success = Walk(context_, store, *this, &trace).run(clause, most_general(clause.predicate));
   return trace;
@@ -77,19 +86,24 @@ Call Solver::most_general(PredId id) {
 }
 
 AnswerSource::Answer Solver::answer(const Call& call) {
-  const EntryId id = entry_for(call);
+  const auto& [made, id] = row_for(call);
   Entry& entry = at(id);
   wake(id);
   // The link comes first, so that a sweep while the callee is being solved leaves it awake.
   if (current_) {
-    at(current_->entry).callees.push_back({id, current_->clause});
+    at(current_->entry).callees.push_back({id, current_->clause, &made});
   } else {
     entry.is_root = true;
   }
   if (entry.is_active) {
     entry.is_cyclic = true;
-  } else if (context_.depth < kSolverDepth) {
+  } else if (context_.depth < kSolverDepth && (!at_work_ || at_work_ == module_of(id))) {
     solve(id);
+  }
+  if (schedule_.from_above && context_.walked &&
+      context_.program[*context_.walked].module != module_of(id)) {
+    const std::optional<Pattern>& success = published(id);
+    return {id, success ? &*success : nullptr};
   }
   if (current_ && (entry.dependents.empty() || entry.dependents.back() != *current_)) {
     entry.dependents.push_back(*current_);
@@ -103,7 +117,7 @@ void Solver::wait() {
 
 EntryId Solver::add(const Call& call) {
   const auto id = EntryId(entries_.size());
-  entries_.push_back({.call = call});
+  entries_.emplace_back().call = call;
   if (current_) entries_.back().parent = current_->entry;
   variants_[call.predicate].push_back(id);
   enqueue(id);
@@ -168,6 +182,7 @@ void Solver::wake(EntryId id) {
 
 void Solver::evaluate(EntryId id) {
   Entry& entry = at(id);
+  if (entry.precedent) return reenact(id, (*precedents_)[*entry.precedent]);
   std::vector<uint32_t> clauses = std::exchange(entry.stale_clauses, {});
   std::vector<Pattern> successes;
   if (std::exchange(entry.is_all_stale, false)) {
@@ -190,16 +205,21 @@ void Solver::evaluate(EntryId id) {
     const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, clause});
     if (auto success = walk(entry, clause, nullptr)) successes.push_back(std::move(*success));
   }
-  if (successes.empty()) return;
-  Pattern success = join(context_.types, successes);
-  aggregate(entry, success);
-  grow(entry, success);
+  if (!successes.empty()) {
+    const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, 0});
+    Pattern success = join(context_.types, successes);
+    aggregate(entry, success);
+    grow(entry, success);
+  }
+  if (schedule_.from_above) republish(id);
 }
 
 std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   Store& store = spare_store();
   const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
   const Scoped depth(context_.depth, context_.depth + 1);
+  const Scoped<std::optional<PredId>> walked(context_.walked, entry.call.predicate);
+  const size_t uncharged = context_.goals_walked - goals_charged_;
   if (!entry.selection) entry.selection.emplace(context_, store, *this, entry.call);
   const Call* call = entry.selection->call_of(clause);
   if (call == nullptr) return std::nullopt;
@@ -209,6 +229,8 @@ std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   std::optional<Pattern> success =
       walk.run(context_.program[context_.program[call->predicate].clauses[clause]], *call);
   entry.is_exhausted |= walk.is_exhausted();
+  entry.goals += context_.goals_walked - goals_charged_ - uncharged;
+  goals_charged_ = context_.goals_walked - uncharged;
   entry.assigns |= context_.assignments.walked() != assignments;
   entry.calls_unknown |= context_.effects.unknown_calls() != unknown_calls;
   return success;
@@ -276,7 +298,12 @@ void Solver::make_all_stale(EntryId id) {
 }
 
 void Solver::enqueue(EntryId id) {
-  if (!std::exchange(at(id).is_queued, true)) worklist_.push(id);
+  if (std::exchange(at(id).is_queued, true)) return;
+  if (at_work_ && at_work_ != module_of(id)) {
+    defer(id);
+  } else {
+    worklist_.push(id);
+  }
 }
 
 Store& Solver::spare_store() {

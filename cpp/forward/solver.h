@@ -5,48 +5,21 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <memory>
 #include <queue>
 #include <unordered_map>
 #include <vector>
 
-#include "forward/selection.h"
+#include "forward/precedents.h"
 
 namespace pltypes {
 
-struct Entry {
-  Call call;
-  std::optional<Pattern> success{};
-  bool is_inner = false;      // A recursive call made it.
-  bool is_shared = false;     // It stands for all the calls beyond the cap, and its pattern grows.
-  bool is_exhausted = false;  // A walk ran out of its budget.
-  bool is_truncated = false;  // Its success outgrew the budgets on types.
-
-  bool assigns = false;        // It may make a destructive assignment.
-  bool calls_unknown = false;  // It may make a call that is not followed.
-
-  struct Link {
-    EntryId entry;
-    uint32_t clause;
-    bool operator==(const Link& other) const = default;
-  };
-  std::vector<Link> callees{};     // With the clause of this entry that calls each.
-  std::vector<Link> dependents{};  // With the clause of each that used the success.
-
-  // The rest is the solver's own.
-  std::optional<EntryId> parent{};  // The entry that first called it.
-  std::optional<Selection> selection{};
-  std::vector<uint32_t> stale_clauses{};
-  std::vector<Link> former_callees{};  // While it is evaluated: most will be called again.
-  bool is_all_stale = true;
-  bool is_queued = false;
-  bool is_active = false;
-  bool is_cyclic = false;
-  bool is_root = false;
-  bool is_dormant = false;  // Nothing calls it any more, so it is not kept up to date.
-  uint32_t generation = 0;  // How often a recursive call was widened on the way to it.
-  uint32_t unrolled = 0;    // And how often one was not, since it was exactly known.
-  uint32_t rounds = 0;
+// How calls between modules are treated. By default the caller waits until the callee's module has
+// answered, and in a cycle it goes on with the answers found so far.
+struct Schedule {
+  bool top_down = false;    // The caller's module is finished first.
+  bool from_above = false;  // An answer that is not there yet is over-approximated.
 };
 
 class Solver : public AnswerSource {
@@ -57,8 +30,9 @@ class Solver : public AnswerSource {
     per_pattern,
     per_value  // Also the recursive calls on terms that are exactly known.
   };
-  Solver(Context& context, Precision precision)
+  Solver(Context& context, Precision precision, Schedule schedule = {})
       : context_(context),
+        schedule_(schedule),
         polyvariant_(precision != Precision::per_predicate),
         unrolls_(precision == Precision::per_value) {}
 
@@ -73,9 +47,21 @@ class Solver : public AnswerSource {
   // More of the program has been read.
   void resume();
 
+  // Puts to sleep the entries that no call leads to.
+  void sweep();
+
+  // Takes entries from these, which must outlive that, wherever one is on offer.
+  void follow(const Precedents& precedents);
+  // Makes ordinary entries of those that were taken.
+  void stop_following();
+
   const Entry& operator[](EntryId id) const { return entries_[static_cast<size_t>(id)]; }
   [[nodiscard]] size_t size() const { return entries_.size(); }
   [[nodiscard]] bool is_polyvariant() const { return polyvariant_; }
+  // The entry that is being solved.
+  [[nodiscard]] std::optional<EntryId> current() const {
+    return current_ ? std::optional(current_->entry) : std::nullopt;
+  }
   // Walks a clause of a solved entry once more. Gives nothing if no call reaches the clause.
   std::optional<Trace> trace(EntryId id, size_t clause);
   // Likewise for the most general call, and as if the predicate had no other clause.
@@ -87,23 +73,27 @@ class Solver : public AnswerSource {
   void wait() override;
 
  private:
-  struct CallHash {
-    size_t operator()(const Call& call) const;
+  using Table = std::unordered_map<Call, EntryId, CallHash>;
+  struct Publication {
+    std::optional<Pattern> success;
+    std::vector<Entry::Link> users;
+    size_t refinements = 0;
   };
 
   Entry& at(EntryId id) { return entries_[static_cast<size_t>(id)]; }
   EntryId add(const Call& call);
   EntryId exact_entry(const Call& call);
   void wake(EntryId id);
+  const Table::value_type& row_for(const Call& call);
   EntryId entry_for(const Call& call);
   EntryId recursive_entry(const Call& call, EntryId ancestor);
   EntryId capped_entry(const Call& call);
   std::optional<EntryId> ancestor_of(const Call& call);
   size_t cap_of(PredId id);
 
+  void work();
   void solve(EntryId id);
   void evaluate_queued(EntryId id);
-  void sweep();
   void evaluate(EntryId id);
   std::optional<Pattern> walk(Entry& entry, size_t clause, Trace* trace);
   std::optional<Pattern> unwritten_success(const Entry& entry);
@@ -114,19 +104,43 @@ class Solver : public AnswerSource {
   void enqueue(EntryId id);
   Store& spare_store();
 
+  // modular.cpp
+  ModuleId module_of(EntryId id) { return context_.program[at(id).call.predicate].module; }
+  void work_top_down();
+  void defer(EntryId id);
+  const std::optional<Pattern>& published(EntryId id);
+  Pattern estimate(const Call& call);
+  void republish(EntryId id);
+  bool refine();
+
+  // precedents.cpp
+  EntryId restore(uint32_t index);
+  void reenact(EntryId id, const Precedent& precedent);
+
   Context& context_;
+  Schedule schedule_;
   bool polyvariant_;
   bool unrolls_;
   std::deque<Entry> entries_;
-  std::unordered_map<Call, EntryId, CallHash> table_;
-  std::unordered_map<Call, EntryId, CallHash> entered_;  // Exact, where `table_` may be wider.
+  Table table_;
+  Table entered_;  // Exact, where `table_` may be wider.
   std::unordered_map<PredId, std::vector<EntryId>> variants_;
   std::priority_queue<EntryId> worklist_;
   std::vector<Entry::Link> waiting_;
   std::optional<Entry::Link> current_;  // The clause being walked for its success.
   std::vector<std::unique_ptr<Store>> stores_;
   size_t stores_in_use_ = 0;
-  size_t evaluations_ = 0;  // Since the last sweep.
+  size_t evaluations_ = 0;    // Since the last sweep.
+  size_t goals_charged_ = 0;  // To entries.
+
+  std::vector<uint32_t> ranks_;                        // By module.
+  std::map<uint32_t, std::vector<EntryId>> deferred_;  // By the rank of their module.
+  std::optional<ModuleId> at_work_;
+  std::unordered_map<EntryId, Publication> published_;
+  std::vector<EntryId> unrefined_;
+
+  const Precedents* precedents_ = nullptr;
+  std::vector<std::optional<EntryId>> restored_;  // By precedent.
 };
 
 }  // namespace pltypes

@@ -7,12 +7,18 @@
 namespace pltypes {
 
 // Once a call has an entry it keeps it, so that a walk after the fixpoint meets the same ones.
+const Solver::Table::value_type& Solver::row_for(const Call& call) {
+  if (const auto known = table_.find(call); known != table_.end()) return *known;
+  const EntryId id = entry_for(call);
+  return *table_.try_emplace(call, id).first;
+}
+
 EntryId Solver::entry_for(const Call& call) {
-  if (const auto known = table_.find(call); known != table_.end()) return known->second;
+  if (const auto precedent = precedents_ != nullptr ? precedents_->answering(call) : std::nullopt) {
+    return restore(*precedent);
+  }
   const std::optional<EntryId> ancestor = polyvariant_ ? ancestor_of(call) : std::nullopt;
-  const EntryId id = ancestor ? recursive_entry(call, *ancestor) : capped_entry(call);
-  table_.try_emplace(call, id);
-  return id;
+  return ancestor ? recursive_entry(call, *ancestor) : capped_entry(call);
 }
 
 std::optional<EntryId> Solver::ancestor_of(const Call& call) {

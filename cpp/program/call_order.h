@@ -15,4 +15,7 @@ struct Component {
 // The strongly connected components, each before those that it mentions.
 std::vector<Component> call_order(Program& program, Mentions& mentions);
 
+// A number for each module, which is lower for one that calls another, cycles aside.
+std::vector<uint32_t> module_ranks(Program& program, const Mentions& mentions, Resolver& resolver);
+
 }  // namespace pltypes

@@ -160,8 +160,8 @@ bool Mentions::is_probed(PredId id) const {
   return probed_.contains(program_.terms().symbols().name(program_[id].functor));
 }
 
-bool Mentions::has_name(std::string_view name) const {
-  return names_.contains(program_.terms().symbols().atom(name));
+bool Mentions::has_name(std::string_view name) {
+  return names_.contains(*asked_.insert(program_.terms().symbols().atom(name)).first);
 }
 
 std::span<const PredId> Mentions::named(ConstId name) {

@@ -1,6 +1,7 @@
 // What the text of a program names, as a goal or as data.
 #pragma once
 
+#include <set>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
@@ -26,7 +27,9 @@ class Mentions {
   // Whether a clause of the module loads code while it runs.
   bool loads_code(ModuleId module) const { return loading_.contains(module); }
   // Whether the sources hold this name anywhere, as data or as a goal.
-  bool has_name(std::string_view name) const;
+  bool has_name(std::string_view name);
+  // The names that has_name() was asked about.
+  [[nodiscard]] const std::set<ConstId>& asked_names() const { return asked_; }
   // The functors of the data in the clauses of a module. An atom has arity 0.
   const std::unordered_set<FunctorId>& data_of(ModuleId module) { return functors_[module]; }
 
@@ -61,6 +64,7 @@ class Mentions {
   LeastArity data_;
   LeastArity unread_;
   std::unordered_set<ConstId> names_;
+  std::set<ConstId> asked_;
   std::unordered_set<ConstId> probed_;
   std::unordered_set<ModuleId> loading_;
   std::unordered_map<ModuleId, std::unordered_set<FunctorId>> functors_;

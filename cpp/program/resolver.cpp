@@ -5,6 +5,7 @@
 namespace pltypes {
 
 std::optional<PredId> Resolver::resolve(ModuleId module, FunctorId functor) {
+  if (witness) witness(module, functor, true);
   const uint64_t key = (static_cast<uint64_t>(module) << 32U) | static_cast<uint32_t>(functor);
   if (const auto known = resolved_.find(key); known != resolved_.end()) return known->second;
 
@@ -21,7 +22,18 @@ std::optional<PredId> Resolver::resolve(ModuleId module, FunctorId functor) {
 }
 
 std::optional<PredId> Resolver::find(ModuleId module, FunctorId functor) {
+  if (witness) witness(module, functor, false);
   const Lookup lookup = look_up(module, functor, false);
+  if (lookup.outcome != Outcome::found) return std::nullopt;
+  return lookup.predicate;
+}
+
+std::optional<PredId> Resolver::peek(ModuleId module, FunctorId functor) {
+  Lookup lookup = look_up(module, functor, false);
+  if (const auto library = autoload_.find(functor);
+      lookup.outcome == Outcome::absent && library != autoload_.end()) {
+    lookup = look_in(library->second, functor, false);
+  }
   if (lookup.outcome != Outcome::found) return std::nullopt;
   return lookup.predicate;
 }

@@ -1,6 +1,7 @@
 // Finds the predicate that a goal calls, and notes what has to be read before that can be told.
 #pragma once
 
+#include <functional>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
@@ -18,6 +19,11 @@ class Resolver {
   std::optional<PredId> resolve(ModuleId module, FunctorId functor);
   // The predicate if it is defined in what has been read so far. Asks for nothing.
   std::optional<PredId> find(ModuleId module, FunctorId functor);
+  // What resolve() would give once nothing more can be read, unless that is an undefined predicate
+  // of the module itself. It has no effect.
+  std::optional<PredId> peek(ModuleId module, FunctorId functor);
+  // If set, it is told of each call of resolve() and find(), and whether it may ask for more.
+  std::function<void(ModuleId, FunctorId, bool)> witness;
   // Whether code that was not read may define predicates that the module sees.
   bool is_opaque(ModuleId module);
 
