@@ -179,4 +179,32 @@ inline constexpr size_t kCachedArity = size_t{1} << 24U;
 // Goals between two looks at whether the user has interrupted.
 inline constexpr size_t kGoalsPerPoll = 256;
 
+// ---- Backward analysis. Where one of these bites, a signature admits fewer calls.
+
+// Disjuncts of one type constraint. The least general are dropped.
+inline constexpr size_t kDisjuncts = 16;
+// Rewriting steps of one backward unification, for each disjunct.
+inline constexpr size_t kRewrites = 256;
+// The k of depth-k abstraction: a type has no compound terms at this distance from its root.
+inline constexpr size_t kDemandDepth = 7;
+// Changes of one pre-condition, after which it may only lose disjuncts.
+inline constexpr size_t kDemandRounds = 10;
+// Post-conditions that are demanded of one procedure, and subsets of its clauses that calls select.
+inline constexpr size_t kPostconditions = 48;
+inline constexpr size_t kSelections = 32;
+// Goals that one clause may take, beyond those written in it. Conditions are taken more than once.
+inline constexpr size_t kBackwardGoals = 4000;
+// A predicate is copied for a closure of so many symbols, so many times over, and so often in all.
+inline constexpr size_t kClosureSize = 200;
+inline constexpr size_t kSpecialisationDepth = 6;
+inline constexpr size_t kSpecialisations = 20000;
+// Calls that are followed to see whether an argument ends up being called.
+inline constexpr size_t kClosureDistance = 8;
+// Classes of terms that a caller takes over from a callee, and that one inferred type rule has.
+inline constexpr size_t kImportedShapes = 24;
+inline constexpr size_t kRecursiveShapes = 12;
+// Constructors of one inferred type rule, and how deep a term is looked at for them.
+inline constexpr size_t kShapeConstructors = 64;
+inline constexpr size_t kShapeDepth = 6;
+
 }  // namespace pltypes

@@ -1,40 +1,9 @@
 // format/1,2,3: a template is held against its arguments.
-#include <cctype>
-
+#include "forward/format_template.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {
 namespace {
-
-struct Template {
-  std::string consumers;  // The directive that takes each argument; `*` takes a width.
-  std::string fault;      // A directive that does not exist, or `~` for one that is cut short.
-};
-
-Template parse(std::string_view text) {
-  Template result;
-  for (size_t at = text.find('~'); at != std::string_view::npos; at = text.find('~', at + 1)) {
-    const size_t start = at++;
-    if (at < text.size() && text[at] == '*') {
-      result.consumers += text[at++];
-    } else if (at < text.size() && text[at] == '`') {
-      for (at += 2; at < text.size() && (static_cast<unsigned char>(text[at]) & 0xC0U) == 0x80U;)
-        ++at;
-    }
-    while (at < text.size() && std::isdigit(static_cast<unsigned char>(text[at])) != 0) ++at;
-    if (at < text.size() && text[at] == ':') ++at;
-    if (at >= text.size()) return {result.consumers, "~"};
-    if (text[at] == 'W') result.consumers += 'w';
-    if (std::string_view("acdDeEfFgGhHiIkpqrRsw@W").find(text[at]) != std::string_view::npos) {
-      result.consumers += text[at];
-    } else if (std::string_view("~nNt|+").find(text[at]) == std::string_view::npos) {
-      size_t end = at + 1;
-      while (end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) ++end;
-      return {result.consumers, std::string(text.substr(start, end - start))};
-    }
-  }
-  return result;
-}
 
 // What a directive accepts at most, on any supported version.
 std::optional<TypeId> accepted_by(Walk& walk, char directive) {
@@ -86,7 +55,8 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
   const bool is_text =
       text && (symbols.kind(*text) == ConstKind::atom || is_string(symbols.kind(*text)));
   const bool is_known = is_text && !walk.context.mentions.has_name("format_predicate");
-  const Template parsed = is_known ? parse(symbols.text(*text)) : Template{"@", ""};
+  const FormatTemplate parsed =
+      is_known ? parse_format(symbols.text(*text)) : FormatTemplate{"@", ""};
   const std::optional<Cells> args = is_known ? arguments_of(walk, given) : std::nullopt;
   if (!parsed.fault.empty()) {
     return walk.raise({"format_error", "format_directive", {format}, std::nullopt, parsed.fault});
