@@ -63,8 +63,9 @@ void Solver::resume() {
   for (const Entry::Link link : std::exchange(waiting_, {})) make_stale(link);
 }
 
-std::optional<Trace> Solver::trace(EntryId id, size_t clause) {
+std::optional<Trace> Solver::trace(EntryId id, size_t clause, VariableLog* variables) {
   Trace trace;
+  trace.variables = variables;
   trace.success = walk(at(id), clause, &trace);
   const std::optional<Selection>& selection = at(id).selection;
   if (!selection || selection->call_of(clause) == nullptr) return std::nullopt;

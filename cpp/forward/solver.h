@@ -63,7 +63,7 @@ class Solver : public AnswerSource {
     return current_ ? std::optional(current_->entry) : std::nullopt;
   }
   // Walks a clause of a solved entry once more. Gives nothing if no call reaches the clause.
-  std::optional<Trace> trace(EntryId id, size_t clause);
+  std::optional<Trace> trace(EntryId id, size_t clause, VariableLog* variables = nullptr);
   // Likewise for the most general call, and as if the predicate had no other clause.
   Trace trace_alone(ClauseId id);
   // The call of a predicate about whose arguments nothing is known.
