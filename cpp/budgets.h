@@ -62,9 +62,14 @@ inline constexpr size_t kInlineAlternatives = 6;
 inline constexpr size_t kInlineUnionSize = 24;
 // Any other type gets a name at this many symbols, which keeps the output linear and shallow.
 inline constexpr size_t kInlineSize = 32;
+// The same under types(defined), where only a declaration can be that long.
+inline constexpr size_t kUnabbreviatedSize = 10'000;
 // What fits in one line of a message.
 inline constexpr size_t kSketchAlternatives = 5;
 inline constexpr size_t kSketchSize = 16;
+
+// Under types(defined), parametric types nest so deep. It makes the defined types finitely many.
+inline constexpr size_t kDefinedDepth = 3;
 
 // ---- Loading a program
 
@@ -130,6 +135,9 @@ inline constexpr size_t kUnrolledCalls = 16;
 inline constexpr size_t kUnrolledVariants = 64;
 inline constexpr size_t kUnrolledSize = 200;
 inline constexpr size_t kSmallProgramGoals = 60000;
+
+// Goals after which the proof of one declaration is given up.
+inline constexpr size_t kProofGoals = 200'000;
 
 // The widening ladder: the round from which each rung is used. The last is only there to make every
 // chain end: the types of a grammar of a hundred rules grow a hundred times and still say much.

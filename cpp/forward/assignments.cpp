@@ -40,16 +40,18 @@ void Assignments::add_each(FunctorId functor, TypeId positions) {
 }
 
 // The term is taken to be one that the program's own modules write down, or that the library module
-// does in which the assignment stands.
+// does in which the assignment stands. Under types(defined), it may be any that is written.
 void Assignments::guess(ModuleId module, TypeId positions) {
   if (witness) witness({.kind = Effect::Kind::guess, .module = module, .types = {{positions}}});
   if (!guesses_.emplace(module, positions).second) return;
   const Scoped unseen(witness, EffectWitness());
   const bool in_library = program_[module].is_library;
   for (size_t i = 0; i < program_.module_count(); ++i) {
-    if (in_library ? ModuleId(i) != module : program_[ModuleId(i)].is_library) continue;
+    const bool is_near = in_library ? ModuleId(i) == module : !program_[ModuleId(i)].is_library;
+    if (!is_near && !effects_.loses_names) continue;
     for (const FunctorId functor : mentions_.data_of(ModuleId(i))) {
-      if (is_likely_target(types_.symbols(), functor, in_library)) add_each(functor, positions);
+      if (effects_.loses_names || is_likely_target(types_.symbols(), functor, in_library))
+        add_each(functor, positions);
     }
   }
 }

@@ -9,15 +9,14 @@
 #include <unordered_map>
 #include <utility>
 
-#include "forward/effect.h"
-#include "program/mentions.h"
+#include "forward/effects.h"
 
 namespace pltypes {
 
 class Assignments {
  public:
-  Assignments(Program& program, Mentions& mentions, Types& types)
-      : program_(program), mentions_(mentions), types_(types) {}
+  Assignments(Program& program, Mentions& mentions, Types& types, const Effects& effects)
+      : program_(program), mentions_(mentions), types_(types), effects_(effects) {}
 
   EffectWitness witness;  // If set, it is told of each of the following.
 
@@ -60,6 +59,7 @@ class Assignments {
   Program& program_;
   Mentions& mentions_;
   Types& types_;
+  const Effects& effects_;
   std::unordered_map<FunctorId, uint64_t> positions_;
   std::unordered_map<FunctorId, uint64_t> pending_;
   std::set<std::pair<ModuleId, TypeId>> guesses_;

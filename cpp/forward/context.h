@@ -20,7 +20,7 @@ struct Context {
   Mentions mentions{program, resolver};
   Tables tables{program, types, definitions};
   Effects effects{program, mentions, types};
-  Assignments assignments{program, mentions, types};
+  Assignments assignments{program, mentions, types, effects};
 
   const FunctorId comma = symbols.functor(",", 2);
   const FunctorId colon = symbols.functor(":", 2);

@@ -9,6 +9,11 @@ bool assign(Walk& walk, const Goal& goal) {
   Store& store = walk.store;
   Types& types = walk.types;
   Context& context = walk.context;
+  if (context.effects.withheld) {
+    context.effects.withheld = {.effect = true, .assignment = true};
+    for (const CellId arg : goal.args) store.touch(arg);
+    return true;
+  }
   context.assignments.note_walked();
   const ConstId name = context.symbols.name(context.program[goal.predicate].functor);
   if (context.symbols.text(name).starts_with("nb_")) context.assignments.add_lasting();

@@ -8,6 +8,7 @@
 namespace pltypes {
 
 void Effects::assert_clause(PredId id, const Pattern& head) {
+  if (withhold()) return;
   if (witness)
     witness({Effect::Kind::assert_clause, program_[id].module, program_[id].functor, 0, head});
   const auto [place, added] = asserted_.try_emplace(id, Asserted{head});
@@ -24,6 +25,7 @@ void Effects::assert_clause(PredId id, const Pattern& head) {
 // The clause may be for any dynamic predicate of the module, or one whose name is passed around,
 // and it may have any body.
 void Effects::assert_unknown(ModuleId module) {
+  if (withhold()) return;
   if (witness) witness({Effect::Kind::assert_unknown, module});
   if (!asserting_unknown_.insert(module).second) return;
   for (size_t i = 0; i < program_.predicate_count(); ++i) {
@@ -34,6 +36,7 @@ void Effects::assert_unknown(ModuleId module) {
 }
 
 void Effects::assert_in_unknown_module(ConstId name) {
+  if (withhold()) return;
   Symbols& symbols = program_.terms().symbols();
   if (witness) witness({Effect::Kind::assert_in_unknown_module, {}, symbols.functor(name, 0)});
   if (!asserted_names_.insert(name).second) return;
@@ -44,6 +47,7 @@ void Effects::assert_in_unknown_module(ConstId name) {
 
 // It may be any predicate that the sources hold as data, or that this module does.
 void Effects::call_unknown(ModuleId module) {
+  if (withhold()) return;
   if (witness) witness({Effect::Kind::call_unknown, module});
   ++unknown_calls_;
   if (!calling_unknown_.insert(module).second) return;
@@ -60,11 +64,13 @@ void Effects::call_unknown(ModuleId module) {
 }
 
 void Effects::read_clauses() {
+  if (withhold()) return;
   if (witness) witness({Effect::Kind::read_clauses});
   if (!std::exchange(reads_clauses_, true) && !calling_unknown_.empty()) escape_all(false);
 }
 
 void Effects::expose(TypeId type) {
+  if (withhold()) return;
   if (witness) witness({.kind = Effect::Kind::expose, .types = {{type}}});
   ++unknown_calls_;
   const Symbols& symbols = program_.terms().symbols();
@@ -73,7 +79,10 @@ void Effects::expose(TypeId type) {
     const TypeId next = pending.back();
     pending.pop_back();
     if (!exposed_.insert(next).second) continue;
-    for (const ConstId constant : types_.leaves(next).constants) escape_named(constant);
+    const Leaves& leaves = types_.leaves(next);
+    const bool is_nameless = leaves.has_all(ConstKind::atom) || leaves.compounds != Rest::none;
+    if (loses_names && is_nameless && next != TypeId::any) call_unknown(program_.user());
+    for (const ConstId constant : leaves.constants) escape_named(constant);
     for (const Alternative& alternative : types_.alternatives(next)) {
       if (!symbols.is_dict(alternative.functor)) escape_named(symbols.name(alternative.functor));
       pending.insert(pending.end(), alternative.children.begin(), alternative.children.end());
@@ -82,6 +91,7 @@ void Effects::expose(TypeId type) {
 }
 
 void Effects::expose_name(ConstId name) {
+  if (withhold()) return;
   if (witness)
     witness({Effect::Kind::expose_name, {}, program_.terms().symbols().functor(name, 0)});
   escape_named(name);
@@ -100,6 +110,7 @@ const Pattern* Effects::asserted(PredId id) const {
 bool Effects::is_open(PredId id) const {
   const Predicate& predicate = program_[id];
   if (predicate.open || predicate.multifile) return true;
+  if (withheld) return predicate.dynamic || predicate.clauses.empty();
   if (!predicate.dynamic) return false;
   // One that the program never asserts is dynamic for the sake of someone else.
   return predicate.exported || predicate.is_public || !predicate.asserted ||
@@ -111,6 +122,11 @@ bool Effects::may_create(PredId id) const {
   return asserted_.contains(id) || opened_.contains(id) ||
          asserting_unknown_.contains(program_[id].module) ||
          (!asserting_unknown_.empty() && mentions_.is_data(id));
+}
+
+bool Effects::withhold() {
+  if (withheld) withheld->effect = true;
+  return withheld.has_value();
 }
 
 void Effects::open(PredId id) {

@@ -2,6 +2,7 @@
 // followed. Walks record it; the solver acts on it between walks.
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
@@ -16,6 +17,15 @@ class Effects {
  public:
   Effects(Program& program, Mentions& mentions, Types& types)
       : program_(program), mentions_(mentions), types_(types) {}
+
+  // While this is set, a proof is being walked. No effect is recorded, and none is relied on.
+  struct Withheld {
+    bool effect = false;
+    bool assignment = false;
+  };
+  std::optional<Withheld> withheld;
+  // Under types(defined), a type such as `atom` may stand where the name of a goal was known.
+  bool loses_names = false;
 
   EffectWitness witness;  // If set, it is told of each of the following.
 
@@ -49,6 +59,7 @@ class Effects {
     Pattern head;
     size_t rounds = 0;
   };
+  bool withhold();
   void open(PredId id);
   void escape_named(ConstId name);
   void escape_within(ModuleId module);
