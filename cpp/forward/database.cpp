@@ -65,7 +65,7 @@ bool admit_head(Walk& walk, CellId head) {
          walk.raise(ill_typed(head, callable));
 }
 
-void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module) {
+void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module, bool is_rule) {
   Context& context = walk.context;
   const auto add = [&](FunctorId functor, std::span<const TypeId> args) {
     const std::string& name = context.symbols.text(context.symbols.name(functor));
@@ -78,8 +78,8 @@ void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module) {
       Pattern head;
       for (const TypeId arg : args) head.push_back({walk.types.limit(arg)});
       const std::optional<PredId> id = context.resolver.find(*module, functor);
-      context.effects.assert_clause(id.value_or(context.program.predicate_in(*module, functor)),
-                                    head);
+      walk.assert_clause(id.value_or(context.program.predicate_in(*module, functor)), head,
+                         is_rule);
     }
   };
   const Leaves& leaves = walk.types.leaves(heads);
@@ -101,7 +101,7 @@ bool add_clause(Walk& walk, const Goal& goal) {
   if (is_rule) head = strip_module(walk, {store.argument(clause.term, 0), clause.module});
   if (!admit_head(walk, head.term)) return false;
   target_of(walk, head);
-  add_heads(walk, walk.types.unconstrained(store.type_of(head.term)), head.module);
+  add_heads(walk, walk.types.unconstrained(store.type_of(head.term)), head.module, is_rule);
   if (is_rule) {
     const CellId body = copy_term(walk.context, store, store.argument(clause.term, 1),
                                   {.keeps_constraints = false});
@@ -126,7 +126,7 @@ bool retract(Walk& walk, const Goal& goal) {
   for (size_t i = 0; i < walk.context.program.arity(*id); ++i) {
     fact.args.push_back(store.argument(clause.term, i));
   }
-  return walk.call_clauses(fact);
+  return walk.retract(fact);
 }
 
 bool retract_all(Walk& walk, const Goal& goal) {

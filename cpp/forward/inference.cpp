@@ -21,7 +21,7 @@ void Inference::advance() {
 
 void Inference::adopt(const Call& call, bool is_certain) {
   is_adopted_ = true;
-  add_root(call, is_certain);
+  roots_.push_back({solver_.enter(call), is_certain, call});
 }
 
 std::vector<EntryId> Inference::live() const {
@@ -69,7 +69,9 @@ void Inference::start() {
 }
 
 void Inference::add_root(const Call& call, bool is_certain) {
-  roots_.push_back({solver_.enter(call), is_certain, call});
+  for (const Call& selected : selected_calls(context_, call)) {
+    roots_.push_back({solver_.enter(selected), is_certain, selected});
+  }
 }
 
 void Inference::add_default_root(PredId id) {

@@ -104,6 +104,9 @@ declare(job(Core, Reader, _), Done-Scope0, Count-Scope, Faults) :-
 for_core(typedef(_, _, _, _, _), _).
 for_core(entry(_, _, Span), Reader) :-
     \+ in_context(Span, Reader).
+for_core(delay(_, _, _), _).
+for_core(calls(_, _, _), _).
+for_core(success(_, _, _), _).
 for_core(use(_, Kind, _, _, Span), Reader) :-
     (   Kind == trust
     ->  true

@@ -96,7 +96,10 @@ wrap(PI) :-
     set_flag(Key, 0),
     set_flag(Spent, 0),
     wrap_predicate(Module:Head, watch, Wrapped,
-                   ( watch:called(Key, Spent, Arguments, Promises),
+                   ( (   watch:is_blocked(Module:Head)
+                     ->  Promises = []
+                     ;   watch:called(Key, Spent, Arguments, Promises)
+                     ),
                      Wrapped,
                      watch:succeeded(Promises, Key, Spent, Arguments)
                    )).
@@ -120,7 +123,16 @@ stop_watching(Checked, Escapes) :-
                  *         THE TWO PORTS        *
                  *******************************/
 
-:- public called/4, succeeded/4.
+:- public is_blocked/1, called/4, succeeded/4.
+
+%   A goal that a block declaration holds back is called when it wakes.
+
+is_blocked(Module:Head) :-
+    current_predicate(Module:'$block_pred'/1),
+    functor(Head, Name, Arity),
+    functor(Line, Name, Arity),
+    Module:'$block_pred'(Line),
+    \+ ( arg(N, Line, -), arg(N, Head, Argument), nonvar(Argument) ).
 
 %   The flag Key counts the calls still to be skipped.  Until it is known
 %   that no check is under way only built-ins may run here, because the

@@ -40,7 +40,7 @@ generating_directive(Context, Parsed) :-
 generator(record(Specs), records(Specs)).
 generator(persistent(Specs), each(Specs, persistent)).
 generator(coinductive(Specs), each(Specs, rewritten)).
-generator(block(Specs), each(Specs, rewritten)).
+generator(block(Specs), each(Specs, blocked)).
 generator(rdf_meta(Specs), each(Specs, rewritten)).
 generator(html_meta(Specs), each(Specs, html)).
 generator(arithmetic_function(Specs), each(Specs, function)).
@@ -102,6 +102,12 @@ add_generated(ctx(Reader, FileId, Module, _), parsed(_, Pos, _), Clause) :-
 allow_for(rewritten, Reader, Module, Spec) :-
     predicate_of(Spec, PI),
     make_open(Reader, Module:PI).
+allow_for(blocked, Reader, Module, Head) :-
+    compound(Head),
+    compound_name_arguments(Head, Name, Modes),
+    maplist(atom, Modes),
+    length(Modes, Arity),
+    emit_once(Reader, property(Module:Name/Arity, block(Modes))).
 allow_for(constraint, Reader, Module, Spec) :-
     make_opaque(Reader, Module),
     (   Spec = #(Constraint, _)

@@ -11,7 +11,7 @@ woken(X, Z, X-Z) :-
     nonvar(Z).
 
 never(Y) :-
-    freeze(_, Y = 1).
+    freeze(_, Y = 1).                   % warning: never_selected
 
 binds_behind_our_back(Z) :-
     freeze(X, Y = 5),
