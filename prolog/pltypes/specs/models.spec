@@ -38,8 +38,6 @@ with_output_to(Sink, G) :- '$pltypes_unknown'(Sink), G.
 findnsols(N, Template, G, List) :- '$pltypes_unknown'(N), findall(Template, G, List).
 findnsols(N, Template, G, List, Tail) :- '$pltypes_unknown'(N), findall(Template, G, List, Tail).
 
-freeze(Variable, G) :- '$pltypes_unknown'(Variable), '$pltypes_later'(G).
-
 put_attr(Variable, Module, Value) :-
     '$pltypes_unknown'(Variable),
     '$pltypes_later'(catch(call(Module:attr_unify_hook, Value, _), _, true)).
@@ -54,10 +52,6 @@ write(_).
 writeln(_).
 writeq(_).
 print(_).
-
-:- predicates_of(when, effects).
-
-when(Condition, G) :- '$pltypes_unknown'(Condition), '$pltypes_later'(G).
 
 :- predicates_of(time, effects).
 
