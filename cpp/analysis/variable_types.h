@@ -1,0 +1,20 @@
+// The types of the variables at each head and goal of the sources, for the explorer.
+#pragma once
+
+#include <vector>
+
+#include "forward/inference.h"
+#include "types/namer.h"
+
+namespace pltypes {
+
+// One more walk of each live entry gives, for each clause of the sources that one reaches,
+//
+//   clause_types(PI, FileId, Goals), with goal(From, To, Kind, Callee, Succeeds, Variables)
+//
+// for its head and each written goal that is reached, where Kind is `head` or `body` and Variables
+// has variable(From, To, Before, After). Then come the typedefs that these are the first to use.
+std::vector<TermId> report_variable_types(Context& context, Solver& solver,
+                                          const Inference& inference, Namer& namer);
+
+}  // namespace pltypes
