@@ -174,6 +174,8 @@ inline constexpr size_t kConditionSteps = 64;
 // calls get its most general one. And the uses that are suggested for one predicate.
 inline constexpr size_t kInstances = 24;
 inline constexpr size_t kSuggestedUses = 4;
+// Parts into which a call is split to see whether several uses cover it together.
+inline constexpr size_t kCoverSteps = 2000;
 // More separate integers than this in a declared type are a range of values, not constructors.
 inline constexpr size_t kConstructorIntegers = 8;
 
