@@ -2,14 +2,15 @@
           [ finding_text/3              % +Reader, +Raw, -Finding
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3]).
 :- use_module(codes, [finding_code/3]).
 :- use_module(hints, [hint/4]).
 :- use_module(operand_text,
-              [ indicator_text/2, operand_state/3, origins//2, quoted_source/3, short_place/3,
-                slot_text/2
+              [ example_text/2, indicator_text/2, operand_state/3, origins//2, quoted_source/3,
+                short_place/3, slot_text/2
               ]).
 :- use_module(type_printing, [type_text/2]).
+:- autoload('diagnosis/wording', [diagnosis_wording/6]).
 
 /** <module> The wording of the core's findings
 
@@ -25,7 +26,11 @@ and library(pltypes/operand_text) describes the operands.
 %
 %   Finding is finding(Severity, Code, Span, Headline, CaretSpan, Lines).
 
-finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) :-
+finding_text(Reader, finding(Code, Span, [Step]), Finding), is_diagnosed(Code) =>
+    Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
+    finding_code(Code, Severity, _),
+    diagnosis_wording(Step, Reader, Span, Headline, Caret, Lines).
+finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) =>
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
     finding_code(Code, Severity, _),
     goal_text(Reader, Span, Step, Goal),
@@ -33,6 +38,9 @@ finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) :-
     format(string(Headline), Format, Arguments),
     caret(Step, Span, Caret),
     phrase(( step(Step, Reader), inner_steps(Steps, Span, Reader) ), Lines).
+
+is_diagnosed(Code) :-
+    memberchk(Code, [incorrect_call, incorrect_success, incomplete, not_yet_known]).
 
 goal_text(Reader, Span, Step, Text) :-
     quoted_source(Reader, Span, Source),
@@ -290,12 +298,8 @@ excess(documented, N, Is, Should, _) -->
 example(none) -->
     [].
 example(example(Term)) -->
-    { term_variables(Term, Variables),
-      findall('_'=Variable, member(Variable, Variables), Names),
-      maplist(arg(2), Names, Variables)
-    },
-    line("for example, ~W lies outside the declared type",
-         [Term, [quoted(true), spacing(next_argument), variable_names(Names), max_depth(20)]]).
+    { example_text(Term, Text) },
+    line("for example, ~s lies outside the declared type", [Text]).
 
 typed_line(Format, Arguments, Type) -->
     { type_text(Type, Text), append(Arguments, [Text], All) },

@@ -2,10 +2,12 @@
           [ operand_state/3,            % +Reader, +Operand, -Text
             origins//2,                 % +Operands, +Reader
             slot_text/2,                % +Slot, -Text
+            example_text/2,             % +Term, -Text
             indicator_text/2,           % +Indicator, -Text
             quoted_source/3,            % +Reader, +Span, -Text
             short_place/3               % +Reader, +Span, -Text
           ]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(program, [span_place/3, span_text/3]).
 :- use_module(type_printing, [type_text/2]).
 
@@ -97,6 +99,16 @@ slot_text(unbound(Type), Text) =>
     format(string(Text), "an unlabelled variable of ~s", [Domain]).
 slot_text(bound(Type), Text) =>
     type_text(Type, Text).
+
+%!  example_text(@Term:any, -Text:string) is det.
+
+example_text(Term, Text) :-
+    term_variables(Term, Variables),
+    maplist(anonymous, Variables, Names),
+    format(string(Text), "~W",
+           [Term, [quoted(true), spacing(next_argument), variable_names(Names), max_depth(20)]]).
+
+anonymous(Variable, '_' = Variable).
 
 %!  indicator_text(+Indicator:nonvar, -Text:string) is det.
 
