@@ -179,7 +179,7 @@ IntSet lengths_of(Walk& walk, TypeId list, size_t before) {
   for (size_t length = before;; ++length) {
     const Integer here = static_cast<int64_t>(length);
     if (length > before + kExactListLength) return lengths | IntSet::range(here, std::nullopt);
-    if (walk.types.includes(list, walk.context.nil)) lengths = lengths | IntSet::of(here);
+    if (walk.types.contains(list, ConstId::nil)) lengths = lengths | IntSet::of(here);
     const auto cell = walk.types.arguments(list, walk.context.symbols.cons());
     if (!cell) return lengths;
     if ((*cell)[1] == list) return lengths | IntSet::range(here, std::nullopt);

@@ -39,7 +39,10 @@ bool Store::unify_leaf(CellId leaf, CellId other) {
   if (!is_plain_variable(leaf)) {
     // Of two leaves, a constant stays.
     if (at(other).kind == Cell::Kind::leaf && is_ground_literal(leaf)) std::swap(leaf, other);
-    if (!bind(other, at(leaf).type)) return false;
+    const TypeId type = at(leaf).type;
+    if (!bind(other, type)) return false;
+    // A structure or a literal cannot show that it lies in a dummy type, so the leaf goes on to.
+    if (types_.has_dummy(type) && !types_.includes(type, type_of(other))) return true;
   }
   link(leaf, other);
   return true;
@@ -72,7 +75,8 @@ bool Store::constrain(CellId id, TypeId type) {
 bool Store::narrow(CellId leaf, TypeId type) {
   const TypeId narrower = types_.meet(at(leaf).type, type);
   if (narrower == TypeId::none) return false;
-  if (narrower == at(leaf).type) return true;
+  // A literal keeps its type also where a dummy would take its place.
+  if (narrower == at(leaf).type || is_ground_literal(leaf)) return true;
   Cell& cell = change(leaf);
   cell.type = narrower;
   cell.unbound = false;

@@ -72,11 +72,13 @@ State& Automaton::add(LeavesId leaves, std::span<const Alternative> alternatives
 void Automaton::inherit_flags(State& state, const State& source) const {
   state.ground = state.ground && leaves_[source.leaves].is_ground();
   state.constrained = state.constrained || leaves_[source.leaves].has_variable();
+  state.has_dummy = state.has_dummy || leaves_[source.leaves].dummies != 0;
   for (const Alternative& alternative : source.alternatives) {
     for (const TypeId child : alternative.children) {
       if (raw(child) >= size()) continue;
       state.ground = state.ground && (*this)[child].ground;
       state.constrained = state.constrained || (*this)[child].constrained;
+      state.has_dummy = state.has_dummy || (*this)[child].has_dummy;
     }
   }
 }
@@ -108,6 +110,7 @@ TypeId Automaton::make_cycle(std::span<const State> states) {
     added.cycle = first;
     added.ground = shared.ground;
     added.constrained = shared.constrained;
+    added.has_dummy = shared.has_dummy;
   }
   return cycles_.emplace_back(TypeId{first});
 }

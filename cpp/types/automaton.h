@@ -29,6 +29,7 @@ struct State {
   uint32_t cycle = 0;        // The first id of its component, or 0 if it lies on no cycle.
   bool ground = true;        // No member has a variable.
   bool constrained = false;  // It, or a state below it, admits a constrained variable.
+  bool has_dummy = false;    // It, or a state below it, includes a dummy type.
 
   [[nodiscard]] bool is_cyclic() const { return cycle != 0; }
   [[nodiscard]] const Alternative* find(FunctorId functor) const;
@@ -43,6 +44,7 @@ class Automaton {
   [[nodiscard]] LeavesTable& leaves() { return leaves_; }
   [[nodiscard]] const LeavesTable& leaves() const { return leaves_; }
   const State& operator[](TypeId type) const { return *states_[raw(type)]; }
+  [[nodiscard]] const Leaves& leaves_of(TypeId type) const { return leaves_[(*this)[type].leaves]; }
   [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(states_.size()); }
   [[nodiscard]] TypeId ground() const { return ground_; }
 

@@ -106,9 +106,15 @@ Definitions::Definitions(Terms& terms, Types& types)
 void Definitions::add(TermId item) {
   const std::span<const TermId> args = terms_->args(item);
   const Integer& arity = terms_->symbols().value(terms_->constant(args[2]));
-  const Typedef definition{terms_->constant(args[0]), terms_->constant(args[1]),
-                           static_cast<uint32_t>(arity.small().value_or(0)),
-                           expressions_.compile(args[3]), terms_->is(args[4], "user", 0)};
+  Typedef definition{terms_->constant(args[0]),
+                     terms_->constant(args[1]),
+                     static_cast<uint32_t>(arity.small().value_or(0)),
+                     expressions_.compile(args[3]),
+                     !terms_->is(args[4], "table", 0),
+                     {}};
+  if (terms_->is(args[4], "module", 1)) {
+    definition.module = terms_->constant(terms_->args(args[4])[0]);
+  }
   by_key_[raw(definition.key)] = static_cast<uint32_t>(typedefs_.size());
   typedefs_.push_back(definition);
   memo_ = {};

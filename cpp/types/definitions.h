@@ -1,6 +1,7 @@
 // Named and parametric types, written as canonical type expressions (docs/architecture.md).
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -18,13 +19,14 @@ struct Typedef {
   uint32_t arity;
   ExpressionId body;
   bool by_user;
+  std::optional<ConstId> module;  // That declares it, unless a spec file or a table does.
 };
 
 class Definitions {
  public:
   Definitions(Terms& terms, Types& types);
 
-  // Takes typedef(Key, Name, ParamCount, Body, Origin).
+  // Takes typedef(Key, Name, ParamCount, Body, Origin). Origin is table, user or module(Name).
   void add(TermId item);
   [[nodiscard]] std::span<const Typedef> typedefs() const { return typedefs_; }
   [[nodiscard]] const Typedef* find(ConstId key) const;
@@ -49,6 +51,7 @@ class Definitions {
   uint64_t parameters_in(TermId expression) {
     return expressions_[expressions_.compile(expression)].parameters;
   }
+  ExpressionId compile(TermId expression) { return expressions_.compile(expression); }
   [[nodiscard]] const Expressions& expressions() const { return expressions_; }
 
  private:

@@ -74,7 +74,7 @@ void cover_alternatives(const Automaton& automaton, const State& state, Leaves& 
 TypeId flatten(Types& types, TypeId type) {
   if (type == TypeId::any) return type;
   const Automaton& automaton = types.automaton();
-  Leaves leaves = types.leaves(type);
+  Leaves leaves = automaton.leaves_of(type);
   leaves.all |= automaton.leaves().kinds(automaton[type].leaves) & ~kind_bit(ConstKind::integer);
   constexpr uint8_t kStrings = kind_bit(ConstKind::string) | kind_bit(ConstKind::letter);
   if ((leaves.all & kStrings) != 0) leaves.all |= kStrings;
@@ -94,7 +94,7 @@ bool has_too_many_states(const Automaton& automaton, TypeId type) {
 TypeId cut_deep_states(Types& types, TypeId type) {
   size_t kept = 0;
   return rewrite(types.automaton(), type, [&](TypeId state) -> Rewrite {
-    if (types.alternatives(state).empty()) return state;
+    if (types.automaton()[state].alternatives.empty()) return state;
     if (++kept > kTypeStates / 2) return collapse(types, state);
     return types.automaton()[state].leaves;
   });

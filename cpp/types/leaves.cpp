@@ -9,6 +9,7 @@ uint64_t hash_of(const Leaves& leaves) {
   uint64_t hash = hash_mix(hash_mix(0, leaves.ints.hash()), leaves.fd.hash());
   hash = hash_mix(hash, raw(leaves.all) << 8 | raw(leaves.compounds) << 4 | raw(leaves.dicts) << 1 |
                             raw(leaves.num_var));
+  if (leaves.dummies != 0) hash = hash_mix(hash, leaves.dummies);
   for (const ConstId constant : leaves.constants) hash = hash_mix(hash, raw(constant));
   return hash;
 }
@@ -77,6 +78,7 @@ LeavesId LeavesTable::meet(LeavesId a, LeavesId b) {
   result.all = few.all & many.all;
   result.compounds = std::min(few.compounds, many.compounds);
   result.dicts = std::min(few.dicts, many.dicts);
+  result.dummies = few.dummies & many.dummies;
   for (const ConstId constant : few.constants) {
     if (contains(b, constant)) result.constants.push_back(constant);
   }
@@ -102,6 +104,7 @@ LeavesId LeavesTable::join(LeavesId a, LeavesId b) {
   result.all = left.all | right.all;
   result.compounds = std::max(left.compounds, right.compounds);
   result.dicts = std::max(left.dicts, right.dicts);
+  result.dummies = left.dummies | right.dummies;
   result.constants.reserve(left.constants.size() + right.constants.size());
   std::ranges::set_union(left.constants, right.constants, std::back_inserter(result.constants));
   return joins_[pair_key(a, b)] = intern(std::move(result));
@@ -125,6 +128,7 @@ LeavesId LeavesTable::join(std::span<const LeavesId> ids) {
     result.all |= part.all;
     result.compounds = std::max(result.compounds, part.compounds);
     result.dicts = std::max(result.dicts, part.dicts);
+    result.dummies |= part.dummies;
   }
   result.ints = IntSet::covering(std::move(ints));
   result.fd = IntSet::covering(std::move(fd));
@@ -139,6 +143,7 @@ LeavesId LeavesTable::subtract(LeavesId a, LeavesId b) {
   if (taken.fd.includes(result.fd)) result.fd = {};
   result.num_var = result.num_var && !taken.num_var;
   result.all &= static_cast<uint8_t>(~taken.all);
+  result.dummies &= ~taken.dummies;
   if (result.compounds <= taken.compounds) result.compounds = Rest::none;
   if (result.dicts <= taken.dicts) result.dicts = Rest::none;
   std::erase_if(result.constants, [&](ConstId constant) { return contains(b, constant); });
@@ -150,9 +155,10 @@ bool LeavesTable::includes(LeavesId outer, LeavesId inner) const {
   if ((kinds(inner) & ~kinds(outer)) != 0) return false;
   const Leaves& large = (*this)[outer];
   const Leaves& small = (*this)[inner];
-  return (small.all & ~large.all) == 0 && (large.num_var || !small.num_var) &&
-         small.compounds <= large.compounds && small.dicts <= large.dicts &&
-         large.ints.includes(small.ints) && large.fd.includes(small.fd) &&
+  return (small.all & ~large.all) == 0 && (small.dummies & ~large.dummies) == 0 &&
+         (large.num_var || !small.num_var) && small.compounds <= large.compounds &&
+         small.dicts <= large.dicts && large.ints.includes(small.ints) &&
+         large.fd.includes(small.fd) &&
          std::ranges::all_of(small.constants, [&](ConstId c) { return contains(outer, c); });
 }
 

@@ -27,9 +27,10 @@ struct Leaves {
   uint8_t all = 0;                 // A bit per ConstKind: every constant of that kind.
   Rest compounds = Rest::none;     // Unless none, no such functor is listed. Leaves out dicts.
   Rest dicts = Rest::none;         // Likewise.
+  uint64_t dummies = 0;            // The unknown sets that it includes: see dummies.h.
 
   [[nodiscard]] bool has_all(ConstKind kind) const;
-  [[nodiscard]] bool has_variable() const { return num_var || !fd.empty(); }
+  [[nodiscard]] bool has_variable() const { return num_var || !fd.empty() || dummies != 0; }
   [[nodiscard]] bool has_rest() const { return compounds != Rest::none || dicts != Rest::none; }
   [[nodiscard]] bool is_ground() const {
     return !has_variable() && compounds != Rest::any && dicts != Rest::any;
@@ -47,6 +48,7 @@ class LeavesTable {
   LeavesId intern(Leaves leaves);
   const Leaves& operator[](LeavesId id) const { return *leaves_[raw(id)]; }
 
+  // Of the dummies it keeps those that both have. Product adds the others.
   LeavesId meet(LeavesId a, LeavesId b);
   LeavesId join(LeavesId a, LeavesId b);
   LeavesId join(std::span<const LeavesId> ids);

@@ -61,7 +61,7 @@ class Matcher {
   void step(TypeId type, TypeId pattern) {
     const bool marked = is_marked(pattern);
     std::vector<Alternative> unmatched;
-    for (const Alternative& alternative : types_.alternatives(type)) {
+    for (const Alternative& alternative : automaton_[type].alternatives) {
       const auto patterns = types_.arguments(pattern, alternative.functor);
       if (!patterns || (marked && !may_fit(alternative.children, *patterns))) {
         unmatched.push_back(alternative);

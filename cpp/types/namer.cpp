@@ -15,7 +15,7 @@ bool is_application(const std::vector<Part>& parts) {
 }  // namespace
 
 Namer::Namer(Terms& terms, Types& types, Definitions& definitions)
-    : terms_(terms), vocabulary_(terms, types, definitions) {
+    : terms_(terms), definitions_(definitions), vocabulary_(terms, types, definitions) {
   for (const Typedef& declaration : definitions.typedefs()) {
     if (declaration.by_user) user_names_.insert(raw(declaration.name));
   }
@@ -23,13 +23,40 @@ Namer::Namer(Terms& terms, Types& types, Definitions& definitions)
 
 TermId Namer::describe(TypeId type) {
   const TermId term = write(vocabulary_.spellable(type));
+  keep_promises();
+  return term;
+}
+
+TermId Namer::describe(const DefinedType& type) {
+  abbreviates_ = false;
+  vocabulary_.name_partial_instances();
+  const TermId term = write(type);
+  keep_promises();
+  return term;
+}
+
+// Two names may denote one set, so it is the head that tells whether it has been promised.
+void Namer::promise(TermId head, TypeId type) {
+  std::vector<uint32_t> symbols;
+  for (std::vector<TermId> pending{head}; !pending.empty();) {
+    const TermId term = pending.back();
+    pending.pop_back();
+    const bool is_constant = terms_.kind(term) == TermKind::constant;
+    symbols.push_back(is_constant ? 2 * raw(terms_.constant(term))
+                                  : 2 * raw(terms_.functor(term)) + 1);
+    pending.insert(pending.end(), terms_.args(term).begin(), terms_.args(term).end());
+  }
+  if (promised_.intern(symbols).second) promises_.push_back({head, type, false});
+}
+
+void Namer::keep_promises() {
   for (; !promises_.empty(); promises_.pop_front()) {
-    const auto [head, named, invented] = promises_.front();
+    const auto [head, named, invented] = being_defined_.emplace(promises_.front());
     const TermId body = invented ? write(plan(named).parts) : write(vocabulary_.definition(named));
     typedefs_.push_back(terms_.make("typedef", {head, body}));
     if (invented) typedefs_.push_back(terms_.make("made_up", {head}));
   }
-  return term;
+  being_defined_.reset();
 }
 
 Namer::Plan& Namer::plan(TypeId type) {
@@ -60,7 +87,8 @@ size_t Namer::measure(Plan& plan) {
     plan.open = false;
     plan.size = size;
     const size_t room = plan.parts.size() > 1 ? kInlineUnionSize : kInlineSize;
-    if (size > room || plan.parts.size() > kInlineAlternatives) plan.invented = true;
+    const bool is_long = size > room || plan.parts.size() > kInlineAlternatives;
+    if (abbreviates_ ? is_long : size > kUnabbreviatedSize) plan.invented = true;
   }
   return plan.invented ? 1 : plan.size;
 }
@@ -73,7 +101,21 @@ void Namer::break_cycle(Plan& target) {
   if (!path_.back()->invented) target.invented = true;
 }
 
+TermId Namer::write(const DefinedType& type) {
+  const Typedef* declaration = type.name ? definitions_.find(*type.name) : nullptr;
+  if (declaration == nullptr) return write(vocabulary_.spellable(type.type));
+  std::vector<TermId> args;
+  for (const DefinedType* argument : type.arguments) args.push_back(write(*argument));
+  if (!declaration->by_user) return terms_.make("list", {args[0]});
+  Part part;
+  part.kind = Part::Kind::declared;
+  const TermId head = apply(part, report_name(*declaration), args);
+  promise(head, vocabulary_.spellable(type.type));
+  return head;
+}
+
 TermId Namer::write(TypeId type) {
+  if (being_defined_ && being_defined_->type == type) return being_defined_->head;
   Plan& own = plan(type);
   if (own.term) return *own.term;
   measure(own);
@@ -91,9 +133,7 @@ TermId Namer::write(const std::vector<Part>& parts) {
     const bool declared = part.kind == Part::Kind::declared;
     alternatives.push_back(
         apply(part, declared ? report_name(*part.declaration) : ConstId(), args));
-    if (declared && promised_.insert(raw(part.type)).second) {
-      promises_.push_back({alternatives.back(), part.type, false});
-    }
+    if (declared) promise(alternatives.back(), part.type);
   }
   return either(alternatives);
 }

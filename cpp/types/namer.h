@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "types/definitions.h"
+#include "types/defined_types.h"
 #include "types/vocabulary.h"
 
 namespace pltypes {
@@ -17,6 +17,8 @@ class Namer {
   Namer(Terms& terms, Types& types, Definitions& definitions);
 
   TermId describe(TypeId type);
+  // Writes the very names that were chosen. From then on, no name is made up for brevity.
+  TermId describe(const DefinedType& type);
 
   // typedef(Head, Type) for each name that describe() has used and that is not built in, and
   // made_up(Name) for those that it invented, in order of first use.
@@ -42,10 +44,13 @@ class Namer {
     bool invented;
   };
 
+  void promise(TermId head, TypeId type);
+  void keep_promises();
   Plan& plan(TypeId type);
   size_t measure(Plan& plan);
   void break_cycle(Plan& target);
   TermId write(TypeId type);
+  TermId write(const DefinedType& type);
   TermId write(const std::vector<Part>& parts);
   TermId sketch(TypeId type, size_t room);
   TermId apply(const Part& part, ConstId declared_name, std::span<const TermId> args);
@@ -54,18 +59,21 @@ class Namer {
   ConstId fresh_name(const std::string& stem, size_t arity, size_t& number);
 
   Terms& terms_;
+  Definitions& definitions_;
   Vocabulary vocabulary_;
   std::deque<Plan> plans_;
   FlatMap<Plan*> plan_of_;
-  std::vector<Plan*> path_;        // The open plans.
-  std::vector<TypeId> sketched_;   // The types that the part being sketched lies within.
-  FlatMap<ConstId> report_names_;  // By key.
-  FlatMap<bool> user_names_;       // By name.
-  FlatMap<bool> given_names_;      // By name and arity.
-  FlatMap<bool> promised_;         // Declared instances, by type.
+  std::vector<Plan*> path_;           // The open plans.
+  std::vector<TypeId> sketched_;      // The types that the part being sketched lies within.
+  FlatMap<ConstId> report_names_;     // By key.
+  FlatMap<bool> user_names_;          // By name.
+  FlatMap<bool> given_names_;         // By name and arity.
+  SequenceTable<uint32_t> promised_;  // The symbols of each declared instance.
+  std::optional<Promise> being_defined_;
   std::deque<Promise> promises_;
   std::vector<TermId> typedefs_;
   size_t last_invented_ = 0;
+  bool abbreviates_ = true;
 };
 
 }  // namespace pltypes

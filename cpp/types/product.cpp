@@ -29,9 +29,21 @@ TypeId Product::compute(TypeId a, TypeId b) {
   return types[0];
 }
 
-LeavesId Product::combine(LeavesId a, LeavesId b) {
-  return operation_ == Operation::meet ? automaton_->leaves().meet(a, b)
-                                       : automaton_->leaves().join(a, b);
+LeavesId Product::combine(const State& a, const State& b) {
+  LeavesTable& table = automaton_->leaves();
+  if (operation_ == Operation::join) return table.join(a.leaves, b.leaves);
+  const LeavesId common = table.meet(a.leaves, b.leaves);
+  if (!a.has_dummy && !b.has_dummy) return common;
+
+  // Any real term may lie in a dummy, so all of the dummy stays.
+  const auto has_real_terms = [&](const State& state) {
+    return !state.alternatives.empty() || table.kinds(state.leaves) != 0 ||
+           table[state.leaves].has_rest();
+  };
+  Leaves leaves = table[common];
+  if (has_real_terms(a)) leaves.dummies |= table[b.leaves].dummies;
+  if (has_real_terms(b)) leaves.dummies |= table[a.leaves].dummies;
+  return table.intern(std::move(leaves));
 }
 
 Ref Product::pair(TypeId a, TypeId b) {
@@ -39,7 +51,7 @@ Ref Product::pair(TypeId a, TypeId b) {
   const State& left = (*automaton_)[a];
   const State& right = (*automaton_)[b];
   if (left.alternatives.empty() && right.alternatives.empty()) {
-    const TypeId result = automaton_->make(combine(left.leaves, right.leaves));
+    const TypeId result = automaton_->make(combine(left, right));
     remember(a, b, result);
     return type_ref(result);
   }
@@ -54,7 +66,7 @@ Ref Product::pair(TypeId a, TypeId b) {
 }
 
 void Product::add_node(TypeId a, TypeId b) {
-  draft_.add_node(combine((*automaton_)[a].leaves, (*automaton_)[b].leaves));
+  draft_.add_node(combine((*automaton_)[a], (*automaton_)[b]));
   std::span<const Alternative> left = (*automaton_)[a].alternatives;
   std::span<const Alternative> right = (*automaton_)[b].alternatives;
   while (!left.empty() || !right.empty()) {

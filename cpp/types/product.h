@@ -28,7 +28,7 @@ class Product {
  private:
   static uint64_t key(TypeId a, TypeId b) { return a < b ? pair_key(a, b) : pair_key(b, a); }
 
-  LeavesId combine(LeavesId a, LeavesId b);
+  LeavesId combine(const State& a, const State& b);
   Ref pair(TypeId a, TypeId b);
   void add_node(TypeId a, TypeId b);
   void add_common(FunctorId functor, std::span<const TypeId> a, std::span<const TypeId> b);

@@ -173,8 +173,8 @@ TypeId Types::subtract(TypeId a, TypeId b, size_t depth) {
   if (a == TypeId::any || depth == 0) return a;
   Arena<TypeId> arena;
   std::vector<Alternative> kept;
-  for (Alternative alternative : alternatives(a)) {
-    if (const auto taken = arguments(b, alternative.functor)) {
+  for (Alternative alternative : automaton_[a].alternatives) {
+    if (const auto taken = automaton_.arguments(b, alternative.functor)) {
       std::vector<size_t> escapes;
       for (size_t i = 0; i < taken->size(); ++i) {
         if (!includes((*taken)[i], alternative.children[i])) escapes.push_back(i);
@@ -206,8 +206,8 @@ TypeId Types::unconstrained(TypeId type) {
 
 TypeId Types::loosen(TypeId type, const ArgumentTest& assigned, bool ground_too) {
   const auto change = [&](TypeId state) -> Rewrite {
-    if (!ground_too || !leaves(state).has_rest()) return automaton_[state].leaves;
-    Leaves loose = leaves(state);
+    if (!ground_too || !automaton_.leaves_of(state).has_rest()) return automaton_[state].leaves;
+    Leaves loose = automaton_.leaves_of(state);
     if (loose.compounds == Rest::ground) loose.compounds = Rest::any;
     if (loose.dicts == Rest::ground) loose.dicts = Rest::any;
     return automaton_.leaves().intern(std::move(loose));

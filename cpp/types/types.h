@@ -63,22 +63,24 @@ class Types {
   TypeId list(TypeId element);
   TypeId list_onto(TypeId element, TypeId tail);  // Zero or more elements in front of `tail`.
 
-  // Deconstruction. For `any`, the leaves are those of `nonvar`.
+  // Deconstruction. For `any`, the leaves are those of `nonvar`. A type with a dummy at the top
+  // may hold anything, and so looks like `any` here.
   [[nodiscard]] const Leaves& leaves(TypeId type) const {
-    return automaton_.leaves()[automaton_[type].leaves];
+    return automaton_.leaves_of(appearance(type));
   }
   [[nodiscard]] std::span<const Alternative> alternatives(TypeId type) const {
-    return automaton_[type].alternatives;
+    return automaton_[appearance(type)].alternatives;
   }
   // The argument types of the members with this functor, listed or not; nothing if it has none.
   std::optional<std::span<const TypeId>> arguments(TypeId type, FunctorId functor) {
-    return automaton_.arguments(type, functor);
+    return automaton_.arguments(appearance(type), functor);
   }
   // The join of the heads of all list cells that lie along the tail of a member.
   TypeId elements(TypeId type);
   [[nodiscard]] std::optional<ConstId> single_constant(TypeId type) const;  // Integers too.
 
-  // Set operations, all memoised. Only join approximates: by the least deterministic type.
+  // Set operations, all memoised. Join approximates by the least deterministic type, and meet
+  // only where a dummy meets real terms.
   TypeId meet(TypeId a, TypeId b) { return a == b || b == TypeId::any ? a : combine(meets_, a, b); }
   TypeId join(TypeId a, TypeId b) {
     return a == b || b == TypeId::none ? a : combine(joins_, a, b);
@@ -89,7 +91,7 @@ class Types {
   }
   bool overlap(TypeId a, TypeId b) { return meet(a, b) != TypeId::none; }
   [[nodiscard]] bool contains(TypeId type, ConstId constant) const {
-    return automaton_.leaves().contains(automaton_[type].leaves, constant);
+    return automaton_.leaves().contains(automaton_[appearance(type)].leaves, constant);
   }
   // A small term of `inner` that lies outside `outer`, if there is one.
   std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms) {
@@ -99,9 +101,10 @@ class Types {
   TypeId subtract(TypeId a, TypeId b);
 
   [[nodiscard]] bool is_ground(TypeId type) const { return automaton_[type].ground; }
+  [[nodiscard]] bool has_dummy(TypeId type) const { return automaton_[type].has_dummy; }
   // At the top: plain or constrained.
   [[nodiscard]] bool may_be_variable(TypeId type) const {
-    return type == TypeId::any || leaves(type).has_variable();
+    return type == TypeId::any || automaton_.leaves_of(type).has_variable();
   }
   // The members with their constraints dropped: a state that admits a variable becomes `any`.
   TypeId unconstrained(TypeId type);
@@ -122,6 +125,9 @@ class Types {
   [[nodiscard]] Symbols& symbols() const { return automaton_.symbols(); }
 
  private:
+  [[nodiscard]] TypeId appearance(TypeId type) const {
+    return has_dummy(type) && automaton_.leaves_of(type).dummies != 0 ? TypeId::any : type;
+  }
   TypeId combine(Product& product, TypeId a, TypeId b);
   TypeId subtract(TypeId a, TypeId b, size_t depth);
 

@@ -142,10 +142,11 @@ TypeId Vocabulary::spellable(TypeId type) {
   return spellable_[raw(type)] = result;
 }
 
-std::optional<Part> Vocabulary::as_instance(TypeId type, const Typedef& declaration) {
+std::optional<Part> Vocabulary::as_instance(TypeId type, const Typedef& declaration,
+                                            TypeId unmatched) {
   std::vector<TypeId> arguments(declaration.arity, TypeId::none);
   if (!definitions_.match(type, declaration.body, arguments)) return std::nullopt;
-  std::ranges::replace(arguments, TypeId::none, TypeId::any);
+  std::ranges::replace(arguments, TypeId::none, unmatched);
   if (std::ranges::count(arguments, type) > 0 ||
       definitions_.instantiate(declaration.body, arguments) != type) {
     return std::nullopt;
@@ -159,8 +160,14 @@ std::optional<Part> Vocabulary::declared_name(TypeId type) {
   }
   if (const auto* candidates = parametric_.find(functor_hash(type))) {
     for (const Typedef* declaration : *candidates) {
-      if (auto part = as_instance(type, *declaration)) return part;
+      if (auto part = as_instance(type, *declaration, TypeId::any)) return part;
     }
+  }
+  if (!names_partial_instances_ || !automaton_[type].is_cyclic() || built_in_name(type))
+    return std::nullopt;
+  for (const Typedef& declaration : definitions_.typedefs()) {
+    if (!declaration.by_user || declaration.arity == 0) continue;
+    if (auto part = as_instance(type, declaration, TypeId::none)) return part;
   }
   return std::nullopt;
 }

@@ -41,13 +41,17 @@ class Vocabulary {
   // The same for the right side of a typedef, which cannot be a declared name for the whole.
   std::vector<Part> definition(TypeId type);
 
+  // From now on, it also finds the instances in which a parameter is `none`, such as a list that
+  // may alternate between two types and holds only one. That takes a search.
+  void name_partial_instances() { names_partial_instances_ = true; }
+
   // Whether a report gives this name a meaning of its own.
   static bool is_reserved(std::string_view name, size_t arity);
 
  private:
   void learn(const Typedef& declaration);
   std::optional<Part> declared_name(TypeId type);
-  std::optional<Part> as_instance(TypeId type, const Typedef& declaration);
+  std::optional<Part> as_instance(TypeId type, const Typedef& declaration, TypeId unmatched);
   std::optional<Part> built_in_name(TypeId type);
   std::vector<TypeId> named_subsets(TypeId type);
   size_t gain(TypeId subset, LeavesId covered, std::span<const Alternative> open);
@@ -66,6 +70,7 @@ class Vocabulary {
   FlatMap<std::vector<const Typedef*>> parametric_;  // By functor_hash().
   FlatMap<std::vector<TypeId>> unions_;              // Named ones, by first_member().
   FlatMap<TypeId> spellable_;
+  bool names_partial_instances_ = false;
 };
 
 }  // namespace pltypes

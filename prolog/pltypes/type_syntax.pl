@@ -9,7 +9,10 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [nth0/3]).
 :- use_module(declaration_errors, [reject/2]).
-:- use_module(type_scope, [built_in_type/1, module_type/4, type_suggestion/3, visible_type/4]).
+:- use_module(type_scope,
+              [ built_in_type/1, imported_owners/4, module_type/4, nearest_owners/4,
+                type_suggestion/3, visible_type/4
+              ]).
 
 /** <module> From types as they are written to the canonical types of the core
 
@@ -121,7 +124,11 @@ known_type(Key-Value, At, Context, Type) =>
 known_type(Module:Term, At, Context, Type), atom(Module) =>
     Context = context(Scope, _, _),
     name_arity(Term, Indicator),
-    module_type(Scope, Module, Indicator, Key),
+    (   module_type(Scope, Module, Indicator, Key)
+    ->  true
+    ;   imported_owners(Scope, Module, Indicator, [Owner]),
+        module_type(Scope, Owner, Indicator, Key)
+    ),
     named(Key, Term, arg(2, At), Context, Type).
 known_type(Term, At, Context, Type), union(Term, Left, Right) =>
     canonical_type(Left, arg(1, At), Context, LeftType),
@@ -131,17 +138,20 @@ known_type(Term, _, _, Type), atom(Term), built_in_type(Term/0) =>
     Type = Term.
 known_type(Term, At, Context, Type), name_arity(Term, Indicator) =>
     Context = context(Scope, Module, _),
-    visible_type(Scope, Module, Indicator, Key),
-    named(Key, Term, At, Context, Type).
+    (   visible_type(Scope, Module, Indicator, Key)
+    ->  named(Key, Term, At, Context, Type)
+    ;   imported_owners(Scope, Module, Indicator, [First, Second|Others]),
+        reject(ambiguous_type(Indicator, [First, Second|Others]), At)
+    ).
 known_type(Term, _, _, Type) =>
     atomic(Term),
     Type = const(Term).
 
-% A type of some other module, provided that only one defines it.
+% A type of some other module, provided that one is the nearest to define it.
 distant_type(Term, At, Context, Type) :-
-    Context = context(Scope, _, _),
+    Context = context(Scope, Module, _),
     name_arity(Term, Indicator),
-    findall(Module, module_type(Scope, Module, Indicator, _), [First|Others]),
+    nearest_owners(Scope, Module, Indicator, [First|Others]),
     (   Others == []
     ->  module_type(Scope, First, Indicator, Key),
         named(Key, Term, At, Context, Type)

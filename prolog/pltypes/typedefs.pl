@@ -23,7 +23,8 @@ name with a faulty body stands for `any`, so that one fault gives one message.
 %   the core and a rejected(Why, At, FileId) for each fault.
 
 typedef_items(Clauses, Declarations, Scope0, Scope, Items) :-
-    foldl(declare, Declarations, Scope0-Entries, Scope-[]),
+    foldl(declare, Declarations, Scope0-Entries, Scope1-[]),
+    foldl(show, Entries, Scope1, Scope),
     maplist(define(Clauses, Scope), Entries, Defined),
     findall(Key-Type, member(defined(type(Key, _, _, _), Type, _, _), Defined), Bodies),
     maplist(items(Bodies), Defined, ItemLists),
@@ -94,7 +95,7 @@ restates_list(body(_, Head, _, Body, _)) :-
     member(Usual, [([] ; [T|list(T)]), ([T|list(T)] ; [])]),
     Head-Body =@= list(T)-Usual.
 
-new_type(Module, Name/Arity, At, Scope0, Scope, type(Key, Shown, Arity, Module)) :-
+new_type(Module, Name/Arity, At, Scope0, Scope, type(Key, shown(Name, _), Arity, Module)) :-
     (   ( built_in_type(Name/Arity) ; syntax(Name/Arity) )
     ->  reject(built_in_type(Name/Arity), At)
     ;   module_type(Scope0, Module, Name/Arity, _)
@@ -102,24 +103,39 @@ new_type(Module, Name/Arity, At, Scope0, Scope, type(Key, Shown, Arity, Module))
     ;   true
     ),
     format(atom(Key), "~q:~q/~d", [Module, Name, Arity]),
-    shown_name(Scope0, Module, Name/Arity, Shown),
-    add_type(Module, Name/Arity, Key, Scope0, Scope1),
-    (   Shown == Name
-    ->  Scope = Scope1
-    ;   add_type(Module, Shown/Arity, Key, Scope1, Scope)
-    ).
+    add_type(Module, Name/Arity, Key, Scope0, Scope).
 
 syntax(Indicator) :-
     memberchk(Indicator, [(;)/2, '|'/2, (^)/1, (-)/2, '[|]'/2]).
 
 % No name in a report may be ambiguous, so one that is taken gets its module as a prefix.
-shown_name(Scope, Module, Name/Arity, Shown) :-
-    (   (   memberchk(Name/Arity, [list/1, evaluable/0, fdexpr/0])
-        ;   module_type(Scope, _, Name/Arity, _)
-        )
-    ->  atomic_list_concat([Module, Name], '_', Longer),
-        shown_name(Scope, Module, Longer/Arity, Shown)
-    ;   Shown = Name
+show(declared(type(Key, shown(Name, Shown), Arity, Module), _, _, _), Scope0, Scope) =>
+    (   \+ memberchk(Name/Arity, [list/1, evaluable/0, fdexpr/0]),
+        once(module_type(Scope0, _, Name/Arity, First)),
+        First == Key
+    ->  Shown = Name,
+        Scope = Scope0
+    ;   prefix(Module, Prefix),
+        prefixed_name(Scope0, Prefix, Name/Arity, Shown),
+        add_type(Module, Shown/Arity, Key, Scope0, Scope)
+    ).
+show(_, Scope0, Scope) =>
+    Scope = Scope0.
+
+% The module of one of several unrelated programs has a name like `user (day1.pl)`.
+prefix(Module, Prefix) :-
+    (   atomic_list_concat([_, Bracketed], ' (', Module),
+        atom_concat(Path, ')', Bracketed)
+    ->  file_base_name(Path, File),
+        file_name_extension(Prefix, _, File)
+    ;   Prefix = Module
+    ).
+
+prefixed_name(Scope, Prefix, Name/Arity, Shown) :-
+    atomic_list_concat([Prefix, Name], '_', Longer),
+    (   module_type(Scope, _, Longer/Arity, _)
+    ->  prefixed_name(Scope, Prefix, Longer/Arity, Shown)
+    ;   Shown = Longer
     ).
 
 define(Clauses, Scope, declared(Type, Source, At, FileId), Defined) =>
@@ -139,12 +155,14 @@ body(clauses(PI), Clauses, _, At, Scope, Body) :-
     regtype_body(PI, All, At, Scope, Body).
 
 items(Bodies, defined(Type, Body, At, FileId), Items) =>
-    Type = type(Key, Name, Count, _),
+    Type = type(Key, shown(_, Name), Count, Module),
     (   grows(Bodies, Key, Body)
     ->  items(Bodies, faulty(Type, rejected(irregular_type(Name/Count), At, FileId)), Items)
-    ;   Items = [typedef(Key, Name, Count, Body, user)]
+    ;   Module == unknown
+    ->  Items = [typedef(Key, Name, Count, Body, user)]
+    ;   Items = [typedef(Key, Name, Count, Body, module(Module))]
     ).
-items(_, faulty(type(Key, Name, Count, _), Rejected), Items) =>
+items(_, faulty(type(Key, shown(_, Name), Count, _), Rejected), Items) =>
     Items = [typedef(Key, Name, Count, any, table), Rejected].
 items(_, Rejected, Items) =>
     Items = [Rejected].
