@@ -1,5 +1,8 @@
 :- module(pltypes_inferred_types,
-          [ print_inferred_types/2      % +Results, +Options
+          [ print_inferred_types/2,     % +Results, +Options
+            print_heading/3,            % +PI, +At, +Directory
+            print_typed_head/2,         % +Name, +Types
+            print_rule/2                % +Declared, +Rule
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
@@ -39,7 +42,7 @@ print_section(Format, Page, Section, Separator, '\n') :-
     section(Format, Page, Section).
 
 section(grammar, page(Directory, Declared, _), section(PI, At, Patterns, Omitted, Rules)) :-
-    heading("", PI, At, Directory),
+    print_heading(PI, At, Directory),
     PI = _:Name/_,
     maplist(grammar_pattern(Name), Patterns),
     (   Patterns == []
@@ -48,7 +51,7 @@ section(grammar, page(Directory, Declared, _), section(PI, At, Patterns, Omitted
     ->  format("    ... (~d more call patterns)~n", [Omitted])
     ;   true
     ),
-    maplist(rule("    ", "-->", "    ", "", Declared), Rules).
+    maplist(print_rule(Declared), Rules).
 section(assertions, page(Directory, Declared, _), section(PI, At, Patterns, _, Rules)) :-
     heading("% ", PI, At, Directory),
     unreached_comment(Patterns),
@@ -68,6 +71,18 @@ section(pldoc, page(Directory, Declared, Names), section(PI, At, Patterns, _, Ru
     ;   true
     ),
     rule_comments(Rules, Declared).
+
+%!  print_heading(+PI:compound, +At:ground, +Directory:atom) is det.
+
+print_heading(PI, At, Directory) :-
+    heading("", PI, At, Directory).
+
+%!  print_rule(+Declared:list(compound), +Rule:compound) is det.
+%
+%   Writes one of the rules of a section of outline/3, as the grammar format does.
+
+print_rule(Declared, Rule) :-
+    rule("    ", "-->", "    ", "", Declared, Rule).
 
 heading(Prefix, Module:Name/Arity, At, Directory) :-
     write(Prefix),
@@ -90,15 +105,17 @@ unreached_comment(_)  => true.
 
 grammar_pattern(Name, Call-Success) :-
     write('    call:    '),
-    typed_head(Name, Call),
+    print_typed_head(Name, Call),
     write('\n    success: '),
     (   Success == none
     ->  write(none)
-    ;   typed_head(Name, Success)
+    ;   print_typed_head(Name, Success)
     ),
     nl.
 
-typed_head(Name, Types) :-
+%!  print_typed_head(+Name:atomic, +Types:list(ground)) is det.
+
+print_typed_head(Name, Types) :-
     maplist(argument_text, Types, Texts),
     head(Name, Texts).
 
