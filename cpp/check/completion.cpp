@@ -37,7 +37,7 @@ void Completion::complete(const Solver& solver, const Inference& inference) {
 }
 
 void Completion::reach(PredId id) {
-  if (specification_.calls_of(id) == Specification::Calls::declared || groups_.contains(id)) return;
+  if (specification_.calls_of(id) == Specification::Calls::declared || !groups_[id].empty()) return;
   solve_group(most_general(id));
   settle();
 }
