@@ -66,7 +66,8 @@ std::vector<TermId> report_variable_types(Context& context, Solver& solver,
     const std::vector<ClauseId>& clauses = context.program[predicate].clauses;
     for (size_t i = 0; i < clauses.size(); ++i) {
       const Clause& clause = context.program[clauses[i]];
-      if (!clause.in_sources) continue;
+      const bool is_ground_fact = clause.variables == 0 && context.terms.is(clause.body, "true", 0);
+      if (!clause.in_sources || is_ground_fact) continue;
       if (context.poll) context.poll();
       VariableLog log{context};
       for (const EntryId id : ids) solver.trace(id, i, &log);

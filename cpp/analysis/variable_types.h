@@ -8,7 +8,8 @@
 
 namespace pltypes {
 
-// One more walk of each live entry gives, for each clause of the sources that one reaches,
+// One more walk of each live entry gives, for each clause of the sources that one reaches and that
+// is not a ground fact,
 //
 //   clause_types(PI, FileId, Goals), with goal(From, To, Kind, Callee, Succeeds, Variables)
 //
