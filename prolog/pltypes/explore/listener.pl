@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(http/http_wrapper), [http_wrapper/5]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(socket),
               [ tcp_accept/3, tcp_bind/2, tcp_close_socket/1, tcp_listen/2, tcp_open_socket/3,
                 tcp_setopt/2, tcp_socket/1
@@ -86,15 +86,15 @@ exchange(In, Out, Handler) :-
     include(is_needed, Fields, Needed),
     atomic_list_concat([First|Needed], '\r\n', Lines),
     string_concat(Lines, "\r\n\r\n", Head),
+    with_argument(Handler, In, Closure),
     setup_call_cleanup(open_string(Head, HeadIn),
-                       http_wrapper(handle(Handler, In), HeadIn, Out, _, []),
+                       http_wrapper(Closure, HeadIn, Out, _, []),
                        close(HeadIn)).
 
-% http_wrapper/5 is declared to call a goal, but gives it the request as one more argument.
-:- public handle/3.
-
-handle(Handler, In, Request) :-
-    call(Handler, In, Request).
+with_argument(Module:Closure0, Argument, Module:Closure) :-
+    Closure0 =.. Parts0,
+    append(Parts0, [Argument], Parts),
+    Closure =.. Parts.
 
 head_lines(In, Room0, Lines) :-
     line_codes(In, Room0, Room, Codes),
