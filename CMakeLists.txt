@@ -38,7 +38,7 @@ endif()
 # The core: a library for each folder, which may use only the folders before it.
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
 set(core "")
-foreach(folder term types program forward backward check analysis)
+foreach(folder term types program forward backward check cache analysis)
   file(GLOB sources CONFIGURE_DEPENDS cpp/${folder}/*.cpp)
   if(sources)
     add_library(pltypes_${folder} STATIC ${sources})

@@ -3,28 +3,15 @@
 #include <algorithm>
 
 #include "analysis/report.h"
+#include "analysis/state.h"
+#include "analysis/variable_types.h"
+#include "check/diagnosis.h"
 #include "check/findings.h"
 #include "forward/intrinsics.h"
-#include "program/loader.h"
 
 namespace pltypes {
 
 static_assert(static_cast<int>(Analysis::Kind::integer) == static_cast<int>(ConstKind::integer));
-
-struct Analysis::State {
-  explicit State(const Options& given)
-      : options(given),
-        solver(
-            context,
-            given.polyvariant ? Solver::Precision::per_pattern : Solver::Precision::per_predicate,
-            {given.top_down, given.from_above}) {}
-
-  Options options;
-  Context context;
-  Loader loader{context.program, context.resolver, context.mentions, context.definitions};
-  Solver solver;
-  Inference inference{context, solver};
-};
 
 namespace {
 
@@ -43,7 +30,7 @@ void Analysis::Options::set(std::string_view name, std::string_view value) {
   if (name == "types") defined_types = value == "defined";
   if (name == "strict") strict = value == "true";
   if (name == "call_sites") call_sites = value == "true";
-  if (name == "signatures") signatures = value == "true";
+  if (name == "direction") signatures = value == "backward";
   if (name == "diagnose") diagnose = value == "true";
   if (name == "variable_types") variable_types = value == "true";
   if (name == "schedule") top_down = value == "top_down";
@@ -53,6 +40,8 @@ void Analysis::Options::set(std::string_view name, std::string_view value) {
 Analysis::Analysis(const Options& options, std::function<void()> poll)
     : state_(std::make_unique<State>(options)) {
   state_->context.poll = std::move(poll);
+  if (options.defined_types) state_->context.defined = &state_->defined;
+  state_->context.effects.loses_names = options.defined_types;
   define_intrinsics(state_->context.program);
 }
 
@@ -126,12 +115,25 @@ Analysis::Term Analysis::argument(Term term, size_t position) const {
   return static_cast<Term>(state_->context.terms.args(TermId{term})[position]);
 }
 
-void Analysis::add(Term item, uint32_t variables) { state_->loader.add(TermId{item}, variables); }
+void Analysis::add(Term item, uint32_t variables) {
+  const TermId term{item};
+  if (Cache* cache = state_->cache.get()) {
+    if (cache->tape) cache->tape->record(term);
+    if (cache->reuse.catalogue().note(term)) return;
+    if (state_->context.terms.is(term, "link", 0)) return state_->loader.link();
+  }
+  state_->loader.add(term, variables);
+}
 
 std::vector<Analysis::Term> Analysis::wanted() {
   state_->loader.link();
   state_->context.resolver.resume();
-  state_->inference.advance();
+  if (state_->options.signatures) {
+    state_->signatures.gather();
+  } else {
+    state_->fixpoint.advance(state_->reuse());
+    if (state_->options.diagnose) want_all_callees(state_->context);
+  }
   std::vector<Term> wanted;
   append(wanted, state_->context.resolver.wanted());
   return wanted;
@@ -141,19 +143,41 @@ std::vector<Analysis::Term> Analysis::solve() {
   Context& context = state_->context;
   state_->loader.link();
   context.resolver.close();
-  state_->inference.advance();
+  if (state_->options.signatures) {
+    std::vector<Term> results;
+    append(results, state_->signatures.solve());
+    append(results, report_entries(context));
+    return results;
+  }
+  state_->fixpoint.advance(state_->reuse());
+
+  Solver& solver = state_->fixpoint.solver();
+  const Inference& inference = state_->fixpoint.inference();
+  Reuse* reuse = state_->reuse();
+  Coverage coverage = reuse != nullptr ? reuse->settle(solver, inference) : Coverage{};
 
   // The types come first, since the checkers ask the solver questions of their own.
   Namer namer(context.terms, context.types, context.definitions);
   std::vector<Term> results;
   if (state_->options.types) {
-    append(results, report_types(context, state_->solver, state_->inference, namer));
+    append(results, report_types(context, solver, inference, namer));
   }
   append(results, report_entries(context));
   if (state_->options.call_sites) append(results, report_call_sites(context));
-  if (state_->options.findings)
-    append(results,
-           find_faults(context, state_->solver, state_->inference, namer, state_->options.strict));
+  if (state_->options.diagnose && state_->options.findings) {
+    append(results, diagnose(context, solver, inference, namer, state_->options.strict));
+  } else if (state_->options.findings || reuse != nullptr) {
+    const std::vector<TermId> faults =
+        find_faults(context, solver, inference, namer, state_->options.strict, &coverage);
+    append(results, faults);
+    if (reuse != nullptr) {
+      append(results, report_files(context, reuse->solved_files()));
+      if (auto memory = reuse->finish(coverage, faults))
+        cache().memory = add_piece(std::move(*memory));
+    }
+  }
+  if (state_->options.variable_types)
+    append(results, report_variable_types(context, solver, inference, namer));
   return results;
 }
 

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -76,8 +78,25 @@ class Analysis {
   std::vector<Term> wanted();
   std::vector<Term> solve();
 
+  // The cache is a file of pieces, each named by its digest. The core keeps its own results there,
+  // and for the reader a journal, and tapes of the items that were added.
+  static std::optional<uint64_t> file_digest(const std::string& path);
+  // Before any item. Gives the name of the journal. A file with another key counts as empty.
+  uint64_t open_cache(const std::string& path, std::string_view key);
+  std::optional<std::string_view> piece(uint64_t name);
+  // Only the pieces that are added, kept or played are saved.
+  uint64_t add_piece(std::string text);
+  void keep_piece(uint64_t name);
+  void start_tape();
+  std::optional<uint64_t> end_tape();  // Nothing, if it is empty.
+  bool play_tape(uint64_t name);       // If it fails, destroy the analysis.
+  // After solve(). Gives the reason if it fails.
+  std::optional<std::string> save_cache(const std::string& path, uint64_t journal);
+
  private:
   struct State;
+  struct Cache;
+  Cache& cache();
   std::unique_ptr<State> state_;
 };
 

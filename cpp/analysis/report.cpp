@@ -53,7 +53,13 @@ TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
   Terms& terms = context.terms;
   std::vector<TermId> call;
   for (const Slot& slot : line.call) {
-    call.push_back(slot.unbound ? terms.make("var") : namer.describe(slot.type));
+    if (slot.unbound) {
+      call.push_back(terms.make("var"));
+    } else if (context.defined != nullptr) {
+      call.push_back(namer.describe(context.defined->of_call(id, call.size(), slot.type)));
+    } else {
+      call.push_back(namer.describe(slot.type));
+    }
   }
   std::vector<TypeId> met;
   for (size_t i = 0; line.success && i < call.size(); ++i) {
@@ -64,8 +70,12 @@ TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
   const bool succeeds =
       line.success && std::find(met.begin(), met.end(), TypeId::none) == met.end();
   std::vector<TermId> success;
-  for (size_t i = 0; succeeds && i < met.size(); ++i)
-    success.push_back(namer.describe(context.assignments.loosen_for_retry(met[i])));
+  for (size_t i = 0; succeeds && i < met.size(); ++i) {
+    const TypeId type = context.assignments.loosen_for_retry(met[i]);
+    success.push_back(context.defined != nullptr ? namer.describe(context.defined->of_success(
+                                                       id, i, line.call[i].type, type))
+                                                 : namer.describe(type));
+  }
   return terms.make("pred", {context.program.indicator(id), terms.make_list(call),
                              succeeds ? terms.make_list(success) : terms.make("none")});
 }
@@ -127,6 +137,14 @@ std::vector<TermId> report_entries(Context& context) {
                                                           terms.make_list({&unknown, 1})})
                                  : unknown);
   }
+  return results;
+}
+
+std::vector<TermId> report_files(Context& context, const std::vector<FileId>& files) {
+  std::vector<TermId> results;
+  results.reserve(files.size());
+  for (const FileId file : files)
+    results.push_back(context.terms.make("solved", {context.terms.make_integer(file)}));
   return results;
 }
 

@@ -16,4 +16,7 @@ std::vector<TermId> report_entries(Context& context);
 // call_site/3 for each built-in or library predicate that the sources call.
 std::vector<TermId> report_call_sites(Context& context);
 
+// solved(FileId) for each.
+std::vector<TermId> report_files(Context& context, const std::vector<FileId>& files);
+
 }  // namespace pltypes

@@ -83,6 +83,8 @@ class Blame {
 
   void consider(Place place, const Fate& fate) {
     const std::vector<Failure>& failures = survey_.sites().at(place.goal).failures;
+    const PredId own = context_.program[place.clause].predicate;
+    survey_.coverage().doubtful.insert(own);
     const bool raises = fate.kind == Fate::Kind::raises;
     auto witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
       return raises ? survey_.is_exposed(failure.entry, failure.visit.stance)
@@ -100,6 +102,7 @@ class Blame {
       return stop.cause == Stop::Cause::callee && !survey_.paths_of(stop.callee).empty();
     });
     const std::string_view code = raises ? causes_.fate_of(stops).code : "never_succeeds";
+    survey_.coverage().suspected.insert(own);
     suspects_.push_back({place, &*witness, code, is_direct});
   }
 
@@ -164,7 +167,7 @@ class Blame {
     while (!pending.empty()) {
       const EntryId id = pending.back();
       pending.pop_back();
-      for (const Survey::Edge& edge : survey_.calls_of(id)) reach(edge.callee);
+      for (const EntryId callee : survey_.callees_of(id)) reach(callee);
     }
     for (const Suspect& other : suspects_) {
       const std::vector<Failure>& failures = survey_.sites().at(other.place.goal).failures;

@@ -7,8 +7,9 @@ namespace pltypes {
 namespace {
 
 struct Inquiry {
-  Inquiry(Context& context, Solver& solver, const Inference& inference, Namer& namer)
-      : survey(context, solver, inference),
+  Inquiry(Context& context, Solver& solver, const Inference& inference, Namer& namer,
+          const Coverage& coverage = {})
+      : survey(context, solver, inference, coverage),
         causes(context, solver, survey),
         explainer(context, solver, survey, causes, namer),
         evidence{context, solver, survey, causes, explainer} {}
@@ -29,6 +30,8 @@ std::vector<TermId> look_closer(Context& context, Namer& namer) {
     if (outer) outer();
     if (context.goals_walked > limit) throw TooMuchWork{};
   });
+  const Scoped unseen(context.resolver.witness, {});
+  const Scoped<DefinedPatterns*> inferred(context.defined, nullptr);
   try {
     Solver solver(context, Solver::Precision::per_value);
     Inference inference(context, solver);
@@ -44,9 +47,9 @@ std::vector<TermId> look_closer(Context& context, Namer& namer) {
 }  // namespace
 
 std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
-                                Namer& namer, bool strict) {
+                                Namer& namer, bool strict, Coverage* coverage) {
   const bool is_small = context.goals_walked < kSmallProgramGoals && solver.is_polyvariant();
-  Inquiry inquiry(context, solver, inference, namer);
+  Inquiry inquiry(context, solver, inference, namer, coverage != nullptr ? *coverage : Coverage{});
   check_remarks(inquiry.evidence);
   check_failures(inquiry.evidence);
   const bool is_clean = inquiry.explainer.results().empty();
@@ -54,8 +57,9 @@ std::vector<TermId> find_faults(Context& context, Solver& solver, const Inferenc
   check_assertions(inquiry.evidence);
   check_documentation(inquiry.evidence);
 
+  if (coverage != nullptr) *coverage = inquiry.survey.coverage();
   std::vector<TermId> results = inquiry.explainer.results();
-  if (is_small && is_clean) {
+  if (is_small && is_clean && !inquiry.survey.coverage().is_known_clean) {
     const std::vector<TermId> more = look_closer(context, namer);
     results.insert(results.end(), more.begin(), more.end());
   }

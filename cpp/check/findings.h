@@ -3,13 +3,14 @@
 
 #include <vector>
 
+#include "check/coverage.h"
 #include "forward/inference.h"
 #include "types/namer.h"
 
 namespace pltypes {
 
-// The terms finding/3 and assertion/3.
+// The terms finding/3 and assertion/3. Without a coverage, all predicates are checked.
 std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
-                                Namer& namer, bool strict);
+                                Namer& namer, bool strict, Coverage* coverage = nullptr);
 
 }  // namespace pltypes

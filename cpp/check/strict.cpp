@@ -25,7 +25,7 @@ void check_strictly(const Evidence& evidence) {
       explainer.report(code, explainer.head_of(clause),
                        context.terms.make(what, {context.program.indicator(id)}));
     };
-    if (predicate.is_directive) continue;
+    if (predicate.is_directive || !evidence.survey.coverage().covers(id)) continue;
     if (imprecise.contains(id)) note("precision_lost", "imprecise", predicate.clauses.front());
     if (predicate.dynamic) continue;
     if (!reached.contains(id)) {

@@ -5,24 +5,70 @@
 #include "check/intent.h"
 
 namespace pltypes {
+namespace {
 
-Survey::Survey(Context& context, Solver& solver, const Inference& inference)
-    : context_(context), solver_(solver) {
-  for (const EntryId id : inference.live()) {
-    if (context.program[solver[id].call.predicate].in_sources) entries_.push_back(id);
-  }
-  for (const EntryId id : entries_) {
-    // What goes wrong in a call that contradicts its declaration is the caller's fault.
-    if (!context.tables.is_undeclared(solver[id].call.predicate, solver[id].call.pattern))
-      observe(id);
-  }
-  spread(inference);
+bool lets_errors_through(const Stance& stance) {
+  return !stance.caught && !stance.shielded && !stance.speculative;
 }
 
-std::optional<Place> Survey::caller_of(EntryId id) const {
-  const auto found = callers_.find(id);
-  if (found == callers_.end()) return std::nullopt;
-  return found->second;
+}  // namespace
+
+Survey::Survey(Context& context, Solver& solver, const Inference& inference, Coverage coverage)
+    : context_(context), solver_(solver), coverage_(std::move(coverage)), live_(inference.live()) {
+  for (const EntryId id : live_) {
+    const PredId predicate = solver[id].call.predicate;
+    if (context.program[predicate].in_sources && coverage_.covers(predicate))
+      entries_.push_back(id);
+  }
+  for (const EntryId id : entries_) {
+    if (is_observable(id)) observe(id, true);
+  }
+  for (const Inference::Root& root : inference.roots()) {
+    if (root.is_certain) exposed_[root.entry] = expected_[root.entry] = true;
+  }
+}
+
+// What goes wrong in a call that contradicts its declaration is the caller's fault.
+bool Survey::is_observable(EntryId id) {
+  const Call& call = solver_[id].call;
+  return context_.program[call.predicate].in_sources &&
+         !context_.tables.is_undeclared(call.predicate, call.pattern);
+}
+
+const std::vector<Survey::Edge>& Survey::calls_of(EntryId id) {
+  if (calls_.try_emplace(id).second && is_observable(id)) observe(id, false);
+  return calls_[id];
+}
+
+std::vector<EntryId> Survey::callees_of(EntryId id) {
+  std::vector<EntryId> callees;
+  if (!is_observable(id)) return callees;
+  for (const Entry::Link link : solver_[id].callees) {
+    if (answers_by_clauses(context_.program, link.call->predicate)) callees.push_back(link.entry);
+  }
+  return callees;
+}
+
+const std::vector<EntryId>& Survey::callers_of(EntryId id) {
+  if (callers_.empty()) {
+    for (const EntryId caller : live_) {
+      for (const Entry::Link link : solver_[caller].callees) {
+        std::vector<EntryId>& known = callers_[link.entry];
+        if (link.entry != caller && (known.empty() || known.back() != caller))
+          known.push_back(caller);
+      }
+    }
+  }
+  return callers_[id];
+}
+
+std::optional<Place> Survey::caller_of(EntryId id) {
+  for (const EntryId caller : callers_of(id)) {
+    for (const Edge& edge : calls_of(caller)) {
+      if (edge.callee == id && context_.program[edge.place.clause].in_sources) return edge.place;
+    }
+  }
+  return std::nullopt;
 }
 
 const std::vector<Path>& Survey::paths_of(EntryId id) {
@@ -37,19 +83,53 @@ const std::vector<Path>& Survey::paths_of(EntryId id) {
   return place->second;
 }
 
-bool Survey::is_exposed(EntryId id, const Stance& stance) const {
-  return exposed_.contains(id) && !stance.caught && !stance.shielded && !stance.speculative;
+// Searches from the entry up to one that is known to be reached, along the calls that `follows`.
+template <typename Follows>
+bool Survey::is_reached(EntryId id, Verdicts& verdicts, Follows follows) {
+  std::vector<EntryId> found{id};
+  std::unordered_set<EntryId> seen{id};
+  for (size_t next = 0; next < found.size(); ++next) {
+    const EntryId callee = found[next];
+    if (const auto known = verdicts.find(callee); known != verdicts.end()) {
+      if (known->second) return verdicts[id] = true;
+      continue;
+    }
+    for (const EntryId caller : callers_of(callee)) {
+      if (seen.contains(caller)) continue;
+      const std::vector<Edge>& edges = calls_of(caller);
+      if (std::any_of(edges.begin(), edges.end(), [&](const Edge& edge) {
+            return edge.callee == callee && follows(caller, edge);
+          })) {
+        seen.insert(caller);
+        found.push_back(caller);
+      }
+    }
+  }
+  for (const EntryId unreached : found) verdicts[unreached] = false;
+  return false;
+}
+
+bool Survey::is_exposed(EntryId id, const Stance& stance) {
+  return lets_errors_through(stance) && is_reached(id, exposed_, [](EntryId, const Edge& edge) {
+           return lets_errors_through(edge.stance);
+         });
 }
 
 bool Survey::is_expected(EntryId id, size_t clause, const Stance& stance) {
-  if (!expected_.contains(id) || stance.tolerant || stance.shielded || stance.speculative) {
-    return false;
-  }
+  return needs_success(id, clause, stance) &&
+         is_reached(id, expected_, [&](EntryId caller, const Edge& edge) {
+           return needs_success(caller, edge.clause, edge.stance);
+         });
+}
+
+bool Survey::needs_success(EntryId id, size_t clause, const Stance& stance) {
+  if (stance.tolerant || stance.shielded || stance.speculative) return false;
   const Intent intent(context_, solver_[id].call, clause, stance.position);
   return !intent.allows_failure() && !intent.is_leading_test() && !intent.has_alternative();
 }
 
-void Survey::observe(EntryId id) {
+void Survey::observe(EntryId id, bool is_covered) {
+  std::vector<Edge>& edges = calls_[id];
   const Entry& entry = solver_[id];
   const std::vector<ClauseId>& clauses = context_.program[entry.call.predicate].clauses;
   bool is_shielded = false;
@@ -67,11 +147,9 @@ void Survey::observe(EntryId id) {
     };
     for (CallSite& call : trace->calls) {
       shield(call.stance);
-      const Place place{clauses[i], call.site.value_or(clause.head)};
-      calls_[id].push_back({place, call.callee, i, call.stance});
-      if (call.callee != id && clause.in_sources) callers_.try_emplace(call.callee, place);
+      edges.push_back({{clauses[i], call.site.value_or(clause.head)}, call.callee, i, call.stance});
     }
-    if (clause.in_sources) {
+    if (clause.in_sources && is_covered) {
       for (Visit& visit : trace->visits) {
         shield(visit.stance);
         gather(id, i, std::move(visit));
@@ -88,6 +166,7 @@ void Survey::gather(EntryId id, size_t index, Visit visit) {
   Site& site = sites_[visit.goal];
   std::vector<Problem> remarks;
   for (Problem& remark : std::exchange(visit.remarks, {})) {
+    if (remark.reason == "static") coverage_.suspected.insert(solver_[id].call.predicate);
     if (remark.code != "possible_type_error") {
       remarks.push_back(std::move(remark));
     } else if (!site.doubt && visit.succeeded && !visit.stance.caught) {
@@ -112,28 +191,6 @@ void Survey::gather(EntryId id, size_t index, Visit visit) {
   } else {
     site.failures.push_back({id, index, std::move(visit)});
   }
-}
-
-void Survey::spread(const Inference& inference) {
-  const auto spread_over = [&](std::unordered_set<EntryId>& reached, auto follows) {
-    std::vector<EntryId> pending;
-    for (const Inference::Root& root : inference.roots()) {
-      if (root.is_certain && reached.insert(root.entry).second) pending.push_back(root.entry);
-    }
-    while (!pending.empty()) {
-      const EntryId id = pending.back();
-      pending.pop_back();
-      for (const Edge& edge : calls_of(id)) {
-        if (reached.contains(edge.callee) || !follows(id, edge)) continue;
-        reached.insert(edge.callee);
-        pending.push_back(edge.callee);
-      }
-    }
-  };
-  spread_over(exposed_, [&](EntryId id, const Edge& edge) { return is_exposed(id, edge.stance); });
-  spread_over(expected_, [&](EntryId id, const Edge& edge) {
-    return is_expected(id, edge.clause, edge.stance);
-  });
 }
 
 }  // namespace pltypes

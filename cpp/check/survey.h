@@ -7,6 +7,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "check/coverage.h"
 #include "forward/inference.h"
 
 namespace pltypes {
@@ -46,8 +47,10 @@ struct Path {
 
 class Survey {
  public:
-  Survey(Context& context, Solver& solver, const Inference& inference);
+  Survey(Context& context, Solver& solver, const Inference& inference, Coverage coverage = {});
 
+  Coverage& coverage() { return coverage_; }
+  // These three are about the predicates that it covers.
   [[nodiscard]] const std::map<TermId, Site>& sites() const { return sites_; }
   [[nodiscard]] const std::vector<EntryId>& entries() const { return entries_; }
   [[nodiscard]] bool is_matched(ClauseId clause) const { return matched_.contains(clause); }
@@ -58,9 +61,11 @@ class Survey {
     size_t clause = 0;
     Stance stance;
   };
-  const std::vector<Edge>& calls_of(EntryId id) { return calls_[id]; }
+  const std::vector<Edge>& calls_of(EntryId id);
+  // The same without their places, which takes no walk.
+  std::vector<EntryId> callees_of(EntryId id);
   // A goal that calls the entry from another predicate, or else from its own.
-  [[nodiscard]] std::optional<Place> caller_of(EntryId id) const;
+  std::optional<Place> caller_of(EntryId id);
 
   struct Declared {
     Place place;
@@ -72,25 +77,33 @@ class Survey {
   const std::vector<Path>& paths_of(EntryId id);
 
   // Whether a run surely gets here and lets an exception through, and surely needs success.
-  bool is_exposed(EntryId id, const Stance& stance) const;
+  bool is_exposed(EntryId id, const Stance& stance);
   bool is_expected(EntryId id, size_t clause, const Stance& stance);
 
  private:
-  void observe(EntryId id);
+  using Verdicts = std::unordered_map<EntryId, bool>;
+
+  bool is_observable(EntryId id);
+  void observe(EntryId id, bool is_covered);
   void gather(EntryId id, size_t index, Visit visit);
-  void spread(const Inference& inference);
+  const std::vector<EntryId>& callers_of(EntryId id);
+  bool needs_success(EntryId id, size_t clause, const Stance& stance);
+  template <typename Follows>
+  bool is_reached(EntryId id, Verdicts& verdicts, Follows follows);
 
   Context& context_;
   Solver& solver_;
+  Coverage coverage_;
+  std::vector<EntryId> live_;
   std::vector<EntryId> entries_;
   std::map<TermId, Site> sites_;
   std::unordered_set<ClauseId> matched_;
   std::unordered_map<EntryId, std::vector<Edge>> calls_;
-  std::unordered_map<EntryId, Place> callers_;
+  std::unordered_map<EntryId, std::vector<EntryId>> callers_;  // Made when it is first needed.
   std::unordered_map<EntryId, std::vector<Path>> paths_;
   std::vector<Declared> declared_;
-  std::unordered_set<EntryId> exposed_;
-  std::unordered_set<EntryId> expected_;
+  Verdicts exposed_;
+  Verdicts expected_;
 };
 
 }  // namespace pltypes

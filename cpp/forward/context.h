@@ -5,7 +5,9 @@
 #include <unordered_map>
 
 #include "forward/assignments.h"
+#include "forward/defined_patterns.h"
 #include "forward/effects.h"
+#include "forward/proofs.h"
 #include "forward/tables.h"
 
 namespace pltypes {
@@ -21,6 +23,8 @@ struct Context {
   Tables tables{program, types, definitions};
   Effects effects{program, mentions, types};
   Assignments assignments{program, mentions, types, effects};
+  Proofs proofs{*this};
+  DefinedPatterns* defined = nullptr;  // Under types(defined).
 
   const FunctorId comma = symbols.functor(",", 2);
   const FunctorId colon = symbols.functor(":", 2);

@@ -69,7 +69,8 @@ void Inference::start() {
 }
 
 void Inference::add_root(const Call& call, bool is_certain) {
-  for (const Call& selected : selected_calls(context_, call)) {
+  for (Call selected : selected_calls(context_, call)) {
+    if (context_.defined != nullptr) selected = context_.defined->closest(selected);
     roots_.push_back({solver_.enter(selected), is_certain, selected});
   }
 }

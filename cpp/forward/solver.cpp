@@ -274,7 +274,11 @@ void Solver::aggregate(const Entry& entry, Pattern& success) {
 void Solver::grow(Entry& entry, const Pattern& success) {
   Types& types = context_.types;
   const size_t losses = types.losses();
-  if (!entry.success) {
+  if (context_.defined != nullptr) {
+    Pattern grown = context_.defined->grow(entry.call, entry.success, success, entry.is_cyclic);
+    if (grown == entry.success) return;
+    entry.success = std::move(grown);
+  } else if (!entry.success) {
     entry.success = success;
     for (Slot& slot : *entry.success) slot.type = types.limit(slot.type);
   } else if (includes(types, *entry.success, success)) {

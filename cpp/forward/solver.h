@@ -86,6 +86,7 @@ class Solver : public AnswerSource {
   void wake(EntryId id);
   const Table::value_type& row_for(const Call& call);
   EntryId entry_for(const Call& call);
+  Pattern wider_call(const Call& older, const Pattern& newer, Rung rung);
   EntryId recursive_entry(const Call& call, EntryId ancestor);
   EntryId capped_entry(const Call& call);
   std::optional<EntryId> ancestor_of(const Call& call);

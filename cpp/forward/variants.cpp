@@ -17,8 +17,17 @@ EntryId Solver::entry_for(const Call& call) {
   if (const auto precedent = precedents_ != nullptr ? precedents_->answering(call) : std::nullopt) {
     return restore(*precedent);
   }
+  if (context_.defined != nullptr) {
+    const Call defined = context_.defined->closest(call);
+    if (defined != call) return row_for(defined).second;
+  }
   const std::optional<EntryId> ancestor = polyvariant_ ? ancestor_of(call) : std::nullopt;
   return ancestor ? recursive_entry(call, *ancestor) : capped_entry(call);
+}
+
+Pattern Solver::wider_call(const Call& older, const Pattern& newer, Rung rung) {
+  return context_.defined != nullptr ? context_.defined->widen(older, newer)
+                                     : widen(context_.types, older.pattern, newer, rung);
 }
 
 std::optional<EntryId> Solver::ancestor_of(const Call& call) {
@@ -48,8 +57,8 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
   }
   Call wider = call;
   if (above.generation > 0) {
-    wider.pattern = widen(types, above.call.pattern, call.pattern,
-                          rung_of_round(kMergeRound + above.generation));
+    wider.pattern =
+        wider_call(above.call, call.pattern, rung_of_round(kMergeRound + above.generation));
     if (const auto known = table_.find(wider); known != table_.end()) return known->second;
   }
   const size_t known_entries = entries_.size();
@@ -86,8 +95,8 @@ EntryId Solver::capped_entry(const Call& call) {
   }
   Entry& entry = at(*shared);
   const size_t round = ++entry.generation;
-  entry.call.pattern = widen(types, entry.call.pattern, call.pattern,
-                             rung_of_round(entry.is_active ? round + kShortenRound : round / 2));
+  entry.call.pattern = wider_call(
+      entry.call, call.pattern, rung_of_round(entry.is_active ? round + kShortenRound : round / 2));
   make_all_stale(*shared);
   return *shared;
 }

@@ -1,5 +1,5 @@
 :- module(pltypes_mode_lines,
-          [ mode_line_item/3            % +Reader, +Scope, -Item
+          [ mode_line_item/4            % +Reader, +FileId, +Scope, -Item
           ]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2]).
@@ -17,12 +17,12 @@ claimed of any predicate with that name.
 % A mode with a parenthesis left open is given up after this many lines.
 max_mode_lines(12).
 
-%!  mode_line_item(+Reader:nonvar, +Scope:nonvar, -Item:compound) is nondet.
+%!  mode_line_item(+Reader:nonvar, +FileId:nonneg, +Scope:nonvar, -Item:compound) is nondet.
 %
 %   Item is the use/5 item for a mode line of a predicate whose documentation gives some type.
 
-mode_line_item(Reader, Scope, Item) :-
-    findall(Key-Use, documented_use(Reader, Scope, Key, Use), Pairs),
+mode_line_item(Reader, FileId, Scope, Item) :-
+    findall(Key-Use, documented_use(Reader, FileId, Scope, Key, Use), Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     member(_-Uses, Groups),
@@ -33,7 +33,7 @@ mode_line_item(Reader, Scope, Item) :-
            \+ maplist(==(any), Types)
          )).
 
-documented_use(Reader, Scope, Module:Name, Use) :-
+documented_use(Reader, FileId, Scope, Module:Name, Use) :-
     comment(Reader, Own, FileId, Offset, Text),
     comment_lines(Reader, FileId, Offset, Text, Lines),
     header(Lines, Header),

@@ -3,7 +3,17 @@
             analysis_destroy/1,         % +Analysis
             analysis_add/2,             % +Analysis, +Item
             analysis_wanted/2,          % +Analysis, -Wanted
-            analysis_solve/2            % +Analysis, -Results
+            analysis_solve/2,           % +Analysis, -Results
+            loaded_core/1,              % -File
+            file_digest/2,              % +File, -Digest
+            cache_open/4,               % +Analysis, +File, +Key, -Journal
+            cache_piece/3,              % +Analysis, +Piece, -Text
+            cache_add/3,                % +Analysis, +Text, -Piece
+            cache_keep/2,               % +Analysis, +Piece
+            cache_save/4,               % +Analysis, +File, +Journal, -Reason
+            tape_start/1,               % +Analysis
+            tape_end/2,                 % +Analysis, -Piece
+            tape_play/2                 % +Analysis, +Piece
           ]).
 :- use_module(library(lists), [member/2]).
 
@@ -12,20 +22,22 @@
 docs/architecture.md lists the items that go in and the results that come out.
 */
 
-% In a checkout that is not attached as a pack, the module is not on the search path.
-core(Core) :-
+%!  loaded_core(-File:atom) is semidet.
+%
+%   File holds the foreign module. In a checkout that is no attached pack, it is on no search path.
+
+loaded_core(File) :-
     module_property(pltypes_native, file(Here)),
     current_prolog_flag(arch, Architecture),
     current_prolog_flag(shared_object_extension, Extension),
-    (   absolute_file_name('../../lib'/Architecture/pltypes4pl, File,
-                           [ relative_to(Here), extensions([Extension]), access(read),
-                             file_errors(fail)
-                           ])
-    ->  Core = File
-    ;   Core = foreign(pltypes4pl)
-    ).
+    member(Spec, ['../../lib'/Architecture/pltypes4pl, foreign(pltypes4pl)]),
+    absolute_file_name(Spec, File,
+                       [ relative_to(Here), extensions([Extension]), access(read),
+                         file_errors(fail)
+                       ]),
+    !.
 
-:- initialization(( core(Core), use_foreign_library(Core) ), now).
+:- initialization(( loaded_core(Core), use_foreign_library(Core) ), now).
 
 %!  analysis_create(+Options:list(compound), -Analysis:integer) is det.
 %
@@ -52,3 +64,27 @@ analysis_add(Analysis, Item) :-
 %   Finishes the analysis. What is still wanted counts as unknown.
 
 %!  analysis_destroy(+Analysis:integer) is det.
+
+%!  file_digest(+File:atom, -Digest:atomic) is det.
+%
+%   Digest is an integer that stands for the bytes of File, or `none` if they cannot be read.
+
+%!  cache_open(+Analysis:integer, +File:atom, +Key:atom, -Journal:integer) is det.
+%!  cache_save(+Analysis:integer, +File:atom, +Journal:integer, -Reason:atomic) is det.
+%
+%   A cache is a file of pieces, each named by its digest. Journal names the reader's first piece.
+%   A File that is missing, damaged or made with another Key is empty. Reason is `none` if all is
+%   well.
+
+%!  cache_piece(+Analysis:integer, +Piece:integer, -Text:atomic) is det.
+%!  cache_add(+Analysis:integer, +Text:string, -Piece:integer) is det.
+%!  cache_keep(+Analysis:integer, +Piece:integer) is det.
+%
+%   Text is `none` if there is no such piece. Only those that are added, kept or played are saved.
+
+%!  tape_start(+Analysis:integer) is det.
+%!  tape_end(+Analysis:integer, -Piece:atomic) is det.
+%!  tape_play(+Analysis:integer, +Piece:integer) is semidet.
+%
+%   Record the items that are added as a piece, or `none`, and add them again. If that fails, the
+%   analysis can only be destroyed.

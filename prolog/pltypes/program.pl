@@ -7,8 +7,10 @@
             unary_clause/3,             % +Reader, +PI, -Clause
             comment/5,                  % +Reader, -Module, -FileId, -Offset, -Text
             problem/4,                  % +Reader, -Code, -Span, -Text
+            module_use/4,               % +Reader, -Module, -From, -Kind
             separate_module/2,          % +Reader, ?Module
-            reader_file/4               % +Reader, ?FileId, ?Path, ?Role
+            reader_file/4,              % +Reader, ?FileId, ?Path, ?Role
+            reader_step/3               % +Reader, +Step, :Perform
           ]).
 :- reexport(reading/files, [span_place/3, span_text/3, source_line/4]).
 :- use_module(library(lists), [member/2]).
@@ -26,7 +28,7 @@
 :- use_module(reading/separate, [separate_provider/3, unknown_provider/3]).
 :- use_module(reading/sources, [source_file_path/2, source_files/2]).
 :- use_module(reading/spec_files, [read_spec_file/2]).
-:- use_module(reading/store, [emit_once/2, note_once/2, noted/2, with_store/3]).
+:- use_module(reading/store, [emit_once/2, note_once/2, noted/2, step/3, with_store/3]).
 :- use_module(reading/surroundings, [is_offered_outside/2, plan_survey/2]).
 
 /** <module> Read a program without running it
@@ -42,7 +44,8 @@ with_reader(print_item, Reader, read_sources(Reader, 'queens.pl'))
 */
 
 :- meta_predicate
-    with_reader(1, -, 0).
+    with_reader(1, -, 0),
+    reader_step(+, +, 1).
 
 %!  with_reader(:Sink, -Reader:atom, :Goal) is semidet.
 %
@@ -160,6 +163,13 @@ comment(Reader, Module, FileId, Offset, Text) :-
 problem(Reader, Code, Span, Text) :-
     noted(Reader, problem(Span, Code, Text)).
 
+%!  module_use(+Reader:atom, -Module:atom, -From:atom, -Kind:atom) is nondet.
+%
+%   Module loads From, which is not part of SWI-Prolog. Kind is `import` or `reexport`.
+
+module_use(Reader, Module, From, Kind) :-
+    noted(Reader, uses(Module, From, Kind)).
+
 %!  separate_module(+Reader:atom, ?Module:atom) is nondet.
 %
 %   Module stands for `user` in one of several unrelated programs.
@@ -173,3 +183,10 @@ separate_module(Reader, Module) :-
 
 reader_file(Reader, FileId, Path, Role) :-
     noted(Reader, file(FileId, Path, Role)).
+
+%!  reader_step(+Reader:atom, +Step:ground, :Perform) is det.
+%
+%   Calls Perform on Step, unless a cache has the items that this would send.
+
+reader_step(Reader, Step, Perform) :-
+    step(Reader, Step, Perform).

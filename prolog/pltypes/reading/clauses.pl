@@ -11,7 +11,7 @@
 :- use_module(modules, [make_opaque/2, make_open/2]).
 :- use_module(paths, [add_search_path/2]).
 :- use_module(separate, [runtime_module/3]).
-:- use_module(store, [emit/2, emit_once/2, emitted/2, note/2, note_new/2, noted/2]).
+:- use_module(store, [emit/2, emit_once/2, emitted/2, note/2, note_new/2, note_once/2, noted/2]).
 
 /** <module> Clauses
 
@@ -54,6 +54,10 @@ refuse(Context, PI, Pos) :-
 define(ctx(Reader, FileId, _, _), Home:Name/Arity) :-
     noted(Reader, defined_in(Name, Arity, Home, First)),
     !,
+    (   First == FileId
+    ->  true
+    ;   note_once(Reader, defined_in(Name, Arity, Home, FileId))
+    ),
     (   redefines(Reader, Home:Name/Arity, First, FileId)
     ->  make_open(Reader, Home:Name/Arity)
     ;   true

@@ -1,5 +1,6 @@
 :- module(pltypes_files,
           [ register_file/4,            % +Reader, +Path, +Role, -FileId
+            file_text/3,                % +Reader, +FileId, -Text
             is_source/1,                % +Context
             report/4,                   % +Context, +Code, +Pos, +Message
             span_place/3,               % +Reader, +Span, -Place
@@ -9,7 +10,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(positions, [extent/3]).
-:- use_module(store, [emit/2, note/2, note_once/2, noted/2, take/2]).
+:- use_module(store, [emit/2, note/2, note_once/2, noted/2, peek/2, take/2]).
 
 /** <module> The text of each file, and places in it
 
@@ -28,7 +29,8 @@ register_file(Reader, Path, Role, FileId) :-
     ->  Role == spec
     ;   Role \== spec
     ),
-    !.
+    !,
+    peek(Reader, file(Path)).
 register_file(Reader, Path, Role, FileId) :-
     once(take(Reader, file_count(FileId))),
     Count is FileId+1,
@@ -38,6 +40,7 @@ register_file(Reader, Path, Role, FileId) :-
     ->  emit(Reader, file(FileId, Path, source))
     ;   emit(Reader, file(FileId, Path, context))
     ),
+    peek(Reader, file(Path)),
     decode_file(Path, Text, Faults),
     note(Reader, file_text(FileId, Text)),
     forall(member(Fault, Faults), report_fault(Reader, FileId, Fault)).
@@ -48,6 +51,18 @@ report_fault(Reader, FileId, fault(Line, Message)) :-
     ;   Pos = 0-0
     ),
     report(ctx(Reader, FileId, user, certain), syntax_error, Pos, '~w'-[Message]).
+
+%!  file_text(+Reader:atom, +FileId:nonneg, -Text:atom) is semidet.
+%
+%   A file that was taken from a cache is decoded only now.
+
+file_text(Reader, FileId, Text) :-
+    (   noted(Reader, file_text(FileId, Known))
+    ->  Text = Known
+    ;   once(noted(Reader, file(FileId, Path, _))),
+        decode_file(Path, Text, _),
+        note(Reader, file_text(FileId, Text))
+    ).
 
 %!  is_source(+Context:compound) is semidet.
 %
@@ -101,7 +116,7 @@ line_at(Reader, FileId, Offset, Low, High, Line) :-
 %   Text is what the user wrote at Span.
 
 span_text(Reader, span(FileId, From, To), Text) :-
-    once(noted(Reader, file_text(FileId, Whole))),
+    file_text(Reader, FileId, Whole),
     atom_length(Whole, Size),
     Length is min(To, Size)-From,
     Length >= 0,
@@ -128,7 +143,7 @@ line_start(Reader, FileId, Line, Offset) :-
 line_count(Reader, FileId, Count) :-
     (   noted(Reader, line_count(FileId, Known))
     ->  Count = Known
-    ;   once(noted(Reader, file_text(FileId, Text))),
+    ;   file_text(Reader, FileId, Text),
         findall(Newline, sub_atom(Text, Newline, 1, _, '\n'), Ends, [Size]),
         atom_length(Text, Size),
         index_lines([-1|Ends], Reader, FileId, 1, Count),

@@ -10,7 +10,7 @@
 :- use_module(load_goals, [hides_definitions/1, load_goal/3]).
 :- use_module(modules, [add_exports/3, declare_module/5, import_from/5]).
 :- use_module(paths, [library_directory_in_home/2, path_class/2, resolve_file/4]).
-:- use_module(store, [note/2, note_once/2, noted/2]).
+:- use_module(store, [note/2, note_once/2, noted/2, peek/2]).
 :- use_module(syntax, [with_standard_reading/1]).
 
 /** <module> What SWI-Prolog itself provides
@@ -28,7 +28,8 @@ announce_library(Reader, Path, Module) :-
     \+ path_class(Path, user),
     (   noted(Reader, module_file(Path, Known))
     ->  Module = Known
-    ;   header(Path, Directives),
+    ;   peek(Reader, file(Path)),
+        header(Path, Directives),
         memberchk(module(Name, Exports), Directives),
         declare_module(Reader, Path, Name, Exports, Module),
         file_directory_name(Path, Directory),

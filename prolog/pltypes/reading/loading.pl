@@ -18,7 +18,7 @@
 :- use_module(properties, [specified/3]).
 :- use_module(recovery, [recover/2]).
 :- use_module(separate, [root_namespace/3]).
-:- use_module(store, [emit_once/2, note/2, note_once/2, noted/2]).
+:- use_module(store, [emit_once/2, note/2, note_once/2, noted/2, step/3]).
 :- use_module(syntax,
               [add_settings/3, add_spare_operators/2, module_settings/3, reset_user_syntax/1]).
 :- use_module(terms,
@@ -136,6 +136,9 @@ read_into(ctx(Reader, _, Module, Certainty), Path, Role) :-
                  *******************************/
 
 read_file(Reader, Path, Role, Module, Certainty) :-
+    step(Reader, read(Path, Role, Module, Certainty), read_step(Reader)).
+
+read_step(Reader, read(Path, Role, Module, Certainty)) :-
     note(Reader, loaded(Path, Module)),
     module_settings(Reader, Module, Before),
     register_file(Reader, Path, Role, FileId),

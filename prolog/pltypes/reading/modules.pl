@@ -151,6 +151,7 @@ add_export(Reader, Module, Export) :-
 
 import_from(Reader, Module, From, Selection, Options) :-
     Link = link(Reader, Module, From, Options),
+    note_use(Link),
     (   Module == From
     ->  true
     ;   is_list(Selection)
@@ -163,6 +164,15 @@ import_from(Reader, Module, From, Selection, Options) :-
         ),
         note_once(Reader, subscriber(From, Module, Exceptions, Options)),
         forall(noted(Reader, exported(From, Export)), import_unless(Exceptions, Export, Link))
+    ).
+
+% Types come with their module, whichever predicates are selected.
+note_use(link(Reader, Module, From, Options)) :-
+    (   noted(Reader, known_module(From, user))
+    ->  ( memberchk(reexport, Options) -> Kind = reexport ; Kind = import ),
+        note_once(Reader, uses(Module, From, Kind)),
+        emit_once(Reader, uses(Module, From))
+    ;   true
     ).
 
 import_listed(Wanted, Link) :-
@@ -206,8 +216,8 @@ import_export(op(Priority, Type, Name), Link) :-
 % Unrelated files in `user` may import different predicates under one name.
 import_as(Original/Arity, Name, Link) :-
     Link = link(Reader, Module, From, _),
-    (   \+ noted(Reader, defines(Original, Arity, From, _)),
-        noted(Reader, imported(Original, Arity, From, Further))
+    (   noted(Reader, imported(Original, Arity, From, Further)),
+        \+ noted(Reader, defines(Original, Arity, From, _))
     ->  Origin = Further
     ;   Origin = From:Original/Arity
     ),

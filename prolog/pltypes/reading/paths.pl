@@ -1,5 +1,6 @@
 :- module(pltypes_paths,
           [ resolve_load/3,             % +Context, +Spec, -Paths
+            resolve_load_in/4,          % +Reader, +Directory, +Spec, -Paths
             resolve_file/4,             % +Reader, +Directory, +Spec, -Path
             is_certainly_missing/2,     % +Context, +Spec
             add_search_path/2,          % +Context, +Clause
@@ -10,7 +11,7 @@
             library_directory_in_home/2 % ?Use, -Directory
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(store, [note_once/2, noted/2]).
+:- use_module(store, [log/2, note_once/2, noted/2]).
 
 /** <module> Find the file that a load directive names
 
@@ -38,18 +39,31 @@ context_directory(Context, Directory) :-
 resolve_load(Context, Spec, Paths) :-
     Context = ctx(Reader, _, _, _),
     context_directory(Context, Directory),
+    resolve_load_in(Reader, Directory, Spec, Found),
+    log(Reader, found(Directory, Spec, Found)),
+    Found = [_|_],
+    Paths = Found.
+
+%!  resolve_load_in(+Reader:atom, +Directory:atom, +Spec:any, ?Paths:list(atom)) is semidet.
+%
+%   Likewise for a file in Directory, but Paths may be [].
+
+resolve_load_in(Reader, Directory, Spec, Paths) :-
     (   resolve_file(Reader, Directory, Spec, Path)
     ->  Paths = [Path]
-    ;   path_text(Spec, Pattern),
-        is_pattern(Pattern),
-        (   sub_atom(Pattern, 0, _, _, ~)
-        ->  Full = Pattern
-        ;   join(Directory, Pattern, Full)
-        ),
-        catch(expand_file_name(Full, Names), error(_, _), fail),
-        findall(Path, (member(Name, Names), prolog_file(Name, Path)), Paths),
-        Paths \== []
+    ;   findall(Path, matching_file(Directory, Spec, Path), Paths)
     ).
+
+matching_file(Directory, Spec, Path) :-
+    path_text(Spec, Pattern),
+    is_pattern(Pattern),
+    (   sub_atom(Pattern, 0, _, _, ~)
+    ->  Full = Pattern
+    ;   join(Directory, Pattern, Full)
+    ),
+    catch(expand_file_name(Full, Names), error(_, _), fail),
+    member(Name, Names),
+    prolog_file(Name, Path).
 
 is_pattern(Text) :-
     split_string(Text, "*?[{$~", "", [_, _|_]).

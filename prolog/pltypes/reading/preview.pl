@@ -13,7 +13,7 @@
 :- use_module(paths, [path_class/2, path_text/2, resolve_file/4]).
 :- use_module(properties, [specified/3]).
 :- use_module(separate, [separate_programs/3]).
-:- use_module(store, [note_once/2]).
+:- use_module(store, [note/2, note_new/2, note_once/2, noted/2, step/3]).
 :- use_module(syntax, [add_offered_operators/2, add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
 
@@ -31,8 +31,9 @@
 loading_order(_, [File], [File]) :-
     !.
 loading_order(Reader, Files, Ordered) :-
-    with_standard_reading(findall(Fact, (member(_-Path, Files), preview(Reader, Path, Fact)),
-                                  Found)),
+    forall(( member(_-Path, Files), note_new(Reader, previewed(Path, seen)) ),
+           step(Reader, preview(Path), note_preview(Reader))),
+    findall(Fact, noted(Reader, previewed(_, Fact)), Found),
     sort(Found, Facts),
     findall(Stem-Kind, member(loads(Stem, Kind, _), Facts), Loads),
     findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
@@ -41,6 +42,9 @@ loading_order(Reader, Files, Ordered) :-
     maplist(ranked(Loads), Files, Ranked),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Ordered).
+
+note_preview(Reader, preview(Path)) :-
+    with_standard_reading(forall(preview(Reader, Path, Fact), note(Reader, previewed(Path, Fact)))).
 
 ranked(Loads, Origin-Path, Rank-(Origin-Path)) :-
     rank(Loads, Path, Rank).

@@ -10,9 +10,15 @@
             run_survey/1,               % +Reader
             emit/2,                     % +Reader, +Item
             emit_once/2,                % +Reader, +Item
-            emitted/2                   % +Reader, +Item
+            emitted/2,                  % +Reader, +Item
+            step/3,                     % +Reader, +Step, :Perform
+            log/2,                      % +Reader, +Event
+            peek/2,                     % +Reader, +Subject
+            is_kept/1,                  % +Fact
+            owner/2                     % +Fact, -Module
           ]).
 :- use_module(library(modules), [in_temporary_module/3]).
+:- autoload(journal, [journal_step/3]).
 
 /** <module> What one reader remembers
 
@@ -27,7 +33,8 @@ parsed(Term, SubtermPositions, VariableNames).
 
 :- meta_predicate
     with_store(1, -, 0),
-    with_scratch_module(-, 0).
+    with_scratch_module(-, 0),
+    step(+, +, 1).
 
 relation(sink(_Closure)).
 relation(sent(_Hash, _Item)).
@@ -45,6 +52,7 @@ relation(computed_search_path(_Alias)).
 relation(deferred(_FileId, _Context, _Parsed)).
 relation(pending_survey(_Goal)).
 relation(offered_outside(_PI)).
+relation(previewed(_Path, _Fact)).
 % Syntax
 relation(setting(_Module, _OperatorOrFlag)).
 relation(file_settings(_Path, _Module, _Settings)).
@@ -61,6 +69,7 @@ relation(parent(_Module, _Parent)).
 relation(exported(_Module, _Export)).
 relation(imported(_Name, _Arity, _Module, _Origin)).
 relation(subscriber(_From, _Module, _Exceptions, _Options)).
+relation(uses(_Module, _From, _Kind)).
 relation(uses_library(_Module, _Library)).
 relation(unresolved(_Module, _Spec)).
 relation(autoloadable(_Name, _Arity, _Module, _Path)).
@@ -81,6 +90,49 @@ relation(suspect(_Name, _Module, _Doubt)).
 relation(declaration(_Module, _Term, _Pos, _Bindings, _FileId)).
 relation(comment(_Module, _FileId, _Offset, _Text)).
 relation(problem(_Span, _Code, _Text)).
+% While a journal is kept. The first frame is the step that is being performed.
+relation(frame(_Frame, _Path, _Peek)).
+relation(logged(_Frame, _Event)).
+relation(depends(_Frame, _Path, _Digest)).
+
+%!  is_kept(+Fact:any) is semidet.
+%
+%   Fact is one that a journal holds. The others belong to one run, or can be made again.
+
+is_kept(Fact) :-
+    compound(Fact),
+    \+ \+ relation(Fact),
+    \+ is_transient(Fact).
+
+is_transient(sink(_)).
+is_transient(pending_survey(_)).
+is_transient(deferred(_, _, _)).
+is_transient(frame(_, _, _)).
+is_transient(logged(_, _)).
+is_transient(depends(_, _, _)).
+is_transient(file_text(_, _)).
+is_transient(line_count(_, _)).
+is_transient(line_start(_, _, _)).
+is_transient(stored_clause(_, _, _, _)).
+is_transient(comment(_, _, _, Text)) :-
+    \+ sub_atom_icasechk(Text, _, 'pltypes:').
+
+%!  owner(+Fact:compound, -Module:any) is semidet.
+%
+%   Fact may change with any edit of the file of Module, so a journal has to know which other files
+%   look at it. None does if Module is nobody().
+
+owner(defines(_, _, Module, _), Module).
+owner(defined_in(_, _, Module, _), Module).
+owner(stored_clause(_, Module, _, _), Module).
+owner(sequence(Module, _), Module).
+owner(discontiguous_predicate(Module, _), Module).
+owner(suspect(_, Module, _), Module).
+owner(sent(_, property(Module:_, _)), Module).
+owner(previewed(_, _), nobody()).
+owner(declaration(_, _, _, _, _), nobody()).
+owner(comment(_, _, _, _), nobody()).
+owner(problem(_, _, _), nobody()).
 
 %!  with_store(:Sink, -Reader:atom, :Goal) is semidet.
 %
@@ -119,7 +171,8 @@ run_once(Goal) :-
 %   note_new/2 fails.
 
 note(Reader, Fact) :-
-    assertz(Reader:Fact).
+    assertz(Reader:Fact),
+    log_change(Reader, add(Fact)).
 
 note_once(Reader, Fact) :-
     ignore(note_new(Reader, Fact)).
@@ -135,20 +188,61 @@ note_new(Reader, Fact) :-
 %   Look up, look up and remove, or remove all of the facts that match.
 
 noted(Reader, Fact) :-
+    (   \+ owner(Fact, _)
+    ->  true
+    ;   peek(Reader, Fact)
+    ),
     clause(Reader:Fact, true).
 
 take(Reader, Fact) :-
-    retract(Reader:Fact).
+    retract(Reader:Fact),
+    log_change(Reader, remove(Fact)).
 
 forget(Reader, Fact) :-
-    retractall(Reader:Fact).
+    retractall(Reader:Fact),
+    log_change(Reader, remove_all(Fact)).
+
+log_change(Reader, Change) :-
+    (   clause(Reader:frame(Frame, _, _), true)
+    ->  arg(1, Change, Fact),
+        (   is_transient(Fact)
+        ->  true
+        ;   assertz(Reader:logged(Frame, Change))
+        )
+    ;   true
+    ).
+
+%!  step(+Reader:atom, +Step:ground, :Perform) is det.
+%!  log(+Reader:atom, +Event:nonvar) is det.
+%!  peek(+Reader:atom, +Subject:compound) is det.
+%
+%   Call Perform on Step, unless a journal can replay it. Tell the journal, if there is one, of an
+%   Event, or that the step depends on a file(Path) or on the facts that match Subject.
+
+step(Reader, Step, Perform) :-
+    (   clause(Reader:frame(_, _, _), true)
+    ->  journal_step(Reader, Step, Perform)
+    ;   call(Perform, Step)
+    ).
+
+log(Reader, Event) :-
+    (   clause(Reader:frame(Frame, _, _), true)
+    ->  assertz(Reader:logged(Frame, Event))
+    ;   true
+    ).
+
+peek(Reader, Subject) :-
+    (   clause(Reader:frame(Frame, Path, Peek), true)
+    ->  call(Peek, Subject, Reader, Frame, Path)
+    ;   true
+    ).
 
 %!  run_survey(+Reader:atom) is det.
 %
 %   Look at the surroundings of the sources, if that is planned and not yet done.
 
 run_survey(Reader) :-
-    forall(take(Reader, pending_survey(Goal)), ignore(Goal)).
+    forall(take(Reader, pending_survey(Goal)), ( log(Reader, unrepeatable), ignore(Goal) )).
 
 %!  emit(+Reader:atom, +Item:compound) is det.
 %

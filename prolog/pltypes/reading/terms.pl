@@ -8,7 +8,7 @@
             add_declaration/2           % +Context, +Declaration
           ]).
 :- use_module('../declarations', []).
-:- use_module(files, [is_source/1]).
+:- use_module(files, [file_text/3, is_source/1]).
 :- use_module(modules, [make_opaque/2]).
 :- use_module(positions, [argument/3, extent/3, shift_position/3]).
 :- use_module(store, [note/2, noted/2, run_survey/1]).
@@ -33,7 +33,7 @@ most_rewinds(100).
 
 with_input(Context, input(In, Text, Syntax, Comments, rewinds(Start, Rewinds)), Goal) :-
     Context = ctx(Reader, FileId, _, _),
-    once(noted(Reader, file_text(FileId, Text))),
+    file_text(Reader, FileId, Text),
     most_rewinds(Rewinds),
     (   is_source(Context)
     ->  Comments = keep
