@@ -3,15 +3,25 @@
             infer_types/2,              % +Sources, +Options
             check_types/1,              % +Sources
             check_types/2,              % +Sources, +Options
+            diagnose/2,                 % +Sources, +PI
+            diagnose/3,                 % +Sources, +PI, +Options
+            infer_signatures/1,         % +Sources
+            infer_signatures/2,         % +Sources, +Options
+            explore_types/1,            % +Sources
+            explore_types/2,            % +Sources, +Options
             type_report/3               % +Sources, -Report, +Options
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/2]).
 :- autoload(library(terms), [mapsubterms/3]).
 :- use_module(pltypes/analysis, [analyse/3]).
 :- use_module(pltypes/findings, [finding_message/2, is_fault/1, result_findings/2]).
-:- use_module(pltypes/options, [checked_options/2]).
+:- use_module(pltypes/options, [checked_options/2, setting/2]).
+:- autoload('pltypes/diagnosis/dialogue', [diagnosis_dialogue/4]).
+:- autoload('pltypes/explore', [explore/2]).
 :- autoload('pltypes/finding_layout', [print_finding_message/1]).
 :- autoload('pltypes/inferred_types', [print_inferred_types/2]).
+:- autoload('pltypes/signature_printing', [print_signatures/1]).
+:- autoload('pltypes/signatures', [add_signatures/4, signature_results/3]).
 
 /** <module> Static type inference and checking
 
@@ -21,8 +31,14 @@ it, a directory, or a list of those. The options, with their defaults first, are
   - entry(Goal): analyse for calls of these types, as `:- entry` does; may be repeated
   - spec(File): read declarations from File; may be repeated
   - variants(poly|mono): one result for each call pattern, or one for each predicate
+  - types(inferred|defined): make up new types, or use only declared and library types
+  - cache(Dir): keep the results of each module in Dir, and reuse them
+  - schedule(bottom_up|top_down), success_policy(under|over): how modules take turns
   - strict(false|true): also report, as notes, what is not proved safe
   - pldoc(check|ignore): whether PlDoc mode lines are held against the code
+  - diagnose(false|true): check every clause against the declarations alone
+  - signatures(false|true): whether type_report/3 also gives signatures
+  - demand(Goal): keep to the safe calls that can only succeed with these types; may be repeated
   - format(grammar|pldoc|assertions): what infer_types/2 prints
   - abridge(true|false): whether the grammar shortens long sets and long lists of call patterns
 
@@ -60,6 +76,52 @@ check_types(Sources, Options0) :-
     maplist(print_finding_message, Findings),
     include(is_fault, Findings, []).
 
+%!  diagnose(+Sources:ground, +PI:nonvar) is det.
+%!  diagnose(+Sources:ground, +PI:nonvar, +Options:list) is det.
+%
+%   Asks at the terminal for the intended types that the predicate PI depends on, and prints each
+%   incorrect clause as soon as it is certain. PI may be `all`. The answers are saved to the last
+%   spec(File), or else to a file with the extension `spec` beside the source, and are used again.
+
+diagnose(Sources, PI) :-
+    diagnose(Sources, PI, []).
+
+diagnose(Sources, PI, Options0) :-
+    checked_options(Options0, Options),
+    diagnosis_dialogue(Sources, PI, Options, _).
+
+%!  infer_signatures(+Sources:ground) is det.
+%!  infer_signatures(+Sources:ground, +Options:list) is det.
+%
+%   Prints, for each predicate of Sources, the calls that cannot raise a type or instantiation
+%   error, or else the goal that is in the way.
+
+infer_signatures(Sources) :-
+    infer_signatures(Sources, []).
+
+infer_signatures(Sources, Options0) :-
+    checked_options(Options0, Options),
+    signature_results(Sources, Results, Options),
+    result_findings(Results, Findings),
+    maplist(print_finding_message, Findings),
+    print_signatures(Results).
+
+%!  explore_types(+Sources:ground) is det.
+%!  explore_types(+Sources:ground, +Options:list) is det.
+%
+%   Serves all results, and the diagnoser, as a web page on this machine, and prints its URL. At the
+%   toplevel it returns at once; in a script it serves until it is interrupted. Further options:
+%
+%     - port(Port): rather than any free one
+%     - url(-URL): print nothing and return at once
+%     - output(File): write the read-only view as one HTML file, and serve nothing
+
+explore_types(Sources) :-
+    explore_types(Sources, []).
+
+explore_types(Sources, Options) :-
+    explore(Sources, Options).
+
 %!  type_report(+Sources:ground, -Report:list(ground), +Options:list) is det.
 %
 %   Report holds all results as terms, and nothing is printed:
@@ -68,11 +130,18 @@ check_types(Sources, Options0) :-
 %     - typedef(Head, Type) for each declared or made-up type that the report names
 %     - finding(Severity, Code, File:Line:Column, Text)
 %     - assertion(PI, Status, File:Line:Column) for each `pred` declaration
+%     - prefix(PI, Kind, Verdict, File:Line:Column) for each clause prefix, with diagnose(true)
 %     - analysed(File)
+%     - signature(PI, Calls), demand(PI, Success, Calls) and obstacle(PI, Notes), with the option
+%       signatures(true) or demand(Goal)
 
 type_report(Sources, Report, Options0) :-
     checked_options(Options0, Options),
-    analyse(Sources, Results, Options),
+    analyse(Sources, Forward, [placed(false)|Options]),
+    (   ( setting(signatures(true), Options) ; memberchk(demand(_), Options) )
+    ->  add_signatures(Sources, Forward, Results, Options)
+    ;   Results = Forward
+    ),
     convlist(report_term, Results, Terms),
     memberchk(separate_modules(Modules), Results),
     (   Modules == []
@@ -89,7 +158,9 @@ report_term(Finding, Term), is_dict(Finding) =>
     _{severity:Severity, code:Code, file:File, line:Line, column:Column} :< Finding,
     finding_message(Finding, Text),
     Term = finding(Severity, Code, File:Line:Column, Text).
+report_term(prefix(PI, Kind, Verdict, At, _, _), Term) =>
+    Term = prefix(PI, Kind, Verdict, At).
 report_term(Result, Term) =>
     functor(Result, Kind, _),
-    memberchk(Kind, [pred, typedef, assertion, analysed]),
+    memberchk(Kind, [pred, typedef, assertion, analysed, signature, demand, obstacle]),
     Term = Result.

@@ -9,11 +9,16 @@
 :- autoload(analysis, [analyse/3]).
 :- autoload('cli/baseline',
             [check_baseline_target/1, new_findings/5, read_baseline/2, write_baseline/2]).
+:- autoload('cli/explore_command', [explore_command/3]).
 :- autoload('cli/json_output', [write_json/2, write_sarif/2]).
 :- autoload('cli/summary', [summary/4, write_summary/1]).
+:- autoload('diagnosis/dialogue', [diagnosis_dialogue/4]).
+:- autoload('diagnosis/tally', [write_tally/1]).
 :- autoload(finding_layout, [write_finding/2]).
 :- autoload(findings, [is_fault/1, result_findings/2]).
 :- autoload(inferred_types, [print_inferred_types/2]).
+:- autoload(signature_printing, [print_signatures/1]).
+:- autoload(signatures, [signature_results/3]).
 
 /** <module> The pltypes command
 */
@@ -49,6 +54,17 @@ command(infer(Paths, Options0), Status) :-
     output(( write_findings(user_error, Findings),
              print_inferred_types(Results, Options)
            )).
+command(signatures(Paths, Options0), Status) :-
+    checked_options(Options0, Options),
+    catch(with_progress(Progress, signature_results(Paths, Results, [progress(Progress)|Options])),
+          error(Formal, Context),
+          throw(for_flag(demand, error(Formal, Context)))),
+    require_files(Paths, Results),
+    result_findings(Results, Findings),
+    status(Findings, Status),
+    output(( write_findings(user_error, Findings),
+             print_signatures(Results)
+           )).
 command(check(Paths, Options0, Format, Baseline), Status) :-
     checked_options(Options0, Options),
     prepared(Baseline, Prepared),
@@ -58,10 +74,21 @@ command(check(Paths, Options0, Format, Baseline), Status) :-
     against_baseline(Prepared, All, Files, Findings, Effect),
     status(Findings, Status),
     summary(Findings, Files, Effect, Summary),
-    output(report(Format, Findings, Summary)).
+    output(( report(Format, Findings, Summary), tally(Format, Results) )).
+command(diagnose(Paths, Focus, Options0), Status) :-
+    checked_options(Options0, Options),
+    set_stream(user_input, encoding(utf8)),
+    diagnosis_dialogue(Paths, Focus, Options, Findings),
+    status(Findings, Status).
+command(explore(Paths, Options), Status) :-
+    explore_command(Paths, Options, Findings),
+    status(Findings, Status).
 
 results(Paths, Options, Results) :-
     with_progress(Progress, analyse(Paths, Results, [progress(Progress)|Options])),
+    require_files(Paths, Results).
+
+require_files(Paths, Results) :-
     (   memberchk(source(_), Results)
     ->  true
     ;   atomic_list_concat(Paths, ', ', Listed),
@@ -97,6 +124,13 @@ report(sarif, Findings, _) :-
     pack_version(Version),
     write_sarif(Findings, Version).
 
+tally(Format, Results) :-
+    (   Format == text,
+        memberchk(prefix(_, _, _, _, _, _), Results)
+    ->  write_tally(Results)
+    ;   true
+    ).
+
 write_findings(Stream, Findings) :-
     uses_colour(Stream, Colour),
     forall(member(Finding, Findings), format(Stream, "~@~n", [write_finding(Colour, Finding)])).
@@ -129,14 +163,27 @@ complaint(pltypes_cli(Format, Arguments), Text) =>
     format(string(Text), Format, Arguments).
 complaint(error(existence_error(source_sink, File), _), Text) =>
     format(string(Text), "~w: no such file or directory", [File]).
-complaint(error(existence_error(procedure, PI), Context), Text), var(Context) =>
-    format(string(Text), "--entry: the sources define no predicate ~q", [PI]).
-complaint(error(Formal, context(_, Reason)), Text), entry_error(Formal), string(Reason) =>
+complaint(error(existence_error(procedure, PI), Context), Text),
+        subsumes_term(context(diagnose/3, _), Context) =>
+    format(string(Text), "the sources define no predicate ~q", [PI]).
+complaint(for_flag(Flag, Error), Text), goal_fault(Error, Reason) =>
+    format(string(Text), "--~w: ~s", [Flag, Reason]).
+complaint(for_flag(_, Error), Text) =>
+    complaint(Error, Text).
+complaint(Error, Text), goal_fault(Error, Reason) =>
     format(string(Text), "--entry: ~s", [Reason]).
 complaint(error(io_error(write, user_output), context(_, Reason)), Text) =>
     format(string(Text), "cannot write the output: ~w", [Reason]).
 complaint(Error, Text) =>
     message_to_string(Error, Text).
 
+goal_fault(error(existence_error(procedure, PI), Context), Reason) :-
+    var(Context),
+    format(string(Reason), "the sources define no predicate ~q", [PI]).
+goal_fault(error(Formal, context(_, Reason)), Reason) :-
+    entry_error(Formal),
+    string(Reason).
+
 entry_error(existence_error(type, _)).
+entry_error(domain_error(demand, _)).
 entry_error(domain_error(entry, _)).

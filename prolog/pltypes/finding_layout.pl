@@ -1,6 +1,7 @@
 :- module(pltypes_finding_layout,
           [ print_finding_message/1,    % +Finding
-            write_finding/2             % +Colour, +Finding
+            write_finding/2,            % +Colour, +Finding
+            printable/2                 % +Raw, -Text
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(short_paths, [shown_path/2]).
@@ -132,7 +133,10 @@ blanks(Text, Blanks) :-
 blank(0'\t, Blank) => Blank = 0'\t.
 blank(_, Blank)    => Blank = 0'\s.
 
-% Control characters from a source file must not reach the terminal.
+%!  printable(+Raw:text, -Text:string) is det.
+%
+%   Control characters from a source file must not reach the terminal.
+
 printable(Raw, Text) :-
     atom_codes(Raw, Codes),
     maplist(printable_code, Codes, Safe),

@@ -67,8 +67,20 @@ command(infer, Sources, Options0, infer(Sources, Options)) :-
     library_options(Options0, Options).
 command(signatures, Sources, Options0, signatures(Sources, Options)) :-
     library_options(Options0, Options).
-command(diagnose, Sources, Options0, diagnose(Sources, Options)) :-
-    library_options(Options0, Options).
+command(diagnose, Words, Options0, diagnose(Sources, Focus, Options)) :-
+    partition(is_indicator, Words, Indicators, Sources),
+    partition(subsumes_term(predicate = _), Options0, Own, Others),
+    library_options(Others, Options),
+    findall(Text, ( member(Text, Indicators) ; member(predicate = Text, Own) ), Texts),
+    (   Sources == []
+    ->  mistake("diagnose needs a file or a directory", [])
+    ;   Texts == []
+    ->  Focus = all
+    ;   Texts = [Only],
+        indicator(Only, Found)
+    ->  Focus = Found
+    ;   mistake("expected one predicate to diagnose, as NAME/ARITY", [])
+    ).
 command(explore, Sources, Options0, explore(Sources, Options)) :-
     library_options(Options0, Options).
 command(check, Sources, Options0, check(Sources, Options, Format, Baseline)) :-
@@ -81,6 +93,20 @@ command(check, Sources, Options0, check(Sources, Options, Format, Baseline)) :-
     ->  Baseline = read(File)
     ;   Baseline = none
     ).
+
+is_indicator(Word) :-
+    atom(Word),
+    \+ access_file(Word, exist),
+    indicator(Word, _).
+
+indicator(Text, Indicator) :-
+    parsed(Text, Indicator),
+    ground(Indicator),
+    strip_module(Indicator, _, Plain),
+    ( Plain = Name/Arity ; Plain = Name//Arity ),
+    atom(Name),
+    integer(Arity),
+    !.
 
 for_command(Name = _) :-
     flag_values(check, Name, _).
@@ -102,6 +128,9 @@ repeatable(spec = _).
 flag_values(check, format, [text, json, sarif]).
 flag_values(check, baseline, file).
 flag_values(check, 'write-baseline', file).
+flag_values(diagnose, predicate, indicator).
+flag_values(explore, output, file).
+flag_values(explore, port, port).
 
 values(Command, Name, Values) :-
     (   flag_values(Command, Name, Own)
@@ -140,6 +169,13 @@ value(goal, Name, '', _) =>
     mistake("expected --~w=GOAL", [Name]).
 value(file, Name, '', _) =>
     mistake("expected --~w=FILE", [Name]).
+value(port, Name, Text, Port) =>
+    (   atom_number(Text, Port),
+        integer(Port),
+        between(0, 65535, Port)
+    ->  true
+    ;   mistake("expected --~w=NUMBER, from 0 to 65535", [Name])
+    ).
 value(goal, Name, Text, Goal) =>
     (   parsed(Text, Goal),
         callable(Goal)
@@ -147,6 +183,8 @@ value(goal, Name, Text, Goal) =>
     ;   mistake("--~w: ~w is not a goal with types as arguments, such as 'main(list(atom))'",
                 [Name, Text])
     ).
+value(indicator, _, Text, Value) =>
+    Value = Text.
 value(file, _, Text, File) =>
     File = Text.
 value(Values, _, '', Value), memberchk(true, Values) =>
@@ -179,8 +217,13 @@ source(Path, Source) :-
 write_help :-
     forall(help(Line), format("~s~n", [Line])).
 
-help("Usage: pltypes infer [OPTION]... PATH...    print call and success types").
-help("       pltypes check [OPTION]... PATH...    report goals that must raise or fail").
+help("Usage: pltypes COMMAND [OPTION]... PATH...").
+help("").
+help("  infer                    print call and success types").
+help("  check                    report goals that must raise or fail").
+help("  signatures               print the calls that cannot go wrong").
+help("  diagnose [NAME/ARITY]    ask for intended types, and find the wrong clause").
+help("  explore                  browse and diagnose on a local web page").
 help("").
 help("A PATH is a file, a directory, or an alias such as 'library(lists)'. Nothing is run.").
 help("").
@@ -188,17 +231,34 @@ help("Options, with the default value first:").
 help("  --entry=GOAL             analyse for such calls, as in 'queens(nat, any)'; repeatable").
 help("  --spec=FILE              read declarations from FILE; repeatable").
 help("  --variants=poly|mono     one result for each call pattern, or for each predicate").
+help("  --types=inferred|defined make up types, or use only declared and library types").
+help("  --cache=DIR              keep the results of each module in DIR, and reuse them").
+help("  --schedule=bottom_up|top_down, --success_policy=under|over").
+help("                           how modules take turns").
 help("  --help, --version").
 help("").
 help("For infer:").
 help("  --format=grammar|pldoc|assertions").
 help("  --no-abridge             show long sets and all call patterns in full").
 help("").
+help("For signatures:").
+help("  --demand=GOAL            keep to the calls that can only succeed with these types").
+help("").
 help("For check:").
 help("  --format=text|json|sarif").
 help("  --strict                 also report, as notes, what is not proved safe").
+help("  --diagnose               check every clause against the declarations alone").
 help("  --pldoc=check|ignore     whether PlDoc mode lines are held against the code").
 help("  --write-baseline=FILE    record the present findings in FILE, and succeed").
 help("  --baseline=FILE          report only the findings that FILE does not record").
+help("").
+help("For diagnose:").
+help("  --predicate=NAME/ARITY   ask only for what this depends on; the default is all predicates").
+help("  --spec=FILE              the last one gets the answers; the default is SOURCE.spec").
+help("").
+help("For explore:").
+help("  --port=NUMBER            listen on this port of 127.0.0.1, rather than on any free one").
+help("  --output=FILE            write the read-only view as one HTML file, and serve nothing").
+help("  --no-signatures          leave out the safe calls").
 help("").
 help("Exit status: 0 if clean, 1 for errors or warnings, 2 if the job could not be done.").
