@@ -78,7 +78,7 @@ void check_documentation(const Evidence& evidence) {
   Context& context = evidence.context;
   std::unordered_set<PredId> reported;
   for (const PredId id : context.program.sources()) {
-    if (check_successes(evidence, id)) reported.insert(id);
+    if (evidence.survey.coverage().covers(id) && check_successes(evidence, id)) reported.insert(id);
   }
 
   std::map<TermId, std::vector<const Survey::Declared*>> by_goal;
@@ -101,7 +101,9 @@ void check_documentation(const Evidence& evidence) {
                    return contradicts(context, *line, seen->call.pattern);
                  });
         });
-    if (!is_refuted || !reported.insert(id).second) continue;
+    if (!is_refuted) continue;
+    evidence.survey.coverage().suspected.insert(context.program[site->second.clause].predicate);
+    if (!reported.insert(id).second) continue;
     Pattern call = calls.front()->call.pattern;
     for (Slot& slot : call) slot.unbound = false;
     const Span span = evidence.explainer.span_of(calls.front()->place);
