@@ -32,6 +32,16 @@ need_lint_tools() {
     need libgtest-dev has_header gtest/gtest.h
 }
 
+# Only the test of the explorer's page needs these. playwright-core brings no browser of its own.
+install_browser_tools() {
+    need chromium command -v chromium
+    need nodejs command -v node
+    need npm command -v npm
+    install_missing
+    npm --prefix test/browser ls >/dev/null 2>&1 ||
+        npm --prefix test/browser ci --ignore-scripts --no-audit --no-fund
+}
+
 install_missing() {
     [ ${#missing[@]} -gt 0 ] || return 0
     local as_root=()

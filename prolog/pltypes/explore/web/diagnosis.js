@@ -151,7 +151,8 @@ const diagnosis = {
     if (!origin)
       return [button('Accept', doing('accept'), { id: 'accept', class: 'primary' }), change];
     if (origin === 'answer') return [change, button('Clear', doing('clear'))];
-    return html('small', `This is your own ${origin}; change it where it is written.`);
+    if (origin === 'entry') return change;
+    return html('small', 'This is your own declaration; change it where it is written.');
   },
 
   save({ id }) {
