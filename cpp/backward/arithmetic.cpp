@@ -32,7 +32,6 @@ Function function_of(const Terms& terms, TermId term) {
       for (const std::string_view name : names) table[{name, arity}] = kind;
     };
     using enum Function;
-    add(integral, 0, {"max_integer", "min_integer", "max_tagged_integer", "min_tagged_integer"});
     add(integral, 1, {"\\", "msb", "lsb", "popcount", "random"});
     add(integral, 2,
         {"//", "mod", "rem", "div", "gcd", "lcm", "<<", ">>", "/\\", "\\/", "xor", "getbit"});

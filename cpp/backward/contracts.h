@@ -14,6 +14,9 @@ class Contracts {
  public:
   Contracts(Context& context, Domain& domain) : context_(context), domain_(domain) {}
 
+  [[nodiscard]] bool has_safe_lines(PredId id) const {
+    return !context_.program[id].safe.empty() && context_.program.is_specified(id);
+  }
   // The calls that a `safe` line or a `trust pred` declaration covers.
   Dvt safe(PredId id);
   // The calls after whose success, by a `trust pred` line, the argument has the type.

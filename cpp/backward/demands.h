@@ -20,6 +20,14 @@ struct Obstacle {
   std::optional<Demand> callee{};  // The demand for safety of what the goal calls.
 };
 
+// An obstacle in a procedure and, if it is a call, the one that the trouble starts from.
+struct Blame {
+  Obstacle own;
+  std::optional<Obstacle> root{};
+
+  [[nodiscard]] const Obstacle& last() const { return root ? *root : own; }
+};
+
 class Demands {
  public:
   Demands(const Procedures& procedures, Domain& domain, TypeRules& rules);
@@ -30,26 +38,33 @@ class Demands {
   Dvt ensuring(ProcedureId id, uint32_t position, TypeId type);
 
   // For a solved demand for safety: why no call is safe, or else why some clause is not, if so.
-  std::optional<Obstacle> obstacle(const Demand& demand);
+  [[nodiscard]] std::optional<Blame> blame(const Demand& demand) const;
 
  private:
   struct Entry {
     Demand demand;
     Dvt value = truth();
     std::vector<size_t> dependents{};
-    std::optional<Obstacle> obstacle{};
+    std::optional<Blame> for_all{};     // Why no call is safe.
+    std::optional<Blame> for_clause{};  // Why a clause is safe only in calls that fail in it.
+    bool has_unsafe_clause = false;
     size_t rounds = 0;
   };
 
   Dvt answer(Demand demand);
   void settle(size_t first);
   void update(size_t index);
-  Dvt evaluate(const Demand& demand);
-  Dvt by_clauses(const Demand& demand, uint32_t checked);
+  Dvt safety(Entry& entry);
+  Dvt postcondition(const Demand& demand);
+  Dvt abstracted(const Dvt& calls);
   Dvt as_scheduled(PredId id, Dvt calls);
   TypeId abstracted(TypeId type);
-  Obstacle find_obstacle(const Demand& demand, const std::function<bool(uint32_t)>& is_blocked);
-  Obstacle blame(const Demand& demand);
+
+  // obstacles.cpp
+  void note_blame(Entry& entry, const Dvt& value);
+  Blame blame_for_all(const Demand& demand);
+  Blame find_step(const Demand& demand, const std::function<bool(uint32_t)>& is_blocked);
+  Blame blame_step(PredId id, const Clause& clause, const Step& step);
 
   const Procedures& procedures_;
   Context& context_;

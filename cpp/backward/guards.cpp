@@ -104,9 +104,10 @@ Dvt Preconditions::succeeds(const Step& step) {
   }
   if (const auto* choice = std::get_if<step::Choice>(&step.action)) {
     Dvt states;
+    if (!choice->is_disjunction) return states;
     for (const Steps& branch : choice->branches) {
       states = domain_.join(std::move(states), certain(branch, truth()));
-      if (has_cut(branch) || !choice->is_disjunction) break;
+      if (has_cut(branch)) break;
     }
     return domain_.merged(std::move(states));
   }

@@ -207,6 +207,7 @@ void Lowering::call(const Goal& goal) {
   const Predicate& predicate = context_.program[goal.predicate];
   const bool is_builtin = predicate.module == context_.program.system();
   call.binds = !is_builtin || !binds_nothing(goal.name);
+  if (is_builtin) mark_open_list(goal, call);
   const std::vector<TermId> args = call.args;
   // Catching what it raises is enough only if it calls nothing and changes no term.
   const auto calls_goals = [&](const Use& use) {

@@ -70,6 +70,7 @@ class Lowering {
   bool refuse(const Goal& goal);
   void test(TermId term, TypeId type);
   bool format_arguments(std::string_view directives, TermId given);
+  void mark_open_list(const Goal& goal, step::Call& call) const;
   static bool binds_nothing(std::string_view name);
 
   Procedures& procedures_;

@@ -66,9 +66,14 @@ Dvt Preconditions::at_call(const Step& step, const step::Call& call, const Dvt& 
     Conjunct state{.fate = pattern.fate};
     const bool fits = std::ranges::all_of(pattern.constraints, [&](Constraint constraint) {
       const TermId arg = call.args[constraint.variable];
-      return rules_.tc_low(state, constraint.type, arg) &&
-             (constraint.type != kFresh ||
-              !std::ranges::binary_search(step.repeated, terms_.variable(arg)));
+      if (constraint.type != kFresh) return rules_.tc_low(state, constraint.type, arg);
+      const auto is_alone = [&](uint32_t variable) {
+        return !std::ranges::binary_search(step.repeated, variable) &&
+               domain_.constrain(state, variable, kFresh);
+      };
+      if (call.open_list == constraint.variable)
+        return std::ranges::all_of(call.open_variables, is_alone);
+      return terms_.kind(arg) == TermKind::variable && is_alone(terms_.variable(arg));
     });
     if (fits) states.push_back(std::move(state));
   }

@@ -82,6 +82,31 @@ bool Lowering::binds_nothing(std::string_view name) {
   return std::ranges::count(kNames, name) > 0;
 }
 
+// Some built-ins unify their result with any list, and the others with a list of variables.
+void Lowering::mark_open_list(const Goal& goal, step::Call& call) const {
+  const auto is_among = [&](std::initializer_list<std::string_view> names) {
+    return std::ranges::count(names, goal.name) > 0;
+  };
+  const bool takes_any = is_among({"=..", "length", "compound_name_arguments"});
+  if (!takes_any && !is_among({"atom_codes", "atom_chars", "name", "number_codes"})) return;
+  const auto position = static_cast<uint32_t>(goal.name == "length" ? 0 : goal.args.size() - 1);
+  if (position >= goal.args.size() || !terms_.is(goal.args[position], "[|]", 2)) return;
+  Variables variables;
+  TermId tail = goal.args[position];
+  for (; terms_.is(tail, "[|]", 2); tail = terms_.args(tail)[1]) {
+    if (takes_any) continue;
+    if (terms_.kind(terms_.args(tail)[0]) != TermKind::variable) return;
+    variables.push_back(terms_.variable(terms_.args(tail)[0]));
+  }
+  if (terms_.kind(tail) == TermKind::variable) {
+    variables.push_back(terms_.variable(tail));
+  } else if (terms_.kind(tail) != TermKind::constant || terms_.constant(tail) != ConstId::nil) {
+    return;
+  }
+  call.open_list = position;
+  call.open_variables = std::move(variables);
+}
+
 bool Lowering::equate(const Goal& goal) {
   if (goal.args.size() != 2) return false;
   if (goal.name != "=") add(step::Cut{});  // It may fail where =/2 would not.

@@ -30,6 +30,10 @@ void Shapes::add_step(const Step& step, std::span<const Member> members) {
   } else if (const auto* test = std::get_if<step::Test>(&step.action)) {
     if (test->type != kFresh && types_.includes(types_.basic(Basic::atomic), test->type))
       add_leaves(node_of_variable(test->variable), test->type);
+  } else if (std::holds_alternative<step::Evaluate>(step.action) ||
+             std::holds_alternative<step::Compare>(step.action)) {
+    for (const uint32_t variable : step.variables)
+      add_leaves(node_of_variable(variable), types_.basic(Basic::num));
   } else if (const auto* copied = std::get_if<step::Copy>(&step.action)) {
     unite(node_of_variable(copied->from), node_of_variable(copied->to));
   } else if (const auto* call = std::get_if<step::Call>(&step.action)) {

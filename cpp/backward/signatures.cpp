@@ -74,15 +74,12 @@ class SignatureReport {
     add("defined", {indicator, first_head(id)});
     add("signature", {indicator, shown});
 
-    std::optional<Obstacle> obstacle = demands_.obstacle(safety);
+    std::optional<Blame> blame = demands_.blame(safety);
     if (terms_.elements(shown).empty() && is_useful(safe))
-      obstacle = Obstacle{id, calls == safe ? "unspellable" : "demand"};
-    if (!obstacle) return;
-    const Obstacle root = root_of(*obstacle);
-    // A clause that is there to raise is not worth a remark if other calls are safe.
-    if (root.reason == "raises" && is_useful(safe)) return;
-    std::vector<TermId> chain{term_of(*obstacle)};
-    if (obstacle->reason == "callee") chain.push_back(term_of(root));
+      blame = Blame{{id, calls == safe ? "unspellable" : "demand"}};
+    if (!blame) return;
+    std::vector<TermId> chain{term_of(blame->own)};
+    if (blame->root) chain.push_back(term_of(*blame->root));
     add("obstacle", {indicator, terms_.make_list(chain)});
   }
 
@@ -92,19 +89,6 @@ class SignatureReport {
       if (type != TypeId::any) calls = domain_.meet(calls, demands_.ensuring(id, i, type));
     }
     return domain_.merged(std::move(calls));
-  }
-
-  // The goal that the trouble starts from. Where that lies outside the sources, or is a predicate
-  // as a whole, it keeps the place of the last goal on the way that has one.
-  Obstacle root_of(Obstacle obstacle) {
-    for (size_t step = 0; step < kCauseDepth && obstacle.reason == "callee" && obstacle.callee;
-         ++step) {
-      std::optional<Obstacle> deeper = demands_.obstacle(*obstacle.callee);
-      if (!deeper) break;
-      if (!deeper->goal) deeper->goal = obstacle.goal;
-      obstacle = *deeper;
-    }
-    return obstacle;
   }
 
   // at(Span, Reason, Predicate, Callee), where Callee is `none` or Indicator-Calls.

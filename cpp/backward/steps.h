@@ -59,6 +59,9 @@ struct Call {
   uint32_t selection = 0;  // The clauses whose heads may match.
   std::vector<TermId> args;
   bool binds = true;
+  // An argument that is a partial list, and will do for a fresh variable if these are fresh.
+  std::optional<uint32_t> open_list{};
+  Variables open_variables{};
 };
 // May bind its variables, now or later.
 struct Touch {};

@@ -4,6 +4,7 @@
 
 #include "backward/lower_bounds.h"
 #include "budgets.h"
+#include "types/interning.h"
 #include "types/rewriting.h"
 
 namespace pltypes {
@@ -21,6 +22,23 @@ void keep_largest(Types& types, std::vector<TypeId>& found, TypeId type) {
   if (std::ranges::any_of(found, [&](TypeId old) { return types.includes(old, type); })) return;
   std::erase_if(found, [&](TypeId old) { return types.includes(type, old); });
   if (found.size() < kDisjuncts) found.push_back(type);
+}
+
+// A type in which the functor nests may be the start of an endless chain of ever deeper ones. This
+// is the rule that such a chain would tend to, or `none`.
+TypeId rolled_up(Types& types, TypeId type, FunctorId functor) {
+  Automaton& automaton = types.automaton();
+  const auto has_functor = [&](TypeId one) { return automaton[one].find(functor) != nullptr; };
+  const Alternative* own = automaton[type].find(functor);
+  if (own == nullptr || std::ranges::none_of(own->children, has_functor)) return TypeId::none;
+  Draft draft;
+  draft.add_node(automaton[type].leaves);
+  for (const Alternative& alternative : automaton[type].alternatives) {
+    draft.add_edge(alternative.functor);
+    for (const TypeId child : alternative.children)
+      draft.add_child(has_functor(child) ? node_ref(0) : type_ref(TypeId::any));
+  }
+  return intern(automaton, draft)[0];
 }
 
 // A list that is written out to its end is more often a record than a sequence.
@@ -106,6 +124,9 @@ void TypeRules::add_instances(TermId term, std::span<const TypeId> arguments,
     for (const TypeId rule : learnt_[functor])
       is_settled |= try_rule(rule, functor, arguments, found);
     if (is_settled || try_rule(shapes_.rule_with_base(term), functor, arguments, found)) return;
+  }
+  for (const TypeId argument : arguments) {
+    if (try_rule(rolled_up(types_, argument, functor), functor, arguments, found)) return;
   }
   const TypeId exact = types_.compound(functor, arguments);
   keep_largest(types_, found, exact_union(types_, exact, without(shape, term)).value_or(exact));

@@ -64,26 +64,22 @@ Conjunct take_fresh(Conjunct& conjunct, const std::vector<Variables>& by_argumen
 }  // namespace
 
 Dvt unify_backward(TypeRules& rules, std::span<const Equation> equations, const Dvt& after) {
-  struct State {
-    Conjunct conjunct;
-    std::vector<bool> is_used;
-    bool operator==(const State& other) const = default;
-  };
+  using State = std::pair<Conjunct, std::vector<bool>>;  // And the equations that are used up.
   Dvt before;
   for (const Conjunct& start : after) {
     std::vector<State> states{{start, std::vector<bool>(equations.size())}};
     for (size_t next = 0; next < states.size() && states.size() < kRewrites; ++next) {
       for (size_t i = 0; i < equations.size(); ++i) {
-        if (states[next].is_used[i]) continue;
-        for (Conjunct& rewritten : rewrites(rules, equations[i], states[next].conjunct)) {
-          State state{std::move(rewritten), states[next].is_used};
-          state.is_used[i] = true;
+        if (states[next].second[i]) continue;
+        for (Conjunct& rewritten : rewrites(rules, equations[i], states[next].first)) {
+          State state{std::move(rewritten), states[next].second};
+          state.second[i] = true;
           if (std::ranges::count(states, state) == 0) states.push_back(std::move(state));
         }
       }
     }
     // Rule 1: each state may stop where it is.
-    for (State& state : states) before.push_back(std::move(state.conjunct));
+    for (State& state : states) before.push_back(std::move(state.first));
   }
   return rules.domain().reduced(std::move(before));
 }
@@ -146,7 +142,7 @@ Dvt enter_backward(TypeRules& rules, std::span<const TermId> head, const Dvt& af
 }
 
 // Each argument is either fresh, or an instance of its term. No variable may be in two of the
-// latter, since they might differ.
+// latter, since they might differ. The first term that is no variable is taken to be an input.
 Dvt certain_match(TypeRules& rules, std::span<const TermId> head, bool single_sided,
                   const Dvt& after) {
   const Terms& terms = rules.terms();
@@ -154,13 +150,17 @@ Dvt certain_match(TypeRules& rules, std::span<const TermId> head, bool single_si
     Conjunct call;
     Variables matched;
   };
+  const auto is_variable = [&](TermId arg) { return terms.kind(arg) == TermKind::variable; };
+  const size_t input = std::ranges::find_if_not(head, is_variable) - head.begin();
+  const std::vector<uint32_t> all = occurrences(terms, head);
   Dvt calls;
   for (const Conjunct& conjunct : after) {
     std::vector<Attempt> attempts{{{.fate = conjunct.fate}, {}}};
     for (uint32_t i = 0; i < head.size(); ++i) {
       const std::vector<uint32_t> own = occurrences(terms, head.subspan(i, 1));
       const TypeId type = rules.instances(conjunct, head[i]);
-      const bool is_variable = terms.kind(head[i]) == TermKind::variable;
+      const bool is_alone = is_variable(head[i]) && std::ranges::count(all, own[0]) == 1;
+      const bool may_be_fresh = is_alone ? type != TypeId::any : !single_sided && i != input;
       std::vector<Attempt> longer;
       for (Attempt& attempt : attempts) {
         Variables matched = attempt.matched;
@@ -169,11 +169,7 @@ Dvt certain_match(TypeRules& rules, std::span<const TermId> head, bool single_si
         const bool is_linear = matched.size() == attempt.matched.size() + own.size();
         if (is_linear && type != TypeId::none)
           longer.emplace_back(Attempt{attempt.call, matched}).call.set(i, type);
-        const bool is_alone =
-            is_variable && std::ranges::count(occurrences(terms, head), own[0]) == 1;
-        if (single_sided && !is_alone) continue;
-        if (is_alone && type == TypeId::any) continue;
-        longer.emplace_back(std::move(attempt)).call.set(i, kFresh);
+        if (may_be_fresh) longer.emplace_back(std::move(attempt)).call.set(i, kFresh);
       }
       if (longer.size() > kDisjuncts) longer.resize(kDisjuncts);
       attempts = std::move(longer);

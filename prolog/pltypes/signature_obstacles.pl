@@ -19,7 +19,7 @@ most_calls(3).
 %   and perhaps for the goal that this leads to. Notes has At-Text for each; At may be `none`.
 
 obstacle_notes(Reader, Chain, Notes) :-
-    (   Chain = [at(Span, callee, _, _), Root],
+    (   Chain = [at(Span, _, _, _), Root],
         arg(1, Root, Span)
     ->  Shown = [Root]
     ;   Shown = Chain
@@ -82,7 +82,7 @@ of_predicate(no_safe_line, 'has no call that the tables list as safe').
 of_predicate(multifile,    'is multifile, so it may have other clauses').
 of_predicate(dynamic,      'is dynamic, and may be given clauses with any body').
 of_predicate(aggregates,   'is tabled with a mode that computes new answers').
-of_predicate(tabled,       'is tabled, and may be given attributed variables or a bound result').
+of_predicate(scheduled,    'is tabled or blocks, and may not get the variables that it needs').
 of_predicate(declared,     'has no safe call that is sure to obey its declarations').
 of_predicate(unstable,     'needs ever narrower types as it recurs').
 of_predicate(unspellable,  'has safe calls, but only of types that have no name').
