@@ -137,20 +137,40 @@ class Assertions {
     if (!context_.program.is_defined(id)) return doubt(terms_.make("not_defined", {indicator}));
     const Call call = declared_call(id, use);
     const EntryId entry = evidence_.solver.probe(call);
-    if (refute_success(id, use, span, entry)) return Status::refuted;
+    const std::optional<Excess> excess = excess_of(use, call, entry);
+    const bool is_parametric = context_.proofs.is_parametric(use);
 
-    const bool is_parametric = promises_parameter(use);
+    // A proof has inferred types and a table to itself, so it may do better without parameters too.
+    const Proof* proof = excess || is_parametric ? context_.proofs.prove(id, use) : nullptr;
+    if (proof != nullptr && proof->holds()) return Status::checked;
+    if (refute_success(id, use, span, entry)) return Status::refuted;
     for (const EntryId real : entries_[id]) {
       if (is_parametric && refute_success(id, use, span, real)) return Status::refuted;
     }
+    if (excess) return doubt(explain_excess(evidence_, "success", id, span, *excess));
+    if (!is_parametric || (proof != nullptr && !proof->doubt)) return Status::checked;
+    return doubt(explain(indicator, proof != nullptr ? proof->doubt : std::nullopt));
+  }
+
+  // Where the declared call may succeed outside the declaration, with `any` for each parameter.
+  std::optional<Excess> excess_of(const Use& use, const Call& call, EntryId entry) {
     const std::optional<Pattern>& success = evidence_.solver[entry].success;
     const auto declared = context_.tables.apply(use, call.pattern);
-    if (!success || !declared) return Status::checked;
-    if (const auto found = success_excess(types_, *declared, *success, false);
-        found && !is_confirmed(call, *declared)) {
-      return doubt(explain_excess(evidence_, "success", id, span, *found));
+    if (!success || !declared) return std::nullopt;
+    const std::optional<Excess> excess = success_excess(types_, *declared, *success, false);
+    return excess && !is_confirmed(call, *declared) ? excess : std::nullopt;
+  }
+
+  TermId explain(TermId indicator, const std::optional<Proof::Doubt>& known) {
+    using enum Proof::Doubt::Reason;
+    const Proof::Doubt doubt = known.value_or(Proof::Doubt());
+    const TermId argument = terms_.make_integer(static_cast<int64_t>(doubt.argument + 1));
+    TermId why = terms_.make(doubt.reason == assignment ? "assignment" : "too_large");
+    if (doubt.reason == other_parameter) why = terms_.make("other_parameter", {argument});
+    if (doubt.reason == stray_terms) {
+      why = terms_.make("stray_terms", {argument, explainer_.term_of(Slot{doubt.terms})});
     }
-    return is_parametric ? doubt(terms_.make("parametric", {indicator})) : Status::checked;
+    return terms_.make("parametric", {indicator, why});
   }
 
   // Widening may do better on a call that the program makes than on the declared one. And since no
@@ -175,19 +195,6 @@ class Assertions {
       all_hold = all_hold && holds;
     }
     return is_about_dicts && within > 0 && all_hold;
-  }
-
-  // Whether it says that an argument gets a type which depends on the call.
-  bool promises_parameter(const Use& use) {
-    Definitions& definitions = context_.definitions;
-    uint64_t given = 0;
-    for (const TermId type : use.call) given |= definitions.parameters_in(type);
-    for (size_t i = 0; i < use.call.size(); ++i) {
-      const uint64_t gained =
-          definitions.parameters_in(use.success[i]) & ~definitions.parameters_in(use.call[i]);
-      if ((gained & given) != 0) return true;
-    }
-    return false;
   }
 
   const Evidence& evidence_;

@@ -141,20 +141,44 @@ bool Walk::call_trusted(const Goal& goal) {
   const auto success = context.tables.trusted(goal.predicate, pattern);
   if (trace_ != nullptr) trace_->declared_calls.push_back({site(), goal.predicate, pattern});
   for (const CellId arg : goal.args) context.effects.expose(store.type_of(arg));
-  return bind_all(goal, success.value_or(std::vector(goal.args.size(), TypeId::any)));
+  std::vector<TypeId> result = success.value_or(std::vector(goal.args.size(), TypeId::none));
+
+  // What the declarations do not cover is left to the clauses, if a module outside has them.
+  const Predicate& predicate = context.program[goal.predicate];
+  const auto covers = [&](const Use& use) {
+    return use.kind == Use::Kind::trust && context.tables.apply(use, pattern);
+  };
+  if (!predicate.in_sources && !predicate.clauses.empty() &&
+      !context.program[predicate.module].is_library && !context.effects.is_open(goal.predicate) &&
+      std::ranges::none_of(predicate.declarations, covers)) {
+    const ModuleId caller = predicate.meta.empty() ? predicate.module : goal.module;
+    const Pattern* solved = answers_.answer({goal.predicate, caller, pattern}).success;
+    if (solved == nullptr && !success) return stop_deliberately();
+    for (size_t i = 0; solved != nullptr && i < result.size(); ++i) {
+      result[i] = types.join(result[i], (*solved)[i].type);
+    }
+  } else if (!success) {
+    result.assign(result.size(), TypeId::any);
+  }
+  return bind_all(goal, result);
 }
 
 bool Walk::call_clauses(const Goal& goal) {
   const Predicate& predicate = context.program[goal.predicate];
   const Call call{goal.predicate, predicate.meta.empty() ? predicate.module : goal.module,
                   store.pattern_of(goal.args)};
-  const AnswerSource::Answer answer = answers_.answer(call);
-  if (trace_ != nullptr) {
-    trace_->calls.push_back({site(), answer.entry, stance});
-    if (!predicate.declarations.empty()) {
-      trace_->declared_calls.push_back({site(), goal.predicate, call.pattern});
-    }
+  const Proofs::Promise promise = context.proofs.promise(call);
+  if (promise.must_wait) {
+    answers_.wait();
+    return stop_deliberately();
   }
+  if (trace_ != nullptr && !predicate.declarations.empty()) {
+    trace_->declared_calls.push_back({site(), goal.predicate, call.pattern});
+  }
+  if (promise.replaces_clauses) return bind_all(goal, promise.success) || stop({.call = call});
+
+  const AnswerSource::Answer answer = answers_.answer(call);
+  if (trace_ != nullptr) trace_->calls.push_back({site(), answer.entry, stance});
   if (context.effects.is_open(goal.predicate)) {
     return bind_all(goal, std::vector(goal.args.size(), TypeId::any));
   }
@@ -167,7 +191,8 @@ bool Walk::call_clauses(const Goal& goal) {
     const Slot& slot = (*answer.success)[i];
     if (slot.unbound && call.pattern[i].unbound) {
       store.set_domain(goal.args[i], slot.type);
-    } else if (!store.bind(goal.args[i], slot.type)) {
+    } else if (!store.bind(goal.args[i], slot.type) ||
+               (!promise.success.empty() && !store.constrain(goal.args[i], promise.success[i]))) {
       return predicate.dynamic ? stop_deliberately() : stop({.call = call});
     }
   }
