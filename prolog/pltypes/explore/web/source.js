@@ -71,7 +71,9 @@ const sourceView = {
     const { source } = this;
     const inFile = ({ path }) => path === source.file.path;
     this.remarks = new Map();
-    for (const finding of allFindings().filter(inFile)) {
+    const gravity = ({ severity }) => severities.indexOf(severity);
+    const findings = allFindings().filter(inFile);
+    for (const finding of findings.sort((a, b) => gravity(a) - gravity(b))) {
       const { line, endLine } = finding;
       const extent = { ...source.extent(finding), severity: finding.severity };
       const last = Math.min(endLine, line + 5, source.lineStarts.length);

@@ -2,6 +2,7 @@
 
 // The alternatives of a rule beyond so many characters are shown on request.
 const ruleLength = 160;
+const longestWord = 20;
 
 // The definitions of the names that the types of one file use.
 class Grammar {
@@ -83,11 +84,13 @@ function endOfApplication(text, tokens, index) {
   return text.length;
 }
 
+// A line may break within a type, but within a word only if that is too long for any column.
 function typeView(grammar, text) {
-  return html(
-    'span.type',
-    grammar.pieces(text).map((piece) => html('span', { class: piece.kind }, piece.text)),
-  );
+  const view = (piece) => [
+    html(`span.${piece.kind}${piece.text.length > longestWord ? '.long' : ''}`, piece.text),
+    /^[|\]]$/.test(piece.text) && html('wbr'),
+  ];
+  return html('span.type', grammar.pieces(text).map(view));
 }
 
 // A predicate's name with types as its arguments.
