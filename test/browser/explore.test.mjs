@@ -92,6 +92,11 @@ async function diagnoseQueens(t, browser) {
     assert.equal(await page.locator('#source .finding.error').count(), 0);
     const spec = (await page.locator('#diagnosis header small').textContent()).split(' ').at(-1);
     assert.match(fs.readFileSync(file.replace('board.pl', spec), 'utf8'), /apart\(.*list\(anyfd\)/);
+
+    page.once('dialog', (dialog) => dialog.accept());
+    await press(page, 'Clear all');
+    assert.equal(await specified.count(), given);
+    assert.equal(await page.locator('#outcome').getAttribute('data-verdict'), 'unknown');
   });
 }
 
@@ -140,6 +145,10 @@ async function useKeys(t, browser) {
     await page.locator('#inspector h2', { hasText: 'all_apart/1' }).waitFor();
     await page.goBack();
     await page.locator('.line.current[data-line="1011"]').waitFor();
+
+    await line(page, 1021).locator('.call').click();
+    await page.locator('#inspector h2', { hasText: 'peaceful/3' }).waitFor();
+    assert.match(await joined(page.locator('.safe-call')), /^peaceful\(/);
 
     const dark = await background(page);
     await page.getByRole('button', { name: 'Light' }).click();

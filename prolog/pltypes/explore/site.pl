@@ -54,9 +54,18 @@ anchored_option(spec(File), Option)  => anchored(File, Path), Option = spec(Path
 anchored_option(cache(File), Option) => anchored(File, Path), Option = cache(Path).
 anchored_option(Other, Option)       => Option = Other.
 
-% The last spec file takes the answers of a diagnosis. So it need not exist yet, and that it changes
-% is no reason to analyse again.
+% That the file of the answers changes with each of them is no reason to analyse again.
 analysed(job(Sources, Options0), Atlas, Stamps) :-
+    existing_specs(Options0, Options, Answers),
+    get_time(Start),
+    new_atlas(Sources, Options, Atlas),
+    atlas_paths(Atlas, Paths),
+    findall(Path-Stamp,
+            ( member(Path, Paths), Path \== Answers, analysed_stamp(Start, Path, Stamp) ),
+            Stamps).
+
+% The last spec file takes the answers of a diagnosis, so it need not exist yet.
+existing_specs(Options0, Options, Answers) :-
     (   append(Before, [spec(File)|After], Options0),
         \+ memberchk(spec(_), After)
     ->  (   absolute_file_name(File, Answers,
@@ -65,10 +74,18 @@ analysed(job(Sources, Options0), Atlas, Stamps) :-
         ;   append(Before, After, Options)
         )
     ;   Options = Options0
-    ),
-    new_atlas(Sources, Options, Atlas),
-    atlas_paths(Atlas, Paths),
-    findall(Path-Stamp, ( member(Path, Paths), Path \== Answers, stamp(Path, Stamp) ), Stamps).
+    ).
+
+% A file that was saved while the analysis ran may have been read before.
+analysed_stamp(Start, Path, Stamp) :-
+    stamp(Path, Found),
+    get_time(Now),
+    (   Found = Time-_,
+        Start < Time,
+        Time < Now
+    ->  Stamp = doubtful
+    ;   Stamp = Found
+    ).
 
 stamp(Path, Stamp) :-
     catch(( time_file(Path, Time), size_file(Path, Size), Stamp = Time-Size ),
@@ -121,9 +138,15 @@ document(action(_), state(_, Atlas, _, Diagnosis), _{diagnosis:Dialogue}) :-
 act(Action, Job, Turn) :-
     state(Turn, state(Edition0, Atlas0, Stamps0, Diagnosis0)),
     (   ( get_dict(action, Action, "analyse") ; is_stale(Stamps0) )
-    ->  analysed(Job, Atlas, Stamps),
+    ->  free_old_atlases,
+        analysed(Job, Atlas, Stamps),
         Edition is Edition0 + 1
     ;   Edition-Atlas-Stamps = Edition0-Atlas0-Stamps0
     ),
     dialogue_step(Action, Job, Atlas, Diagnosis0, Diagnosis),
     set_state(Turn, state(Edition, Atlas, Stamps, Diagnosis)).
+
+% An atlas is large, but counts as just one atom towards the next collection.
+free_old_atlases :-
+    garbage_collect_clauses,
+    garbage_collect_atoms.
