@@ -62,9 +62,6 @@ spec_directive(Directive, Context, Context) :-
     Context = ctx(Reader, _, _, _),
     (   declaration_in(Context, Directive, Declaration)
     ->  add_declaration(Context, Declaration)
-    ;   ( subsumes_term(calls(_), Term) ; subsumes_term(success(_), Term) )
-    ->  Context = ctx(_, _, Module, _),
-        add_declaration(Context, Module-Directive)
     ;   callable(Term),
         functor(Term, Name, Arity, _),
         ( Name/Arity == encoding/1 ; builtin(Name/Arity, _) )

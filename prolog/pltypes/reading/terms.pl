@@ -265,6 +265,9 @@ declaration_in(ctx(Reader, FileId, Module, Certainty), Directive, Declaration) :
     ->  atom(Inner),
         argument(2, Directive, Rest),
         declaration_in(ctx(Reader, FileId, Inner, Certainty), Rest, Declaration)
+    ;   ( Term = calls(_) ; Term = success(_) )
+    ->  noted(Reader, file(FileId, _, spec)),
+        Declaration = Module-Directive
     ;   pltypes_declarations:is_declaration(Term),
         \+ is_call(Reader, Module, Directive),
         \+ is_imported_keyword(Reader, Module, Term),
