@@ -55,7 +55,7 @@ new_lines(Lines) :-
 
 test(help) :-
     command(['--help'], 0, Output, ""),
-    contains(Output, "Usage: pltypes infer").
+    contains(Output, "Usage: pltypes COMMAND").
 
 test(infer) :-
     command([infer, '--entry=size(list(^a), any)', 'good.pl'], 0, Output, ""),
