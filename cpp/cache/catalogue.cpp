@@ -218,14 +218,6 @@ uint8_t Catalogue::state_of(PredId id) const {
          (context_.program[id].may_assign ? kAssigns : 0);
 }
 
-Digest Catalogue::assignments() {
-  Digest sum = context_.assignments.stores_unground() ? 1 : 0;
-  for (const auto& [functor, positions] : context_.assignments.positions()) {
-    sum += combined(of(functor), positions);
-  }
-  return sum;
-}
-
 Digest Catalogue::declared_types() {
   Program& program = context_.program;
   Digest sum = 0;

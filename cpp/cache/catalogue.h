@@ -43,8 +43,6 @@ class Catalogue {
   // What the effects of the program have made of a predicate.
   enum State : uint8_t { kOpen = 1, kCreated = 2, kAssigns = 4 };
   [[nodiscard]] uint8_t state_of(PredId id) const;
-  // The arguments that may be assigned.
-  Digest assignments();
   // The types that the program declares and where it uses them, for types(defined).
   Digest declared_types();
 

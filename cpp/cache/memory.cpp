@@ -75,7 +75,8 @@ void transfer(Direction& direction, Whole& memory) {
     direction.size(list);
     return list;
   };
-  fields(memory.setting, memory.assignments);
+  fields(memory.setting, memory.stores_unground);
+  for (auto& assigned : listed(memory.assignments)) fields(assigned.first, assigned.second);
   for (auto& file : listed(memory.files)) fields(file);
   for (auto& name : listed(memory.names)) fields(name.first, name.second);
   for (auto& unit : listed(memory.units)) {

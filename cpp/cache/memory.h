@@ -37,7 +37,8 @@ struct Memory {
   };
 
   Digest setting = 0;
-  Digest assignments = 0;
+  std::vector<std::pair<FunctorId, uint64_t>> assignments;  // As Assignments::positions() gives.
+  bool stores_unground = false;
   std::vector<Digest> files;
   std::vector<std::pair<ConstId, bool>> names;  // With what Mentions::has_name() said.
   std::vector<Unit> units;

@@ -69,7 +69,9 @@ void Reuse::remember_entries(const Solver& solver, const Inference& inference,
   for (const Inference::Root& root : inference.roots()) {
     new_.roots.push_back({route(root.entry, root.call), root.is_certain});
   }
-  new_.assignments = catalogue_.assignments();
+  const auto& positions = context_.assignments.positions();
+  new_.assignments.assign(positions.begin(), positions.end());
+  new_.stores_unground = context_.assignments.stores_unground();
 }
 
 void Reuse::remember_units(const Coverage& coverage, const std::vector<TermId>& faults) {

@@ -52,6 +52,7 @@ class Reuse {
   void suspect(uint32_t entry) { is_changed_[old_.owners[entry].unit] = true; }
   void check_answers(const Solver& solver);
   void check_effects(const Solver& solver);
+  void check_assignments(const Solver& solver);
   void check_shared_entries(const Solver& solver, const Inference& inference);
   void check_cycles(const Solver& solver);
 

@@ -26,6 +26,7 @@ bool Reuse::holds(Solver& solver, const Inference& inference) {
   solver.sweep();
   check_answers(solver);
   check_effects(solver);
+  check_assignments(solver);
   check_shared_entries(solver, inference);
   check_cycles(solver);
   if (is_changed_ == before) return true;
@@ -57,7 +58,7 @@ void Reuse::check_answers(const Solver& solver) {
   });
 }
 
-// The same clauses must be asserted, the same predicates open, and the same arguments assigned.
+// The same clauses must be asserted, and the same predicates be open.
 void Reuse::check_effects(const Solver& solver) {
   std::unordered_map<uint64_t, std::pair<Patterns, Patterns>> heads;  // Then and now.
   for (const Precedent& entry : old_.entries) {
@@ -70,7 +71,6 @@ void Reuse::check_effects(const Solver& solver) {
     if (effect.kind != Effect::Kind::assert_clause) continue;
     heads[pair_key(effect.module, effect.functor)].second.insert(effect.types);
   }
-  const bool has_same_assignments = catalogue_.assignments() == old_.assignments;
   for_awake_entries(solver, [&](EntryId, const Entry& entry) {
     if (!entry.precedent) return;
     const Predicate& predicate = context_.program[entry.call.predicate];
@@ -78,8 +78,7 @@ void Reuse::check_effects(const Solver& solver) {
     const auto asserted = heads.find(pair_key(predicate.module, predicate.functor));
     const bool has_other_heads = (state & Catalogue::kOpen) == 0 && asserted != heads.end() &&
                                  asserted->second.first != asserted->second.second;
-    if (state != old_.owners[*entry.precedent].state || has_other_heads ||
-        (predicate.may_assign && !has_same_assignments)) {
+    if (state != old_.owners[*entry.precedent].state || has_other_heads) {
       suspect(*entry.precedent);
     }
   });
@@ -91,6 +90,53 @@ void Reuse::check_effects(const Solver& solver) {
       is_changed_[i] = ((state ^ lookup.state) & ~Catalogue::kAssigns) != 0;
     }
   }
+}
+
+// The same arguments must be assigned, of the terms that an entry can meet.
+void Reuse::check_assignments(const Solver& solver) {
+  std::unordered_map<FunctorId, uint64_t> other = context_.assignments.positions();
+  for (const auto& [functor, positions] : old_.assignments) other[functor] ^= positions;
+  std::erase_if(other, [](const auto& difference) { return difference.second == 0; });
+  const bool is_all_other = old_.stores_unground != context_.assignments.stores_unground();
+  if (other.empty() && !is_all_other) return;
+
+  Types& types = context_.types;
+  Graph parents(types.automaton().size());
+  std::vector<bool> holds_other(parents.size());
+  for (uint32_t type = 0; type < parents.size(); ++type) {
+    for (const Alternative& alternative : types.alternatives(TypeId{type})) {
+      if (other.contains(alternative.functor)) holds_other[type] = true;
+      for (const TypeId child : alternative.children) parents[raw(child)].push_back(type);
+    }
+  }
+  spread_marks(parents, holds_other);
+  const auto meets_other = [&](const std::optional<Pattern>& pattern) {
+    return pattern && std::any_of(pattern->begin(), pattern->end(),
+                                  [&](Slot slot) { return holds_other[raw(slot.type)]; });
+  };
+  const auto writes_other = [&](ClauseId id) {
+    bool found = false;
+    for (const TermId part : {context_.program[id].head, context_.program[id].body}) {
+      for_subterms(context_.terms, part, [&](TermId term) {
+        found = found || (context_.terms.kind(term) == TermKind::compound &&
+                          other.contains(context_.terms.functor(term)));
+        return !found;
+      });
+    }
+    return found;
+  };
+  std::unordered_set<PredId> scanned;
+  for_awake_entries(solver, [&](EntryId, const Entry& entry) {
+    const Predicate& predicate = context_.program[entry.call.predicate];
+    if (!entry.precedent || !predicate.may_assign) return;
+    if (is_all_other || meets_other(entry.call.pattern) || meets_other(entry.success) ||
+        std::any_of(entry.callees.begin(), entry.callees.end(),
+                    [&](Entry::Link link) { return meets_other(solver[link.entry].success); }) ||
+        (scanned.insert(entry.call.predicate).second &&
+         std::any_of(predicate.clauses.begin(), predicate.clauses.end(), writes_other))) {
+      suspect(*entry.precedent);
+    }
+  });
 }
 
 // An entry that calls share is as wide as just those calls have made it.

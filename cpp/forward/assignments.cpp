@@ -43,9 +43,9 @@ void Assignments::add_each(FunctorId functor, TypeId positions) {
 // does in which the assignment stands. Under types(defined), it may be any that is written.
 void Assignments::guess(ModuleId module, TypeId positions) {
   if (witness) witness({.kind = Effect::Kind::guess, .module = module, .types = {{positions}}});
-  if (!guesses_.emplace(module, positions).second) return;
+  const bool in_library = program_[module].is_library && !effects_.loses_names;
+  if (!guesses_.emplace(in_library ? module : program_.user(), positions).second) return;
   const Scoped unseen(witness, EffectWitness());
-  const bool in_library = program_[module].is_library;
   for (size_t i = 0; i < program_.module_count(); ++i) {
     const bool is_near = in_library ? ModuleId(i) == module : !program_[ModuleId(i)].is_library;
     if (!is_near && !effects_.loses_names) continue;

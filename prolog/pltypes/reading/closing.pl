@@ -4,7 +4,7 @@
 :- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(expansions, [open_expanded_goals/2]).
 :- use_module(modules, [make_open/2, mention/2]).
-:- use_module(store, [emit_once/2, emitted/2, noted/2, take/2]).
+:- use_module(store, [emit_once/2, emitted/2, noted/2, step/3, take/2]).
 
 /** <module> What can be said of a module only once all of it is read
 */
@@ -15,9 +15,15 @@
 %   has been read since the last time, and declare those modules complete.
 
 close_modules(Reader) :-
-    forall(take(Reader, unclosed(Module)), close_module(Reader, Module)).
+    forall(take(Reader, unclosed(Module)), close_in_step(Reader, Module)).
 
-close_module(Reader, Module) :-
+close_in_step(Reader, Module) :-
+    (   noted(Reader, module_file(Path, Module))
+    ->  step(Reader, close(Path, Module), close_module(Reader))
+    ;   close_module(Reader, close(none, Module))
+    ).
+
+close_module(Reader, close(_, Module)) :-
     open_expanded_goals(Reader, Module),
     findall(PI, is_open(Reader, Module, PI), Open),
     forall(member(PI, Open), make_open(Reader, Module:PI)),

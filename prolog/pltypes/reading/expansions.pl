@@ -227,11 +227,11 @@ generated_code_runs(Context, Owner:(Head :- Body)) :-
 %   Open the predicates whose calls in Module a goal expansion may rewrite.
 
 open_expanded_goals(Reader, Module) :-
-    forall(expansion_in(Reader, Module, goal, Pattern, _:Rule),
+    forall(expansion_in(Reader, Module, goal, Pattern, _),
            (   \+ covers_any_body(Pattern),
                goal_indicator(Pattern, Module, PI)
            ->  make_open(Reader, PI),
-               emit(Reader, mentions(Module, Pattern-Rule))
+               emit(Reader, mentions(Module, Pattern))
            ;   make_opaque(Reader, Module)
            )).
 

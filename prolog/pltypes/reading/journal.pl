@@ -120,7 +120,7 @@ journal_step(Reader, Step, Perform) :-
 do_step(Reader, Step, Perform) :-
     (   clause(Reader:earlier_root(_, _), true)
     ->  term_hash(Step, Hash),
-        required(clause(Reader:earlier(Hash, Step, Earlier), true)),
+        required(retract(Reader:earlier(Hash, Step, Earlier))),
         (   is_repeatable(Reader, Earlier)
         ->  Record = Earlier,
             replay(Reader, Record, Perform)
@@ -243,9 +243,11 @@ peek(stored_clause(Name, Module, _, _), Reader, Frame, Path) =>
              assertz(Reader:inspected(Other)),
              depend(Reader, Frame, Other)
            )).
-peek(Fact, Reader, Frame, _) =>
+peek(_, _, root, _) =>
+    true.
+peek(Fact, Reader, Frame, Path) =>
     owner(Fact, Module),
-    forall(( Frame \== root, clause(Reader:module_file(Other, Module), true) ),
+    forall(( clause(Reader:module_file(Other, Module), true), Other \== Path ),
            depend(Reader, Frame, Other)).
 
 depend(Reader, Frame, Path) :-
