@@ -87,6 +87,7 @@ Dvt Preconditions::certain(std::span<const Step> steps, Dvt after) {
 
 // A unification may wake a goal that fails, but only by binding a variable that is not fresh.
 Dvt Preconditions::succeeds(const Step& step) {
+  if (std::holds_alternative<step::Recall>(step.action)) return truth();
   if (const auto* test = std::get_if<step::Test>(&step.action))
     return only(test->variable, test->type);
   if (const auto* compare = std::get_if<step::Compare>(&step.action)) {

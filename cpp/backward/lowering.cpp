@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "backward/recalls.h"
 #include "backward/scopes.h"
 #include "budgets.h"
 #include "forward/walk.h"
@@ -25,6 +26,7 @@ Body Lowering::run(uint32_t& count) {
   const auto written = terms_.args(clause_.head);
   Body body{id_, {written.begin(), written.end()}};
   const auto goals = procedure_.closures.empty() ? clause_.goals : specialise(body.head);
+  std::optional<uint32_t> cut;
   if (goals) {
     // Where matching a closure has become a step, the head alone does not decide on the cut.
     const bool commits =
@@ -33,13 +35,15 @@ Body Lowering::run(uint32_t& count) {
     for (const uint32_t variable : occurrences(terms_, body.head)) uses_.push_back(variable);
     std::ranges::sort(uses_);
     for (size_t i = 0; i < goals->size(); ++i) {
-      if (commits && clause_.cut == i) body.guard = steps_.size();
+      if (commits && clause_.cut == i) cut = number_;
       lower((*goals)[i], clause_.module);
     }
   } else {
     block("too_large");
   }
   body.steps = std::move(steps_);
+  add_recalls(terms_, body.steps);
+  if (cut) body.guard = std::ranges::find(body.steps, *cut, &Step::number) - body.steps.begin();
   mark_scopes(terms_, body, variables_);
   count = number_;
   return body;

@@ -33,7 +33,8 @@ bool Lowering::call_closure(const Goal& goal) {
   return true;
 }
 
-// A lambda is copied for each call, but for the variables in front of its `/`.
+// A lambda is copied for each call, but for the variables in front of its `/`. If library(yall)
+// happens to be loaded before it, it is compiled, and the others start unbound instead.
 bool Lowering::lambda(const Goal& goal) {
   if (goal.args.size() < 2) return false;
   TermId parameters = goal.args[0];
@@ -51,13 +52,11 @@ bool Lowering::lambda(const Goal& goal) {
       terms_.elements(parameters).size() > given.size())
     return false;
 
-  const bool may_be_compiled = context_.program[goal.module].compiled_lambdas ||
-                               context_.program[clause_.module].compiled_lambdas;
   Substitution copies(variables_);
   for (const uint32_t variable : variables_of(terms_, std::array{parameters, goal.args[1]})) {
     if (std::ranges::binary_search(shared, variable)) continue;
     const TermId copy = copies[variable].emplace(new_variable());
-    add(step::Copy{variable, terms_.variable(copy), !may_be_compiled},
+    add(step::Copy{variable, terms_.variable(copy)},
         std::array{terms_.make_variable(variable), copy});
   }
   const std::optional<TermId> formal = substitute(terms_, parameters, copies, true);

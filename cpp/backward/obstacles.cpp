@@ -51,7 +51,7 @@ Blame Demands::find_step(const Demand& demand, const std::function<bool(uint32_t
   Blame found{{procedure.predicate, "needs"}};
   for (const Body& body : procedure.bodies) {
     for_steps(body.steps, [&](const Step& step) {
-      if (step.number == low)
+      if (step.number == low && !std::holds_alternative<step::Recall>(step.action))
         found = blame_step(procedure.predicate, context_.program[body.clause], step);
     });
   }

@@ -135,10 +135,7 @@ Dvt Preconditions::back(const Step& /*step*/, const step::Copy& copy, const Dvt&
   for (Conjunct conjunct : after) {
     const TypeId type = conjunct[copy.to];
     conjunct.set(copy.to, TypeId::any);
-    // A copy has no constraints, so it may lie outside a type that has constrained variables.
-    const bool is_kept = type == kFresh || type == TypeId::any ||
-                         (copy.is_certain && !types_.automaton()[type].constrained);
-    if (is_kept && domain_.constrain(conjunct, copy.from, type))
+    if ((type == kFresh || type == TypeId::any) && domain_.constrain(conjunct, copy.from, type))
       states.push_back(std::move(conjunct));
   }
   return domain_.reduced(std::move(states));
@@ -149,6 +146,10 @@ Dvt Preconditions::back(const Step& step, const step::Unify& unify, const Dvt& a
   if (is_useful(states)) return states;
   const auto [variable, term] = unify.equation;
   return domain_.join(std::move(states), only(variable, rules_.rivals(term), Fate::idle));
+}
+
+Dvt Preconditions::back(const Step& /*step*/, const step::Recall& recall, const Dvt& after) {
+  return is_true(after) ? after : unify_backward(rules_, {&recall.equation, 1}, after);
 }
 
 Dvt Preconditions::back(const Step& step, const step::Need& need, const Dvt& after) {

@@ -56,6 +56,7 @@ class Preconditions {
   Dvt back(const Step& step, const step::Fail& fail, const Dvt& after);
   Dvt back(const Step& step, const step::Cut& cut, const Dvt& after);
   Dvt back(const Step& step, const step::Unify& unify, const Dvt& after);
+  Dvt back(const Step& step, const step::Recall& recall, const Dvt& after);
   Dvt back(const Step& step, const step::Test& test, const Dvt& after);
   Dvt back(const Step& step, const step::Evaluate& evaluate, const Dvt& after);
   Dvt back(const Step& step, const step::Compare& compare, const Dvt& after);

@@ -105,6 +105,19 @@ class SignatureReport {
                terms_.make(obstacle.reason), program.indicator(obstacle.predicate), callee});
   }
 
+  // Whether it only says that the empty list or tree, which another call has too, needs less.
+  bool is_base_case(const Conjunct& call, const Dvt& all) {
+    Types& types = context_.types;
+    return std::ranges::any_of(call.constraints, [&](Constraint own) {
+      if (own.type == kFresh || !types.single_constant(own.type)) return false;
+      return std::ranges::any_of(all, [&](const Conjunct& other) {
+        const TypeId type = other[own.variable];
+        return type != kFresh && types.automaton()[type].is_cyclic() &&
+               types.includes(type, own.type);
+      });
+    });
+  }
+
   // A report rounds a type up to one that it has words for, so here each is first rounded down.
   TermId patterns(PredId id, const Dvt& calls, bool as_sketch = false) {
     Dvt spelt;
@@ -117,6 +130,8 @@ class SignatureReport {
       });
       if (is_kept && call.fate != Fate::idle) spelt.push_back(std::move(call));
     }
+    const Dvt all = spelt;
+    std::erase_if(spelt, [&](const Conjunct& call) { return is_base_case(call, all); });
     std::vector<TermId> lines;
     for (const Conjunct& call : domain_.reduced(std::move(spelt))) {
       std::vector<TermId> types;

@@ -35,6 +35,10 @@ struct Unify {
   bool variable_ends = false;
   bool term_ends = false;
 };
+// An equation that holds already. It does nothing.
+struct Recall {
+  Equation equation;
+};
 // Succeeds exactly if the variable has the type, and binds nothing. For var/1 it is kFresh.
 struct Test {
   uint32_t variable = 0;
@@ -65,11 +69,10 @@ struct Call {
 };
 // May bind its variables, now or later.
 struct Touch {};
-// Gives a new variable a copy of another, or, unless it is certain, perhaps nothing.
+// May give a new variable a copy of another.
 struct Copy {
   uint32_t from = 0;
   uint32_t to = 0;
-  bool is_certain = true;
 };
 // Is not known to be safe in any call.
 struct Blocked {
@@ -95,9 +98,9 @@ struct Collect {
 }  // namespace step
 
 struct Step {
-  std::variant<step::Fail, step::Cut, step::Unify, step::Test, step::Evaluate, step::Compare,
-               step::Need, step::Call, step::Touch, step::Copy, step::Blocked, step::Choice,
-               step::Conditional, step::Collect>
+  std::variant<step::Fail, step::Cut, step::Unify, step::Recall, step::Test, step::Evaluate,
+               step::Compare, step::Need, step::Call, step::Touch, step::Copy, step::Blocked,
+               step::Choice, step::Conditional, step::Collect>
       action;
   Variables variables{};   // Those of the action itself, without the steps within it.
   Variables repeated{};    // Those of them that occur in it more than once.

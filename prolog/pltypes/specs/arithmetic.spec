@@ -18,10 +18,14 @@
 :- safe =:=(num, num).
 :- safe =\=(num, num).
 
+:- trust pred between(-int, -any, -int).
+:- trust pred between(+nat, -any, -nat).
+:- trust pred between(+positive_integer, -any, -positive_integer).
 :- requires between(+int, +(int ; ^inf ; ^infinite), ?int).
 :- safe between(int, (int ; ^inf ; ^infinite), int).
 :- safe between(int, (int ; ^inf ; ^infinite), var).
 
+:- trust pred succ(-nat, -positive_integer).
 :- requires succ(?int, ?int).
 :- raises instantiation_error : succ(var, var).
 :- raises domain_error : succ(neg, _).
@@ -30,6 +34,10 @@
 :- safe succ(nat, var).
 :- safe succ(var, nat).
 
+:- trust pred plus(-num, -num, -num).
+:- trust pred plus(+int, +int, -int).
+:- trust pred plus(+int, -int, +int).
+:- trust pred plus(-int, +int, +int).
 :- requires plus(?num, ?num, ?num).
 :- raises instantiation_error : plus(var, var, _).
 :- raises instantiation_error : plus(var, _, var).
@@ -42,13 +50,13 @@
 :- trust pred divmod(-int, -int, -int, -int).
 :- trust pred divmod(+nat, +nat, -nat, -nat).
 :- requires divmod(+int, +int, _, _).
-:- safe divmod(int, int, var, var).
+:- safe divmod(int, int, _, _).
 
 :- trust pred nth_integer_root_and_remainder(-num, -int, -int, -int).
 :- requires nth_integer_root_and_remainder(+num, _, _, _).
 
 :- trust pred rational(-rational, -int, -positive_integer).
-:- safe rational(_, var, var).
+:- safe rational(_, _, _).
 
 :- trust pred float_class(-float, -atom).
 :- requires float_class(+float, _).

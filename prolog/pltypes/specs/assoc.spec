@@ -6,6 +6,7 @@
 :- safe empty_assoc(_).
 
 :- trust pred is_assoc(-assoc(any, any)).
+:- safe is_assoc(assoc(any, any)).
 
 :- trust pred list_to_assoc(-list(pair), -assoc(any, any)).
 :- trust pred list_to_assoc(+list(K - V), -assoc(K, V)).

@@ -25,7 +25,7 @@
 :- trust pred call_residue_vars(closure(0), -list(any)).
 :- trust pred strip_module(-any, -atom_or_nil, -any).
 :- trust pred strip_module(+atom, -atom, -atom).
-:- safe strip_module(_, var, var).
+:- safe strip_module(_, _, _).
 
 :- predicates_of(system, effects).
 

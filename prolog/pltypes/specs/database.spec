@@ -41,16 +41,19 @@
 :- safe recorda(atom, _).
 :- trust pred recorda(-record_key, -any, -blob).
 :- requires recorda(+record_key, _, _).
+:- safe recorda(atom, _, var).
 
 :- trust pred recordz(-record_key, -any).
 :- requires recordz(+record_key, _).
 :- safe recordz(atom, _).
 :- trust pred recordz(-record_key, -any, -blob).
 :- requires recordz(+record_key, _, _).
+:- safe recordz(atom, _, var).
 
 :- trust pred recorded(-record_key, -any).
-:- safe recorded(atom, var).
+:- safe recorded(atom, _).
 :- trust pred recorded(-record_key, -any, -blob).
+:- safe recorded(atom, _, var).
 :- trust pred current_key(-record_key).
 :- trust pred instance(-blob, -any).
 :- trust pred erase(-blob).
@@ -62,8 +65,10 @@
 :- requires flag(+record_key, _, _).
 :- trust pred get_flag(-record_key, -flag_value).
 :- requires get_flag(+record_key, _).
+:- safe get_flag(atom, _).
 :- trust pred set_flag(-record_key, -flag_value).
 :- requires set_flag(+record_key, +flag_value).
+:- safe set_flag(atom, (atom ; int)).
 :- trust pred current_flag(-record_key).
 
 % Global variables, which any code may set to anything
@@ -88,6 +93,7 @@
 :- safe nb_current(atom, _).
 :- trust pred nb_delete(-symbolic_name).
 :- requires nb_delete(+symbolic_name).
+:- safe nb_delete(atom).
 
 % Tries
 

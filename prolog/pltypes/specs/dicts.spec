@@ -10,17 +10,19 @@
 :- safe get_dict(atom, dict, _).
 :- safe get_dict(var, dict, _).
 
+:- safe '.'(dict, atom, _).
+
 :- trust pred get_dict(-dict_key, -dict_or_list, -any, -any, -any).
 :- requires get_dict(+dict_key, +dict_or_list, _, _, _).
 
 :- requires put_dict(+dict_or_list, +dict_or_list, _).
-:- safe put_dict(dict, dict, var).
+:- safe put_dict(dict, dict, _).
 :- requires put_dict(+dict_key, +dict_or_list, _, _).
-:- safe put_dict(atom, dict, _, var).
+:- safe put_dict(atom, dict, _, _).
 
 :- trust pred del_dict(-dict_key, -dict_or_list, -any, -dict).
 :- requires del_dict(?dict_key, +dict_or_list, _, _).
-:- safe del_dict(atom, dict, _, var).
+:- safe del_dict(atom, dict, _, _).
 
 :- trust pred dict_pairs(-dict_or_list, -any, -dict_or_list).
 :- trust pred dict_pairs(--dict, -any, -any).

@@ -6,11 +6,11 @@
 
 :- trust pred file_base_name(-text_like, -atom).
 :- requires file_base_name(+text_like, _).
-:- safe file_base_name((atom ; string), var).
+:- safe file_base_name((atom ; string), _).
 
 :- trust pred file_directory_name(-text_like, -atom).
 :- requires file_directory_name(+text_like, _).
-:- safe file_directory_name((atom ; string), var).
+:- safe file_directory_name((atom ; string), _).
 
 :- trust pred file_name_extension(-text_like, -text_like, -text_like).
 :- trust pred file_name_extension(--atom, -any, +atom).
@@ -24,6 +24,7 @@
 :- safe file_name_extension((atom ; string), (atom ; string), var).
 
 :- trust pred is_absolute_file_name(-nonvar).
+:- safe is_absolute_file_name((atom ; string)).
 :- trust pred prolog_to_os_filename(-any, -any).
 :- trust pred prolog_to_os_filename(+atom, --atom).
 :- trust pred prolog_to_os_filename(--atom, +atom).

@@ -90,7 +90,8 @@
 :- trust pred read_string(-any, --nat, -any).
 :- requires read_string(+any, ?num, _).
 :- raises domain_error : read_string(not(stream), _, _).
-:- safe read_string(stream, var, var).
+:- safe read_string(stream, var, _).
+:- safe read_string(stream, nat, _).
 
 :- trust pred read_string(-stream, -text_like, -text_like, -code_or_eof, -string).
 :- requires read_string(+any, +text_like, +text_like, _, _).
@@ -138,6 +139,7 @@
 :- requires read_line_to_codes(+any, _, _).
 :- raises domain_error : read_line_to_codes(not(stream), _, _).
 :- trust pred read_line_to_codes(-any, -codes, +codes).
+:- safe read_line_to_codes(stream, _, _).
 
 :- trust pred read_stream_to_codes(-stream, -codes).
 :- requires read_stream_to_codes(+any, _).

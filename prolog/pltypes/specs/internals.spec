@@ -4,14 +4,19 @@
 
 :- trust pred '$skip_list'(-nat, -any, -any).
 :- trust pred '$skip_list'(-nat, +list(any), -[]).
+:- safe '$skip_list'(_, _, _).
 :- trust pred '$seek_list'(-any, -any, -any, -any).
 :- trust pred '$member'(-any, -[any|any]).
 :- trust pred '$member'(-T, +list(T)).
+:- safe '$member'(_, _).
 :- trust pred '$append'(-list(any), -any, -any).
 :- trust pred '$append'(+list(T), +list(T), -list(T)).
 :- trust pred '$append'(-list(T), -list(T), +list(T)).
+:- safe '$append'(_, _, _).
 :- trust pred '$is_char'(-atom).
+:- safe '$is_char'(_).
 :- trust pred '$is_char_code'(-code).
+:- safe '$is_char_code'(_).
 :- trust pred '$is_char_list'(-chars, -nat).
 :- trust pred '$is_code_list'(-codes, -nat).
 

@@ -61,14 +61,14 @@
 :- trust pred nth0(-nat, -[any|any], -any).
 :- trust pred nth0(-any, +list(T), -T).
 :- requires nth0(?int, _, _).
-:- safe nth0(var, list(any), _).
-:- safe nth0(between(0, 0xffff), list(any), _).
+:- safe nth0(var, _, _).
+:- safe nth0(nat, _, _).
 
 :- trust pred nth1(-positive_integer, -[any|any], -any).
 :- trust pred nth1(-any, +list(T), -T).
 :- requires nth1(?int, _, _).
-:- safe nth1(var, list(any), _).
-:- safe nth1(between(1, 0xffff), list(any), _).
+:- safe nth1(var, _, _).
+:- safe nth1(nat, _, _).
 
 :- trust pred nth0(-nat, -[any|any], -any, -any).
 :- trust pred nth0(-any, +list(T), -T, -list(T)).
@@ -125,7 +125,7 @@
 
 :- trust pred clumped(-list(any), -list(any - positive_integer)).
 :- trust pred clumped(+list(T), -list(T - positive_integer)).
-:- safe clumped(list(any), var).
+:- safe clumped(list(any), _).
 
 % Extremes and sums
 

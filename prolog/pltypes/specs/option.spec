@@ -6,22 +6,27 @@
 :- requires option(+any, _).
 :- raises no_matching_rule : option(_, not(dict_or_list)).
 :- raises no_matching_rule : option(_, var).
+:- safe option(compound, list(any)).
 
 :- trust pred option(-nonvar, -(dict ; list_start), -any).
 :- requires option(+any, ?(dict ; list_start), _).
+:- safe option(compound, list(any), _).
 
 :- trust pred select_option(-nonvar, -(dict ; [any|any]), -any).
 :- trust pred select_option(-any, +list(T), -list(T)).
 :- trust pred select_option(-any, +dict, -dict).
 :- requires select_option(+any, _, _).
+:- safe select_option(compound, list(any), _).
 
 :- trust pred select_option(-nonvar, -any, -any, -any).
 :- trust pred select_option(-any, +list(T), -list(T), -any).
 :- trust pred select_option(-any, +dict, -dict, -any).
 :- requires select_option(+any, _, _, _).
+:- safe select_option(compound, list(any), _, _).
 
 :- trust pred merge_options(-any, -any, -any).
 :- trust pred merge_options(+list(any), +list(any), -list(any)).
+:- safe merge_options(list(compound), list(compound), _).
 
 :- trust pred dict_options(-dict_or_list, -any).
 :- trust pred dict_options(--dict, -any).

@@ -12,6 +12,7 @@
 
 :- trust pred put_char(-char_like).
 :- requires put_char(+char_like).
+:- safe put_char(code).
 :- trust pred put_char(-stream, -char_like).
 :- requires put_char(+any, +char_like).
 :- raises domain_error : put_char(not(stream), _).
@@ -42,11 +43,11 @@
 
 :- trust pred tab(-evaluable).
 :- requires tab(+evaluable).
-:- safe tab(nat).
+:- safe tab(int).
 :- trust pred tab(-stream, -evaluable).
 :- requires tab(+any, +evaluable).
 :- raises domain_error : tab(not(stream), _).
-:- safe tab(stream, nat).
+:- safe tab(stream, int).
 
 % Terms
 

@@ -17,6 +17,7 @@
 :- trust pred random(+nat, +int, -nat).
 :- trust pred random(+float, -any, -float).
 :- requires random(+num, +num, _).
+:- safe random(int, int, _).
 
 :- trust pred maybe.
 :- trust pred maybe(-num).

@@ -6,6 +6,7 @@
 :- trust pred current_blob(-symbolic_name, -atom).
 :- trust pred current_functor(-symbolic_name, -any).
 :- trust pred context_module(-atom).
+:- safe context_module(_).
 :- trust pred current_char_conversion(-any, -any).
 
 % Looking a name up may create its module or load its library.
@@ -19,7 +20,7 @@
 :- trust pred current_prolog_flag(+(^min_integer ; ^min_tagged_integer), -neg).
 :- trust pred current_prolog_flag(+(^pid ; ^cpu_count ; ^stack_limit), -int).
 :- trust pred current_prolog_flag(+(^arch ; ^home ; ^executable ; ^encoding), -atom).
-:- safe current_prolog_flag(atom, var).
+:- safe current_prolog_flag(atom, _).
 
 :- trust pred set_prolog_flag(-nonvar, -any).
 :- requires set_prolog_flag(+any, _).
@@ -34,11 +35,14 @@
 :- trust pred current_op(-between(0, 1200), -operator_type, -nonvar).
 :- requires current_op(?num, ?atom_or_nil, _).
 :- raises domain_error : current_op(_, (atom, not(operator_type)), _).
+:- safe current_op(var, var, atom).
+:- safe current_op(var, operator_type, atom).
 :- trust pred char_conversion(-any, -any).
 
 % Predicates
 
 :- trust pred current_predicate(-compound).
+:- safe current_predicate(^(atom / any)).
 :- trust pred current_predicate(-any, -nonvar).
 :- trust pred predicate_property(-nonvar, -nonvar).
 :- trust pred predicate_property(-any, (^number_of_clauses(any) -> ^number_of_clauses(nat))).
@@ -51,6 +55,8 @@
 % Modules
 
 :- trust pred current_module(-atom_or_nil).
+:- safe current_module(atom).
+:- safe current_module(var).
 :- trust pred module_property(-atom_or_nil, -compound).
 :- trust pred module_property(-any, (^file(any) -> ^file(atom))).
 :- trust pred module_property(-any, (^class(any) -> ^class(atom))).

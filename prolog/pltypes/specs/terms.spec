@@ -22,44 +22,57 @@
 :- safe string(_).
 :- safe is_list(_).
 :- safe ground(_).
+:- trust pred copy_term(+T, -T).
 :- safe copy_term(_, _).
 :- safe duplicate_term(_, _).
 
+:- trust pred length(-list(any), -nat).
 :- requires length(?list(any), ?int).
 :- raises domain_error : length(var, neg).
-:- safe length(list(any), nat).
+:- safe length(list(any), int).
 :- safe length(list(any), var).
-:- safe length(var, nat).
+:- safe length(var, int).
 :- safe length(var, var).
 
+:- trust pred functor(-nonvar, -atomic, -nat).
+:- trust pred functor(+callable, -symbolic_name, -any).
 :- raises instantiation_error : functor(var, var, _).
 :- raises instantiation_error : functor(var, _, var).
 :- raises type_error : functor(var, compound, _).
 :- raises type_error : functor(var, _, not(num)).
-:- safe functor((atomic ; [any|any]), _, _).
-:- safe functor(var, atom, between(0, 255)).
+:- safe functor(nonvar, _, _).
+:- safe functor(var, atom, int).
 
+:- trust pred arg(-any, -compound, -any).
+:- trust pred arg(--positive_integer, -any, -any).
+:- trust pred arg(-any, +ground, -ground).
 :- requires arg(?num, +compound, _).
-:- safe arg(between(0, 255), compound, _).
+:- safe arg(int, compound, _).
 :- safe arg(var, compound, _).
 
+:- trust pred =..(-nonvar, -[atomic|list(any)]).
+:- trust pred =..(+ground, -list(ground)).
 :- raises instantiation_error : =..(var, var).
 :- raises type_error : =..(var, not(list(any))).
 :- raises type_error : =..(var, [(compound ; num ; string), any|any]).
-:- safe =..((atomic ; [any|any]), var).
+:- safe =..(nonvar, var).
+:- safe =..(nonvar, list(any)).
 :- safe =..(var, [atom|list(any)]).
 
+:- trust pred compound_name_arity(-compound, -any, -nat).
 :- requires compound_name_arity(?compound, _, _).
 :- raises instantiation_error : compound_name_arity(var, var, _).
 :- raises instantiation_error : compound_name_arity(var, _, var).
-:- safe compound_name_arity(compound, var, var).
-:- safe compound_name_arity(var, atom, between(0, 255)).
+:- safe compound_name_arity(compound, _, _).
+:- safe compound_name_arity(var, atom, int).
 
+:- trust pred compound_name_arguments(-compound, -any, -list(any)).
 :- requires compound_name_arguments(?compound, _, _).
 :- raises instantiation_error : compound_name_arguments(var, var, _).
 :- raises instantiation_error : compound_name_arguments(var, _, var).
 :- raises type_error : compound_name_arguments(var, _, not(list(any))).
-:- safe compound_name_arguments(compound, var, var).
+:- safe compound_name_arguments(compound, _, var).
+:- safe compound_name_arguments(compound, _, list(any)).
 :- safe compound_name_arguments(var, atom, list(any)).
 
 % Comparison
@@ -111,10 +124,12 @@
 :- trust pred term_variables(+list(fd(0, sup)), -list(fd(0, sup))).
 :- trust pred term_variables(+list(list(fd(0, sup))), -list(fd(0, sup))).
 :- safe term_variables(_, var).
+:- safe term_variables(_, list(any)).
 :- trust pred term_variables(-any, -any, -any).
 :- trust pred term_variables(-any, -list(any), +list(any)).
 :- safe term_variables(_, var, _).
 :- trust pred term_singletons(-any, -list(any)).
+:- safe term_singletons(_, var).
 :- trust pred nonground(-any, -any).
 :- safe nonground(_, _).
 
@@ -127,7 +142,7 @@
 :- trust pred copy_term(-any, -any, -list(any)).
 :- trust pred copy_term(+nonvar, -nonvar, -any).
 :- trust pred copy_term(+list(any), -list(any), -any).
-:- safe copy_term(_, var, var).
+:- safe copy_term(_, _, _).
 :- trust pred copy_term(-any, -any, -any, -any).
 :- trust pred copy_term_nat(-any, -any, -any, -any).
 :- trust pred size_abstract_term(-any, -any, -any).
@@ -135,18 +150,19 @@
 :- trust pred numbervars(-any, -num, -int).
 :- trust pred numbervars(-any, +nat, -nat).
 :- requires numbervars(_, +num, _).
-:- safe numbervars(_, between(0, 0xffff), var).
+:- safe numbervars(ground, int, _).
 :- trust pred numbervars(-any, -num, -int, -any).
 :- trust pred var_number(-(^('$VAR'(any))), -any).
+:- safe var_number(_, _).
 
 :- trust pred term_hash(-any, -any).
 :- trust pred term_hash(+ground, -nat).
-:- safe term_hash(_, var).
+:- safe term_hash(_, _).
 :- trust pred term_hash(-any, -num, -num, -any).
 :- trust pred variant_sha1(-any, -atom).
-:- safe variant_sha1(_, var).
+:- safe variant_sha1(ground, _).
 :- trust pred variant_hash(-any, -(atom ; int)).
-:- safe variant_hash(_, var).
+:- safe variant_hash(ground, _).
 
 % Lists
 
@@ -179,7 +195,7 @@
     sort(byte_value, (atom, not((^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=) ; ^(<) ; ^(=<) ; ^(>) ; ^(>=)))),
          _, _).
 :- safe sort(0, (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(any), _).
-:- safe sort(between(1, 2), (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(pair), _).
+:- safe sort(between(1, sup), (^(@<) ; ^(@=<) ; ^(@>) ; ^(@>=)), list(pair), _).
 
 :- trust pred keysort(-list(pair), -list(pair)).
 :- trust pred keysort(+list(T), -list(T)).

@@ -12,6 +12,7 @@
 :- raises type_error : atom_codes(var, not(text)).
 :- raises instantiation_error : atom_codes(var, var).
 :- safe atom_codes(atomic_text, var).
+:- safe atom_codes(atomic_text, (string ; codes)).
 :- safe atom_codes(var, (string ; codes)).
 
 :- trust pred atom_chars(-atomic, -spelled_text).
@@ -21,6 +22,7 @@
 :- raises type_error : atom_chars(var, not(text)).
 :- raises instantiation_error : atom_chars(var, var).
 :- safe atom_chars(atomic_text, var).
+:- safe atom_chars(atomic_text, (string ; codes)).
 :- safe atom_chars(var, (string ; codes)).
 
 :- trust pred char_code(-char, -code).
@@ -64,6 +66,7 @@
 :- requires name(?atomic, _).
 :- raises instantiation_error : name(var, var).
 :- safe name(atomic_text, var).
+:- safe name(atomic_text, (string ; codes)).
 :- safe name(var, (string ; codes)).
 
 :- trust pred atom_string(-text_like, -text_like).
@@ -72,7 +75,7 @@
 :- raises instantiation_error : atom_string(var, var).
 :- raises type_error : atom_string(not(text_like), var).
 :- raises type_error : atom_string(var, not(text_like)).
-:- safe atom_string(atomic_text, var).
+:- safe atom_string(atomic_text, _).
 :- safe atom_string(var, atomic_text).
 
 :- trust pred string_codes(-text_like, -text_like).
@@ -81,7 +84,7 @@
 :- raises instantiation_error : string_codes(var, var).
 :- raises type_error : string_codes(not(text_like), var).
 :- raises type_error : string_codes(var, not(text_like)).
-:- safe string_codes((atomic_text ; codes), var).
+:- safe string_codes((atomic_text ; codes), _).
 :- safe string_codes(var, (string ; codes)).
 
 :- trust pred string_chars(-text_like, -text_like).
@@ -90,7 +93,7 @@
 :- raises instantiation_error : string_chars(var, var).
 :- raises type_error : string_chars(not(text_like), var).
 :- raises type_error : string_chars(var, not(text_like)).
-:- safe string_chars((atomic_text ; codes), var).
+:- safe string_chars((atomic_text ; codes), _).
 :- safe string_chars(var, (string ; codes)).
 
 :- trust pred string_bytes(-text_like, -text_like, -atom).
@@ -100,7 +103,7 @@
 :- trust pred text_to_string(-text, -text_like).
 :- trust pred text_to_string(-any, --string).
 :- requires text_to_string(+text, _).
-:- safe text_to_string((atom ; string ; codes), var).
+:- safe text_to_string((atom ; string ; codes), _).
 
 :- trust pred term_to_atom(-any, -text_like).
 :- trust pred term_to_atom(-any, --atom).
@@ -121,16 +124,18 @@
 :- trust pred atom_length(-text_like, -nat).
 :- requires atom_length(+text_like, ?int).
 :- safe atom_length(atomic_text, var).
-:- safe atom_length(atomic_text, between(0, 0xffff)).
+:- safe atom_length(atomic_text, nat).
 
 :- trust pred string_length(-text_like, -nat).
 :- requires string_length(+text_like, _).
 :- safe string_length(atomic_text, var).
+:- safe string_length(atomic_text, nat).
 
 :- trust pred string_code(-nat, -text_like, -char_like).
 :- trust pred string_code(-any, -any, --code).
 :- requires string_code(?num, +text_like, _).
-:- safe string_code(between(0, 0xffff), (atom ; string), var).
+:- safe string_code(nat, (atom ; string), var).
+:- safe string_code(nat, (atom ; string), code).
 
 :- trust pred get_string_code(-num, -text_like, -char_like).
 :- trust pred get_string_code(-any, -any, --code).
@@ -141,15 +146,40 @@
 :- requires sub_atom(+text_like, ?int, ?int, ?int, ?text_like).
 :- safe sub_atom(atomic_text, var, var, var, var).
 :- safe sub_atom(atomic_text, var, var, var, atomic_text).
+:- safe sub_atom(atomic_text, var, var, nat, var).
+:- safe sub_atom(atomic_text, var, var, nat, atomic_text).
+:- safe sub_atom(atomic_text, var, nat, var, var).
+:- safe sub_atom(atomic_text, var, nat, var, atomic_text).
+:- safe sub_atom(atomic_text, var, nat, nat, var).
+:- safe sub_atom(atomic_text, var, nat, nat, atomic_text).
+:- safe sub_atom(atomic_text, nat, var, var, var).
+:- safe sub_atom(atomic_text, nat, var, var, atomic_text).
+:- safe sub_atom(atomic_text, nat, var, nat, var).
+:- safe sub_atom(atomic_text, nat, var, nat, atomic_text).
+:- safe sub_atom(atomic_text, nat, nat, var, var).
+:- safe sub_atom(atomic_text, nat, nat, var, atomic_text).
 
 :- trust pred sub_string(-text_like, -nat, -nat, -nat, -text_like).
 :- trust pred sub_string(-any, -any, -any, -any, --string).
 :- requires sub_string(+text_like, ?int, ?int, ?int, ?text_like).
 :- safe sub_string(atomic_text, var, var, var, var).
 :- safe sub_string(atomic_text, var, var, var, atomic_text).
+:- safe sub_string(atomic_text, var, var, nat, var).
+:- safe sub_string(atomic_text, var, var, nat, atomic_text).
+:- safe sub_string(atomic_text, var, nat, var, var).
+:- safe sub_string(atomic_text, var, nat, var, atomic_text).
+:- safe sub_string(atomic_text, var, nat, nat, var).
+:- safe sub_string(atomic_text, var, nat, nat, atomic_text).
+:- safe sub_string(atomic_text, nat, var, var, var).
+:- safe sub_string(atomic_text, nat, var, var, atomic_text).
+:- safe sub_string(atomic_text, nat, var, nat, var).
+:- safe sub_string(atomic_text, nat, var, nat, atomic_text).
+:- safe sub_string(atomic_text, nat, nat, var, var).
+:- safe sub_string(atomic_text, nat, nat, var, atomic_text).
 
 :- trust pred sub_atom_icasechk(-text_like, -nat, -text_like).
 :- requires sub_atom_icasechk(+text_like, _, +text_like).
+:- safe sub_atom_icasechk(atomic_text, var, atomic_text).
 
 :- trust pred atom_prefix(-text_like, -text_like).
 
@@ -163,6 +193,7 @@
 :- raises instantiation_error : atom_concat(var, _, var).
 :- raises instantiation_error : atom_concat(_, var, var).
 :- safe atom_concat(atomic_text, atomic_text, var).
+:- safe atom_concat(atomic_text, atomic_text, atomic_text).
 :- safe atom_concat(var, var, atomic_text).
 :- safe atom_concat(atomic_text, var, atomic_text).
 :- safe atom_concat(var, atomic_text, atomic_text).
@@ -175,17 +206,19 @@
 :- raises instantiation_error : string_concat(var, _, var).
 :- raises instantiation_error : string_concat(_, var, var).
 :- safe string_concat(atomic_text, atomic_text, var).
+:- safe string_concat(atomic_text, atomic_text, atomic_text).
 :- safe string_concat(var, var, atomic_text).
 :- safe string_concat(atomic_text, var, atomic_text).
 :- safe string_concat(var, atomic_text, atomic_text).
 
 :- trust pred atomic_concat(-atomic, -atomic, -atomic).
 :- trust pred atomic_concat(-any, -any, --atom).
+:- safe atomic_concat(atomic_text, atomic_text, var).
 
 :- trust pred atomic_list_concat(-list(atomic), -atomic).
 :- trust pred atomic_list_concat(-any, --atom).
 :- requires atomic_list_concat(+list(atomic), _).
-:- safe atomic_list_concat(list(atomic_text), var).
+:- safe atomic_list_concat(list(atomic_text), _).
 
 :- trust pred atomic_list_concat(-list(atomic), -atomic, -atomic).
 :- trust pred atomic_list_concat(--nonempty_list(atom), -any, -any).
@@ -194,17 +227,19 @@
 :- raises instantiation_error : atomic_list_concat(var, _, var).
 :- raises type_error : atomic_list_concat(not(list(atomic)), _, var).
 :- raises domain_error : atomic_list_concat(var, ^(''), atomic_text).
-:- safe atomic_list_concat(list(atomic_text), atomic_text, var).
+:- safe atomic_list_concat(list(atomic_text), atomic_text, _).
 :- safe atomic_list_concat(var, atomic_text, atomic_text).
 
 :- trust pred atomics_to_string(-list(atomic), -text_like).
 :- trust pred atomics_to_string(-any, --string).
+:- safe atomics_to_string(list(atomic_text), _).
 :- trust pred atomics_to_string(-list(atomic), -text_like, -text_like).
 :- trust pred atomics_to_string(-any, -any, --string).
 
 :- trust pred split_string(-text_like, -text_like, -text_like, -nonempty_list(string)).
 :- requires split_string(+text_like, +text_like, +text_like, _).
 :- safe split_string((atom ; string ; codes), (atom ; string), (atom ; string), var).
+:- safe split_string((atom ; string ; codes), (atom ; string), (atom ; string), list(any)).
 
 % Case and character classes
 
@@ -212,11 +247,13 @@
 :- trust pred upcase_atom(-any, --atom).
 :- requires upcase_atom(+text_like, _).
 :- safe upcase_atom(atomic_text, var).
+:- safe upcase_atom(atomic_text, atom).
 
 :- trust pred downcase_atom(-atomic, -text_like).
 :- trust pred downcase_atom(-any, --atom).
 :- requires downcase_atom(+text_like, _).
 :- safe downcase_atom(atomic_text, var).
+:- safe downcase_atom(atomic_text, atom).
 
 :- trust pred string_upper(-text_like, -text_like).
 :- trust pred string_upper(-any, --string).
@@ -239,7 +276,8 @@
 :- requires char_type(?char_like, ?callable).
 :- raises instantiation_error : char_type(var, var).
 :- raises type_error : char_type(_, (atom, not(char_class))).
-:- safe char_type(code, (^alpha ; ^alnum ; ^digit ; ^space ; ^upper ; ^lower ; ^punct)).
+:- safe char_type(code, plain_char_class).
+:- safe char_type(var, plain_char_class).
 
 :- trust pred code_type(-char_like, -callable).
 :- trust pred code_type(--code_or_eof, -any).
@@ -252,11 +290,13 @@
 :- requires code_type(?char_like, ?callable).
 :- raises instantiation_error : code_type(var, var).
 :- raises type_error : code_type(_, (atom, not(char_class))).
-:- safe code_type(code, (^alpha ; ^alnum ; ^digit ; ^space ; ^upper ; ^lower ; ^punct)).
+:- safe code_type(code, plain_char_class).
+:- safe code_type(var, plain_char_class).
 
 :- trust pred collation_key(-text_like, -any).
 :- trust pred wildcard_match(-text_like, -text_like).
 :- requires wildcard_match(+text_like, +text_like).
+:- safe wildcard_match((atom ; string), (atom ; string)).
 :- trust pred wildcard_match(-text_like, -text_like, -any).
 :- trust pred dwim_match(-text_like, -text_like).
 :- trust pred dwim_match(-text_like, -text_like, -atom).
@@ -278,6 +318,7 @@
 :- trust pred gensym(-atomic, -atomic).
 :- trust pred gensym(-any, --atom).
 :- requires gensym(+any, _).
+:- safe gensym(atom, var).
 :- trust pred reset_gensym.
 :- trust pred reset_gensym(-any).
 

@@ -3,7 +3,7 @@
 :- predicates_of(system, pure).
 
 :- trust pred get_time(-float).
-:- safe get_time(var).
+:- safe get_time(_).
 
 :- trust pred stamp_date_time(-num, -(^date(int, between(1, 12), between(1, 31), int, int, float,
                                             int, atom, atom)), -any).
@@ -28,4 +28,4 @@
 :- trust pred statistics(+(^runtime ; ^walltime ; ^real_time ; ^system_time), -list(int)).
 :- trust pred statistics(+(^runtime ; ^walltime ; ^real_time ; ^system_time), --[int, int]).
 :- requires statistics(+atom_or_nil, _).
-:- safe statistics(atom, var).
+:- safe statistics(atom, _).

@@ -109,6 +109,14 @@
     ;   ^prolog_identifier_continue ; ^prolog_symbol ; ^prolog_layout ; ^prolog_solo
     ;   ^prolog_end_of_line ; ^pattern_syntax
     ).
+:- typedef plain_char_class ==
+    (   ^alnum ; ^alpha ; ^csym ; ^csymf ; ^ascii ; ^white ; ^cntrl ; ^digit ; ^space ; ^graph
+    ;   ^lower ; ^upper ; ^punct ; ^end_of_line ; ^newline ; ^period ; ^quote
+    ).
+:- typedef tested_type ==
+    (   ^any ; ^atom ; ^atomic ; ^boolean ; ^bool ; ^callable ; ^compound ; ^float ; ^ground
+    ;   ^integer ; ^list ; ^nonneg ; ^nonvar ; ^number ; ^pair ; ^positive_integer ; ^string ; ^var
+    ).
 
 :- typedef output_sink ==
     (   stream ; ^atom(atom) ; ^string(string) ; ^codes(codes) ; ^chars(chars)

@@ -3,7 +3,7 @@
             load_table_libraries/0
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(main), [argv_options/3]).
 :- use_module(library(option), [option/3]).
@@ -50,7 +50,12 @@ load_table_libraries :-
                              dcg/basics, debug, dif, error, filesex, gensym, listing, lists,
                              option, ordsets, pairs, pprint, random, readutil, strings
                            ]),
-           use_module(library(Library), [])).
+           use_module(library(Library), [])),
+    % An inference limit that strikes during autoloading leaves the predicate undefined.
+    current_prolog_flag(autoload, Autoload),
+    current_prolog_flag(verbose, Verbose),
+    maplist(set_prolog_flag, [verbose, autoload, autoload, verbose],
+            [silent, false, Autoload, Verbose]).
 
 %!  try_entries(+Typedefs:list, +Entries:list, +Options:list, -Report:list) is det.
 %

@@ -32,6 +32,9 @@ sample_term(Term) :-
     X in 1..3,
     Y #> 0,
     member(Term, [X, Y, [X, Y], [X, 2]]).
+sample_term(Term) :-
+    dif(X, apart),
+    member(Term, [X, [X], f(X)]).
 sample_term(Stream) :-
     stream_property(Stream, alias(user_error)).
 sample_term(Assoc) :-

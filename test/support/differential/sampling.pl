@@ -1,12 +1,17 @@
 :- module(differential_sampling,
           [ new_sampler/2,              % +Typedefs, -Sampler
+            typed/3,                    % +Sampler, +Type, -Term
             lone_argument/3,            % +Sampler, +Arity, -Arguments
             sample_call/5               % +Sampler, +Claims, +Answers, +Claim, -Arguments
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(clpfd), [(in)/2]).
 :- use_module(library(lists), [member/2, nth1/4, same_length/2]).
-:- use_module(library(random), [maybe/1, random_between/3, random_member/2]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(pairs), [map_list_to_pairs/3]).
+:- use_module(library(random),
+              [maybe/1, random_between/3, random_member/2, random_permutation/2]).
 :- use_module('../membership').
 :- use_module(pool).
 :- use_module(type_forms).
@@ -144,12 +149,16 @@ random_copy(Terms, Copy) :-
     random_member(Term, Terms),
     copy_term(Term, Copy).
 
-%   A random term of a ground type.
+%!  typed(+Sampler, +Type, -Term) is semidet.
+%
+%   Term is a random term of the ground Type.
 
 typed(Sampler, Type, Term) :-
     depth_limit(Depth),
     typed(Sampler, Depth, Type, Term).
 
+typed(_, Depth, _, _), Depth < -8 =>
+    fail.
 typed(Sampler, Depth, list(Type), List), Depth > 0 =>
     random_member(Length, [0, 1, 1, 2, 2, 3, 4]),
     length(List, Length),
@@ -162,9 +171,19 @@ typed(Sampler, Depth, Type, Term) =>
     (   Leaves \== [],
         ( Depth =< 0 ; maybe(0.5) )
     ->  random_member(Chosen, Leaves)
+    ;   Depth =< 0
+    ->  random_permutation(Parts, Shuffled),
+        map_list_to_pairs(named_parts(Typedefs), Shuffled, Keyed),
+        keysort(Keyed, [_-Chosen|_])
     ;   random_member(Chosen, Parts)
     ),
     built(Sampler, Depth, Chosen, Term).
+
+% The fewer there are, the sooner a term of the type is likely to end.
+named_parts(Typedefs, Type, Count) :-
+    aggregate_all(count,
+                  ( sub_term(Name, Type), atom(Name), definition(Typedefs, Name, _) ),
+                  Count).
 
 is_leaf(Type) :-
     \+ shape(Type, _).

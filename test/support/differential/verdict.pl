@@ -112,7 +112,7 @@ holds(Typedefs, Term, outside(Type)) => \+ has_instance(Term, Type, Typedefs).
 holds(_,        Term, closure(N))    => harmless_closure(N, Closure), Closure == Term, !.
 
 %   The promise that a claim makes about this call, with each parameter as small
-%   as the call allows.  Binding a constrained variable runs its solver, whose
+%   as the call allows.  Binding a CLP(FD) variable runs its solver, whose
 %   errors are not those of the predicate that binds it.
 
 promise(Typedefs, Module, Arguments, Key-Claim, Key-Promise) :-
@@ -122,7 +122,8 @@ promise(Typedefs, Module, Arguments, Key-Claim, Key-Promise) :-
     ->  maplist(fresh_if_var(Arguments), Arguments, Guard),
         (   Module == clpfd
         ->  true
-        ;   term_attvars(Arguments, [])
+        ;   term_attvars(Arguments, Attributed),
+            \+ ( member(Variable, Attributed), fd_var(Variable) )
         )
     ;   Promise = yields(Types)
     ->  foldl(argument_matches(Typedefs), Guard, Arguments, [], Matches),

@@ -110,11 +110,16 @@ program_term(_, program(declared(Heads), _, _), (:- entry(Head))) :-
 program_term(_, program(_, Clauses, _), Clause) :-
     member(Clause, [stored(key, 0)|Clauses]).
 program_term(_, program(_, Clauses, _), Fact) :-
+    findall(Name/Arity, probe(Clauses, Name, Arity), Repeated),
+    sort(Repeated, Probes),
+    member(Name/Arity, Probes),
+    functor(Fact, Name, Arity).
+
+probe(Clauses, Name, Arity) :-
     sub_term(Probe, Clauses),
     callable(Probe),
     functor(Probe, Name, Arity),
-    sub_atom(Name, 0, _, _, probe),
-    functor(Fact, Name, Arity).
+    sub_atom(Name, 0, _, _, probe).
 
 
                  /*******************************
