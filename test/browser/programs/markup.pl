@@ -12,5 +12,5 @@ grow(N, '<b>'(Left, Left)) :-
     M is N - 1,
     grow(M, Left).
 
-broken(Length) :-
+broken(Length) :-                       % <!-- <script> keeps the next end tag from counting
     write('😀'), atom_length(f('<script>window.ran = true</script>'), Length).
