@@ -137,7 +137,9 @@ inline constexpr size_t kUnrolledSize = 200;
 inline constexpr size_t kSmallProgramGoals = 60000;
 
 // Goals after which the proof of one declaration is given up.
-inline constexpr size_t kProofGoals = 200'000;
+inline constexpr size_t kProofGoals = 50'000;
+// Paths through the choices of one clause that a proof keeps apart.
+inline constexpr size_t kProofPaths = 16;
 
 // The widening ladder: the round from which each rung is used. The last is only there to make every
 // chain end: the types of a grammar of a hundred rules grow a hundred times and still say much.

@@ -228,7 +228,7 @@ std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   const size_t unknown_calls = context_.effects.unknown_calls();
   Walk walk(context_, store, *this, trace);
   std::optional<Pattern> success =
-      walk.run(context_.program[context_.program[call->predicate].clauses[clause]], *call);
+      walk.run(text_of(context_.program[call->predicate].clauses[clause]), *call);
   entry.is_exhausted |= walk.is_exhausted();
   entry.goals += context_.goals_walked - goals_charged_ - uncharged;
   goals_charged_ = context_.goals_walked - uncharged;

@@ -72,6 +72,10 @@ class Solver : public AnswerSource {
   Answer answer(const Call& call) override;
   void wait() override;
 
+ protected:
+  // What is walked for a clause.
+  virtual const Clause& text_of(ClauseId id) { return context_.program[id]; }
+
  private:
   using Table = std::unordered_map<Call, EntryId, CallHash>;
   struct Publication {
