@@ -2,6 +2,7 @@
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [type_report/3]).
+:- use_module(library(pltypes/analysis), [analyse/3]).
 :- use_module(gprolog_examples).
 :- use_module(project).
 :- use_module(random/generator).
@@ -18,6 +19,7 @@ judge the results.
 
 main :-
     forall(program_file(File), analyse_both_ways(File)),
+    forall(program_file(File), analyse(File, _, [variable_types(true)])),
     with_scratch_directory(Directory,
                            ( directory_file_path(Directory, 'program.pl', File),
                              forall(program_source(Text),
