@@ -20,10 +20,6 @@ std::vector<Pattern> sides_of(const std::vector<Contract>& contracts, Port port)
   return sides;
 }
 
-bool may_meet(Types& types, const Pattern& a, const Pattern& b) {
-  return std::ranges::equal(a, b, [&](Slot x, Slot y) { return types.overlap(x.type, y.type); });
-}
-
 }  // namespace
 
 ClauseJudge::ClauseJudge(const Evidence& evidence, Specification& specification, Verdicts& verdicts)

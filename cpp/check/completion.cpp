@@ -15,41 +15,36 @@ bool types_same_arguments(const Pattern& a, const Pattern& b) {
 }  // namespace
 
 void Completion::complete(const Solver& solver, const Inference& inference) {
-  using enum Specification::Calls;
   for (const PredId id : shared_.program.sources()) {
-    if (!assumes(id) || specification_.calls_of(id) != declared) continue;
-    for (const Contract& contract : specification_.contracts_of(id))
-      seeds_.push_back(contract.call);
-  }
-  for (const Call& seed : seeds_) enter(seed);
-  for (const Inference::Root& root : inference.roots()) {
-    const Call& call = solver[root.entry].call;
-    if (assumes(call.predicate) && specification_.calls_of(call.predicate) != declared) {
-      seeds_.push_back(call);
-      // An entry stands as it is written, with its unbound arguments.
-      std::vector<Group>& groups = groups_[call.predicate];
-      if (groups.empty() && specification_.calls_of(call.predicate) == entries) groups = {{call}};
-      solve_group(call);
+    if (!assumes(id) || !has_uses(id)) continue;
+    for (const Contract& contract : specification_.contracts_of(id)) {
+      declared_.push_back(enter(contract.call));
     }
   }
-  settle();
-  observe();
+  for (const Inference::Root& root : inference.roots()) {
+    const Call& call = solver[root.entry].call;
+    if (!assumes(call.predicate) || has_uses(call.predicate)) continue;
+    // An entry stands as it is written, with its unbound arguments.
+    std::vector<Group>& groups = groups_[call.predicate];
+    if (groups.empty() && has_entries(call.predicate)) groups = {{call}};
+    seeds_.insert(call);
+  }
+  spread();
 }
 
 void Completion::reach(PredId id) {
-  if (specification_.calls_of(id) == Specification::Calls::declared || !groups_[id].empty()) return;
-  solve_group(most_general(id));
-  settle();
+  if (!uses_of(id).empty()) return;
+  seeds_.insert(most_general(id));
+  spread();
 }
 
 std::vector<Pattern> Completion::suggestion(Subject subject) {
+  reach(subject.predicate);
   std::vector<Pattern> patterns;
   for (const Call& call : uses_of(subject.predicate)) {
     patterns.push_back(subject.port == Port::call ? call.pattern : success_of(call));
   }
-  const bool has_uses =
-      specification_.calls_of(subject.predicate) == Specification::Calls::declared;
-  if (subject.port == Port::call || has_uses) return patterns;
+  if (subject.port == Port::call || has_uses(subject.predicate)) return patterns;
   return {join(shared_.types, patterns)};
 }
 
@@ -70,14 +65,13 @@ const Pattern* Completion::assume(Access access, const Call& call) {
     return nullptr;
   }
   const Match match = specification_.match(call);
-  const bool has_uses = specification_.calls_of(id) == Specification::Calls::declared;
-  if (observed_ && !match.is_within) {
-    if (has_uses) symptoms_[{*observed_, {id, Port::call}}] = Symptom::excess;
-    outgrown_.insert(id);
+  if (!match.is_within) outgrown_.insert(id);
+  if (observed_ && !current() && !match.is_within && has_uses(id) && access == Access::call) {
+    symptoms_[{*observed_, {id, Port::call}}] = Symptom::excess;
   }
   const Pattern anything(call.pattern.size());
   std::vector<const Pattern*> successes;
-  if (has_uses) {
+  if (has_uses(id)) {
     for (const Contract& contract : match.contracts) {
       successes.push_back(Solver::answer(contract.call).success);
     }
@@ -87,9 +81,15 @@ const Pattern* Completion::assume(Access access, const Call& call) {
   if (!shared_.program.is_defined(id)) successes = {&anything};
   success_ = specification_.has_success(id) ? intended_success(shared_.types, match)
                                             : combined_success(shared_.types, match, successes);
+  if (is_persistent_ && !current()) {
+    if (!has_uses(id)) seeds_.insert(call);
+    const bool fails = !success_ || !may_meet(shared_.types, *success_, call.pattern);
+    if (fails && !specification_.has_success(id)) success_ = anything;
+  }
   return success_ ? &*success_ : nullptr;
 }
 
+// The entries of a predicate will share one success type, and so they share one group.
 Completion::Group& Completion::group_of(const Call& call) {
   std::vector<Group>& groups = groups_[call.predicate];
   auto group = std::ranges::find_if(groups, [&](const Group& known) {
@@ -101,8 +101,8 @@ Completion::Group& Completion::group_of(const Call& call) {
   if (group == groups.end()) {
     const auto last = std::ranges::find(groups.rbegin(), groups.rend(), call.caller,
                                         [](const Group& known) { return known.call.caller; });
-    if (groups.size() < kSuggestedUses || last == groups.rend())
-      return groups.emplace_back(Group{bound});
+    const size_t most = has_entries(call.predicate) ? 1 : kSuggestedUses;
+    if (groups.size() < most || last == groups.rend()) return groups.emplace_back(Group{bound});
     group = std::prev(last.base());
   }
   if (!includes(shared_.types, group->call.pattern, call.pattern)) {
@@ -135,38 +135,53 @@ void Completion::settle() {
   }
 }
 
-void Completion::observe() {
-  std::vector<EntryId> pending;
-  for (const Call& seed : seeds_) {
-    const bool has_uses = specification_.calls_of(seed.predicate) == Specification::Calls::declared;
-    pending.push_back(has_uses ? enter(seed) : group_of(seed).entry);
-  }
-  is_live_.assign(size(), false);
-  std::vector<EntryId> live;
-  while (!pending.empty()) {
-    const EntryId id = pending.back();
-    pending.pop_back();
-    if (is_live_[static_cast<size_t>(id)]) continue;
-    is_live_[static_cast<size_t>(id)] = true;
-    live.push_back(id);
-    for (const Entry::Link link : (*this)[id].callees) pending.push_back(link.entry);
-  }
-  for (const EntryId id : live) {
-    const Predicate& predicate = shared_.program[(*this)[id].call.predicate];
-    for (size_t i = 0; predicate.in_sources && i < predicate.clauses.size(); ++i) observe(id, i);
+// Solves all that the seeds lead to, and looks once at each entry on the way.
+void Completion::spread() {
+  for (bool has_looked = true; has_looked;) {
+    for (const Call& seed : seeds_) solve_group(seed);
+    settle();
+    has_looked = false;
+    for (const EntryId id : find_live()) {
+      if (!looked_at_.insert(id).second) continue;
+      has_looked = true;
+      const Predicate& predicate = shared_.program[(*this)[id].call.predicate];
+      for (size_t i = 0; predicate.in_sources && i < predicate.clauses.size(); ++i) look_at(id, i);
+    }
   }
 }
 
-void Completion::observe(EntryId id, size_t index) {
+std::vector<EntryId> Completion::find_live() {
+  std::vector<EntryId> found;
+  live_.clear();
+  const auto meet = [&](EntryId id) {
+    if (live_.insert(id).second) found.push_back(id);
+  };
+  std::ranges::for_each(declared_, meet);
+  for (const Call& seed : seeds_) meet(group_of(seed).entry);
+  for (size_t next = 0; next < found.size(); ++next) {
+    for (const Entry::Link link : (*this)[found[next]].callees) meet(link.entry);
+  }
+  std::ranges::sort(found);
+  return found;
+}
+
+// A goal that cannot succeed is likely to be mended, so the calls after it are intended too.
+void Completion::look_at(EntryId id, size_t index) {
   const Call call = (*this)[id].call;
   const ClauseId clause = shared_.program[call.predicate].clauses[index];
-  const Scoped<std::optional<ClauseId>> watching(observed_, clause);
+  observed_ = clause;
   const std::optional<Trace> seen = trace(id, index);
+  observed_.reset();
   if (!seen) return;
+  bool has_failure = false;
   for (const Visit& visit : seen->visits) {
-    if (!visit.succeeded && !visit.stance.tolerant && assumes(visit.predicate)) {
-      symptoms_.try_emplace({clause, {visit.predicate, Port::call}}, Symptom::failure);
-    }
+    if (visit.succeeded || visit.stance.tolerant || !assumes(visit.predicate)) continue;
+    symptoms_.try_emplace({clause, {visit.predicate, Port::call}}, Symptom::failure);
+    has_failure = true;
+  }
+  if (has_failure) {
+    const Scoped persistent(is_persistent_, true);
+    trace(id, index);
   }
   if (!seen->success || !specification_.has_success(call.predicate)) return;
   const auto intended = intended_success(shared_.types, specification_.match(call));
@@ -177,19 +192,14 @@ void Completion::observe(EntryId id, size_t index) {
 
 // Calls move on to other groups as the successes before them grow, and leave some behind.
 std::vector<Call> Completion::uses_of(PredId id) {
-  std::vector<Call> all;
-  std::vector<Call> live;
-  if (specification_.calls_of(id) == Specification::Calls::declared) {
-    for (const Contract& contract : specification_.contracts_of(id)) all.push_back(contract.call);
-    return all;
+  std::vector<Call> uses;
+  if (has_uses(id)) {
+    for (const Contract& contract : specification_.contracts_of(id)) uses.push_back(contract.call);
   }
-  reach(id);
   for (const Group& group : groups_[id]) {
-    const auto entry = static_cast<size_t>(group.entry);
-    all.push_back(group.call);
-    if (entry >= is_live_.size() || is_live_[entry]) live.push_back(group.call);
+    if (live_.contains(group.entry)) uses.push_back(group.call);
   }
-  return live.empty() ? all : live;
+  return uses;
 }
 
 Pattern Completion::success_of(const Call& call) {

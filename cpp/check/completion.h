@@ -8,6 +8,7 @@
 
 #include <set>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "check/prefixes.h"
@@ -45,21 +46,29 @@ class Completion : public Solver {
     EntryId entry{};
   };
 
+  bool has_uses(PredId id) { return specification_.calls_of(id) == Specification::Calls::declared; }
+  bool has_entries(PredId id) {
+    return specification_.calls_of(id) == Specification::Calls::entries;
+  }
   Group& group_of(const Call& call);
   const Pattern* solve_group(const Call& call);
   void settle();
-  void observe();
-  void observe(EntryId id, size_t index);
+  void spread();
+  std::vector<EntryId> find_live();
+  void look_at(EntryId id, size_t index);
   std::vector<Call> uses_of(PredId id);
   Pattern success_of(const Call& call);
 
   Context& shared_;
   Specification specification_;
   std::unordered_map<PredId, std::vector<Group>> groups_;
-  std::vector<Call> seeds_;
-  std::set<PredId> grown_;  // Since their callers were last walked.
+  std::vector<EntryId> declared_;
+  std::unordered_set<Call, CallHash> seeds_;  // Other calls that are made for certain.
+  std::set<PredId> grown_;                    // Since their callers were last walked.
   std::set<PredId> outgrown_;
-  std::vector<bool> is_live_;         // By entry.
+  std::unordered_set<EntryId> live_;
+  std::unordered_set<EntryId> looked_at_;
+  bool is_persistent_ = false;        // The walk goes on past goals that cannot succeed.
   std::optional<ClauseId> observed_;  // The clause that is walked for its symptoms.
   std::map<std::pair<ClauseId, Subject>, Symptom> symptoms_;
   std::optional<Pattern> success_;  // The latest answer.

@@ -201,6 +201,10 @@ std::optional<Pattern> intended_success(Types& types, const Match& match) {
   return combined_success(types, match, successes);
 }
 
+bool may_meet(Types& types, const Pattern& a, const Pattern& b) {
+  return std::ranges::equal(a, b, [&](Slot x, Slot y) { return types.overlap(x.type, y.type); });
+}
+
 bool is_compatible(Types& types, Slot intended, Slot actual) {
   if (intended.unbound) return actual.type == TypeId::any;
   if (actual.is_plain_variable()) return intended.type == TypeId::any;
