@@ -29,11 +29,9 @@ if(PLTYPES_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# A folder compiles about four times as fast in one piece, but clang-tidy needs each file apart.
-if(PLTYPES_SANITIZE OR NOT PLTYPES_DEVELOP)
-  set(CMAKE_UNITY_BUILD ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
-endif()
+# A folder compiles about four times as fast in one piece.
+option(CMAKE_UNITY_BUILD "Compile each folder in one piece" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # The core: a library for each folder, which may use only the folders before it.
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
