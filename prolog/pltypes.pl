@@ -13,7 +13,7 @@
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/2]).
 :- autoload(library(terms), [mapsubterms/3]).
-:- use_module(pltypes/analysis, [analyse/3]).
+:- use_module(pltypes/analysis, [analyse/3, warn_if_unsaved/1]).
 :- use_module(pltypes/findings, [finding_message/2, is_fault/1, result_findings/2]).
 :- use_module(pltypes/options, [checked_options/2, setting/2]).
 :- autoload('pltypes/diagnosis/dialogue', [diagnosis_dialogue/4]).
@@ -57,6 +57,7 @@ infer_types(Sources) :-
 infer_types(Sources, Options0) :-
     checked_options(Options0, Options),
     analyse(Sources, Results, [findings(reading)|Options]),
+    warn_if_unsaved(Results),
     result_findings(Results, Findings),
     maplist(print_finding_message, Findings),
     print_inferred_types(Results, Options).
@@ -72,6 +73,7 @@ check_types(Sources) :-
 check_types(Sources, Options0) :-
     checked_options(Options0, Options),
     analyse(Sources, Results, [report_types(false)|Options]),
+    warn_if_unsaved(Results),
     result_findings(Results, Findings),
     maplist(print_finding_message, Findings),
     include(is_fault, Findings, []).

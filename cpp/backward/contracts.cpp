@@ -47,7 +47,7 @@ Dvt Contracts::safe(PredId id) {
     if (covered) covered = domain_.meet(*covered, limit);
     if (covered) calls.push_back(std::move(*covered));
   }
-  return domain_.merged(domain_.reduced(std::move(calls)));
+  return calls;
 }
 
 Dvt Contracts::yields(PredId id, uint32_t position, TypeId type) {

@@ -17,7 +17,8 @@ class Contracts {
   [[nodiscard]] bool has_safe_lines(PredId id) const {
     return !context_.program[id].safe.empty() && context_.program.is_specified(id);
   }
-  // The calls that a `safe` line or a `trust pred` declaration covers.
+  // The calls that a `safe` line or a `trust pred` declaration covers. They may be more than
+  // the cap, since a goal as it is written fits only a few of them.
   Dvt safe(PredId id);
   // The calls after whose success, by a `trust pred` line, the argument has the type.
   Dvt yields(PredId id, uint32_t position, TypeId type);

@@ -105,8 +105,10 @@ Dvt Demands::safety(Entry& entry) {
   Clauses clauses(backdrop_, procedures_, demand, procedure.steps);
   Dvt calls = as_scheduled(id, abstracted(clauses.precondition()));
   entry.has_unsafe_clause = is_useful(calls) && clauses.has_unsafe_clause();
-  if (contracts_.has_safe_lines(id))
-    calls = domain_.merged(domain_.join(std::move(calls), contracts_.safe(id)));
+  if (contracts_.has_safe_lines(id)) {
+    for (Conjunct& line : contracts_.safe(id)) calls.push_back(std::move(line));
+    calls = domain_.reduced(std::move(calls), SIZE_MAX);
+  }
   if (!context_.program[id].declares(Use::Kind::check) || calls.empty()) return calls;
   return domain_.meet(calls, contracts_.obeying(id, [&](uint32_t position, TypeId type) {
     return domain_.join(answer({demand.procedure, demand.selection, position, type}),

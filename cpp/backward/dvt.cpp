@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "backward/lower_bounds.h"
-#include "budgets.h"
 
 namespace pltypes {
 
@@ -115,7 +114,7 @@ size_t Domain::narrowness(const Conjunct& conjunct) {
   return sum;
 }
 
-Dvt Domain::reduced(Dvt dvt) {
+Dvt Domain::reduced(Dvt dvt, size_t cap) {
   if (dvt.size() < 2) return dvt;
   std::vector<std::pair<size_t, size_t>> order;
   for (size_t i = 0; i < dvt.size(); ++i) order.emplace_back(narrowness(dvt[i]), i);
@@ -126,7 +125,7 @@ Dvt Domain::reduced(Dvt dvt) {
     if (std::ranges::any_of(kept, [&](const Conjunct& old) { return includes(old, next); }))
       continue;
     std::erase_if(kept, [&](const Conjunct& old) { return includes(next, old); });
-    if (kept.size() < kDisjuncts) kept.push_back(std::move(next));
+    if (kept.size() < cap) kept.push_back(std::move(next));
   }
   return kept;
 }

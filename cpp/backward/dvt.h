@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "budgets.h"
 #include "types/types.h"
 
 namespace pltypes {
@@ -70,7 +71,7 @@ class Domain {
   // Whether each disjunct of `inner` lies within one of `outer`.
   bool includes(const Dvt& outer, const Dvt& inner);
   // Without the disjuncts that others include, and within the cap.
-  Dvt reduced(Dvt dvt);
+  Dvt reduced(Dvt dvt, size_t cap = kDisjuncts);
   // The same states in larger disjuncts: (a, P) or (b, Q) becomes (a or b, P) if Q includes P.
   Dvt merged(Dvt dvt);
 

@@ -126,10 +126,19 @@ TypeId cut_at_depth(Types& types, TypeId type, size_t depth) {
 }
 
 TypeId spellable_part(Types& types, TypeId type) {
+  using namespace std::string_view_literals;
+  Symbols& symbols = types.symbols();
+  // See library(pltypes/signature_characters).
+  const ConstId every_character = symbols.atom("\0character"sv);
   Automaton& automaton = types.automaton();
   return rewrite(automaton, type, [&](TypeId state) -> Rewrite {
     if (state == automaton.ground()) return state;
     Leaves leaves = types.leaves(state);
+    if (std::erase(leaves.constants, every_character) > 0) {
+      std::erase_if(leaves.constants, [&](ConstId one) {
+        return symbols.kind(one) == ConstKind::atom && symbols.text(one).size() == 1;
+      });
+    }
     const auto drop = [&](ConstKind kind) { leaves.all &= static_cast<uint8_t>(~kind_bit(kind)); };
     if (!leaves.ints.is_all()) drop(ConstKind::fraction);
     if (!leaves.has_all(ConstKind::letter)) drop(ConstKind::string);

@@ -217,7 +217,7 @@ bool Lowering::format(const Goal& goal) {
                            is_string(symbols.kind(terms_.constant(text))));
   const FormatTemplate parsed =
       is_written ? parse_format(symbols.text(terms_.constant(text))) : FormatTemplate{"", "~"};
-  if (!parsed.fault.empty() || context_.mentions.has_name("format_predicate") ||
+  if (!parsed.fault.empty() || procedures_.redefines_format() ||
       !format_arguments(parsed.consumers, args.size() == 1 ? terms_.make_list({}) : args.back()))
     block("format");
   if (args.size() < 3) return true;

@@ -50,6 +50,7 @@ class Procedures {
   // The module of the helpers in specs/unfoldings.rules, and the rules that stand for a predicate.
   [[nodiscard]] ModuleId helpers() const { return helpers_; }
   [[nodiscard]] std::span<const ClauseId> unfoldings(PredId id) const;
+  [[nodiscard]] bool redefines_format() const { return redefines_format_; }
   // Whether the argument arrives with a module in front.
   [[nodiscard]] bool is_qualified(PredId id, size_t position) const;
   TermId qualified(TermId term, ModuleId module);
@@ -68,6 +69,7 @@ class Procedures {
   Terms& terms_;
   OpenPredicates open_;
   ModuleId helpers_;
+  bool redefines_format_ = false;
   std::deque<Procedure> procedures_;
   std::unordered_map<PredId, ProcedureId> plain_;
   std::map<std::vector<uint64_t>, ProcedureId> copies_;

@@ -160,18 +160,13 @@ Digest Catalogue::of_uses(const Predicate& predicate, bool documented) {
 Digest Catalogue::interface_of(PredId id) {
   Program& program = context_.program;
   const Predicate& predicate = program[id];
-  Digest digest =
-      combined(of(predicate.module), of(predicate.functor), program.is_specified(id),
-               predicate.in_sources, predicate.declared, predicate.dynamic, predicate.asserted,
-               predicate.multifile, predicate.open, predicate.transparent, of_types(predicate.meta),
-               of_types(predicate.table_modes), of_uses(predicate, false));
+  Digest digest = combined(
+      of(predicate.module), of(predicate.functor), program.is_specified(id), predicate.in_sources,
+      predicate.declared, predicate.dynamic, predicate.asserted, predicate.multifile,
+      predicate.open, predicate.transparent, predicate.clauses.empty(), of_types(predicate.meta),
+      of_types(predicate.table_modes), of_uses(predicate, false));
   for (const auto& delay : predicate.delays) digest = combined(digest, of_types(delay));
   for (const auto& block : predicate.blocks) digest = combined(digest, of_types(block));
-  if (!predicate.clauses.empty()) {
-    const Clause& first = program[predicate.clauses.front()];
-    const bool is_fact = context_.terms.is(first.body, "true", 0);
-    digest = combined(digest, first.conditional, is_fact);
-  }
   return digest;
 }
 
@@ -205,11 +200,15 @@ PredId Catalogue::target_of(ModuleId module, FunctorId functor) {
   return found ? *found : context_.program.predicate_in(module, functor);
 }
 
-Digest Catalogue::interface_of(ModuleId module, FunctorId functor) {
-  if (const Digest* known = interfaces_.find(pair_key(module, functor))) return *known;
+Digest Catalogue::interface_of(ModuleId module, FunctorId functor, bool sees_clauses) {
+  Program& program = context_.program;
   const PredId id = target_of(module, functor);
-  const Digest more = context_.program.is_defined(id) ? guarantees_of(id) : absence_of(id);
-  return interfaces_[pair_key(module, functor)] = combined(interface_of(id), more);
+  Digest& known = interfaces_[raw(id)];
+  if (known == 0)
+    known = combined(interface_of(id), program.is_defined(id) ? guarantees_of(id) : absence_of(id));
+  if (!sees_clauses || program[id].clauses.empty()) return known;
+  const Clause& first = program[program[id].clauses.front()];
+  return combined(known, first.conditional, context_.terms.is(first.body, "true", 0));
 }
 
 uint8_t Catalogue::state_of(PredId id) const {

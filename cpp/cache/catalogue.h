@@ -39,7 +39,7 @@ class Catalogue {
   // The predicate that a goal calls, defined or not.
   PredId target_of(ModuleId module, FunctorId functor);
   // What a walk can learn about a goal without an entry for it.
-  Digest interface_of(ModuleId module, FunctorId functor);
+  Digest interface_of(ModuleId module, FunctorId functor, bool sees_clauses);
   // What the effects of the program have made of a predicate.
   enum State : uint8_t { kOpen = 1, kCreated = 2, kAssigns = 4 };
   [[nodiscard]] uint8_t state_of(PredId id) const;

@@ -82,7 +82,8 @@ void transfer(Direction& direction, Whole& memory) {
   for (auto& unit : listed(memory.units)) {
     fields(unit.key, unit.fingerprint, unit.module, unit.has_doubts, unit.has_suspects);
     for (auto& lookup : listed(unit.lookups)) {
-      fields(lookup.module, lookup.functor, lookup.may_read, lookup.interface, lookup.state);
+      fields(lookup.module, lookup.functor, lookup.may_read, lookup.sees_clauses, lookup.interface,
+             lookup.state);
     }
   }
   for (auto& entry : listed(memory.entries)) {

@@ -14,7 +14,8 @@ struct Memory {
   struct Lookup {
     ModuleId module{};
     FunctorId functor{};
-    bool may_read = false;  // A library may have been read for it.
+    bool may_read = false;      // A library may have been read for it.
+    bool sees_clauses = false;  // It was not for a call, but to learn whether one can fail.
     Digest interface = 0;
     uint8_t state = 0;
   };

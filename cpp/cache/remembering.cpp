@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <map>
 #include <set>
-#include <tuple>
 #include <unordered_set>
 
 #include "cache/reuse.h"
@@ -77,26 +76,33 @@ void Reuse::remember_entries(const Solver& solver, const Inference& inference,
 void Reuse::remember_units(const Coverage& coverage, const std::vector<TermId>& faults) {
   Program& program = context_.program;
   std::map<uint32_t, Memory::Unit> units;  // By their place in the catalogue.
-  std::map<std::tuple<uint32_t, ModuleId, FunctorId>, bool> lookups;  // With whether they may read.
+  FlatMap<uint32_t> places;                // Of a lookup within its unit.
+  const auto add_lookup = [&](uint32_t unit, const auto& seen) {
+    std::vector<Memory::Lookup>& lookups = units[unit].lookups;
+    const uint64_t key = hash_mix(hash_mix(0, unit), pair_key(seen.module, seen.functor)) >> 1U;
+    const auto [place, is_new] = places.insert(key, static_cast<uint32_t>(lookups.size()));
+    if (is_new) lookups.push_back({seen.module, seen.functor});
+    lookups[*place].may_read |= seen.may_read;
+    lookups[*place].sees_clauses |= seen.sees_clauses;
+  };
   for (const Memory::Owner& owner : new_.owners) units[owner.unit];
   for (size_t i = 0; i < old_.units.size(); ++i) {
     const uint32_t* unit = catalogue_.find_unit(old_.units[i].key);
     if (unit == nullptr || is_changed_[i]) continue;
     units[*unit].has_doubts = old_.units[i].has_doubts;
-    for (const Memory::Lookup& lookup : old_.units[i].lookups) {
-      lookups[{*unit, lookup.module, lookup.functor}] = lookup.may_read;
-    }
+    for (const Memory::Lookup& lookup : old_.units[i].lookups) add_lookup(*unit, lookup);
   }
   for (const Witness::Lookup& lookup :
        witness_ ? witness_->lookups() : std::span<const Witness::Lookup>()) {
-    lookups[{catalogue_.unit_of(lookup.caller), lookup.module, lookup.functor}] |= lookup.may_read;
+    add_lookup(catalogue_.unit_of(lookup.caller), lookup);
   }
-  for (const auto& [key, may_read] : lookups) {
-    const auto [unit, module, functor] = key;
-    const PredId id = catalogue_.target_of(module, functor);
-    const uint8_t state = raw(id) < states_.size() ? states_[raw(id)] : catalogue_.state_of(id);
-    units[unit].lookups.push_back(
-        {module, functor, may_read, catalogue_.interface_of(module, functor), state});
+  for (auto& [index, unit] : units) {
+    for (Memory::Lookup& lookup : unit.lookups) {
+      const PredId id = catalogue_.target_of(lookup.module, lookup.functor);
+      lookup.state = raw(id) < states_.size() ? states_[raw(id)] : catalogue_.state_of(id);
+      lookup.interface =
+          catalogue_.interface_of(lookup.module, lookup.functor, lookup.sees_clauses);
+    }
   }
 
   const std::unordered_set<int64_t> faulty = files_with_findings(context_.terms, faults);

@@ -79,7 +79,8 @@ bool Reuse::is_intact(const Memory::Unit& unit) {
   const uint32_t* now = catalogue_.find_unit(unit.key);
   return now != nullptr && catalogue_.units()[*now].fingerprint == unit.fingerprint &&
          std::all_of(unit.lookups.begin(), unit.lookups.end(), [&](const Memory::Lookup& lookup) {
-           return catalogue_.interface_of(lookup.module, lookup.functor) == lookup.interface;
+           return catalogue_.interface_of(lookup.module, lookup.functor, lookup.sees_clauses) ==
+                  lookup.interface;
          });
 }
 

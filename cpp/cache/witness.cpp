@@ -5,8 +5,8 @@ namespace pltypes {
 Witness::Witness(Context& context, const Solver& solver) : context_(context), solver_(solver) {
   context.effects.witness =
       context.assignments.witness = [this](const Effect& effect) { see(effect); };
-  context.resolver.witness = [this](ModuleId module, FunctorId functor, bool may_read) {
-    see(module, functor, may_read && is_solving_);
+  context.resolver.witness = [this](ModuleId module, FunctorId functor, bool is_call) {
+    see(module, functor, is_call);
   };
 }
 
@@ -23,12 +23,12 @@ void Witness::see(const Effect& effect) {
   if (seen_.insert(hash >> 1U).second) deeds_.push_back({*entry, effect});
 }
 
-void Witness::see(ModuleId module, FunctorId functor, bool may_read) {
+void Witness::see(ModuleId module, FunctorId functor, bool is_call) {
   if (!context_.walked) return;
   const uint64_t hash =
-      hash_mix(hash_mix(0, pair_key(*context_.walked, may_read)), pair_key(module, functor));
+      hash_mix(hash_mix(0, pair_key(*context_.walked, is_call)), pair_key(module, functor));
   if (seen_.insert(hash >> 1U).second)
-    lookups_.push_back({*context_.walked, module, functor, may_read});
+    lookups_.push_back({*context_.walked, module, functor, is_call && is_solving_, !is_call});
 }
 
 }  // namespace pltypes

@@ -24,6 +24,7 @@ class Witness {
     ModuleId module;
     FunctorId functor;
     bool may_read;
+    bool sees_clauses;
   };
   [[nodiscard]] const std::vector<Lookup>& lookups() const { return lookups_; }
   struct Deed {
@@ -34,7 +35,7 @@ class Witness {
 
  private:
   void see(const Effect& effect);
-  void see(ModuleId module, FunctorId functor, bool may_read);
+  void see(ModuleId module, FunctorId functor, bool is_call);
 
   Context& context_;
   const Solver& solver_;

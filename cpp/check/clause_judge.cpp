@@ -35,6 +35,8 @@ ClauseJudge::Outcome ClauseJudge::judge(ClauseId clause, const Call& call,
     return std::ranges::any_of(meetings_, [&](const Meeting& m) { return m.standing == standing; });
   };
   clause_ = clause;
+  const Scoped use(use_,
+                   specification_.is_uniform(call.predicate) ? nullptr : &contract.call.pattern);
   meetings_.clear();
   Outcome outcome{assumer_.run(context_.program[clause], call), !has(Standing::voided)};
   judge_walk(outcome.trace, contract);
@@ -58,7 +60,8 @@ Prefix ClauseJudge::prefix_at(ClauseId clause, std::optional<TermId> site, Subje
           .clause = clause,
           .site = site,
           .span = site ? explainer_.span_of({clause, *site}) : explainer_.head_of(clause),
-          .target = target};
+          .target = target,
+          .use = use_ != nullptr ? std::optional(*use_) : std::nullopt};
 }
 
 // A wrong call that cannot succeed as intended makes the rest of its clause correct by default. The
@@ -106,7 +109,7 @@ std::vector<ClauseJudge::Claim> ClauseJudge::claims_of(const Encounter& encounte
   if (encounter.access == Access::retract) return {};
   if (encounter.access == Access::call) {
     Claim claim = call_claim(call);
-    claim.is_blurred = encounter.stance.blocked;
+    claim.is_blurred = encounter.stance.blurred;
     return {claim};
   }
   const bool is_blurred = encounter.access == Access::assert_rule ||
@@ -208,27 +211,29 @@ std::vector<ClauseJudge::Standing> ClauseJudge::standings(Prefix& prefix, const 
   return arguments;
 }
 
-// Holds the types against the use that they come nearest to.
+// Holds the types against the use with the fewest arguments to blame, and then the most that fit.
 void ClauseJudge::blame(Prefix& prefix, const Claim& claim, std::span<const Standing> arguments) {
   Types& types = context_.types;
   const Port port = prefix.target.port;
   prefix.verdict = Verdict::incorrect;
   prefix.needs.clear();
+  std::pair<size_t, size_t> nearest{SIZE_MAX, SIZE_MAX};
   for (const Contract& contract : claim.contracts) {
+    const Pattern& intended = side_of(contract, port);
     std::vector<Excess> excesses;
     for (size_t i = 0; i < arguments.size(); ++i) {
-      const Slot intended = side_of(contract, port)[i];
-      const bool is_certain =
-          arguments[i] == Standing::intended ||
-          (arguments[i] == Standing::missing && !is_compatible(types, intended, claim.actual[i]));
-      if (is_certain && !includes(types, {intended}, {claim.actual[i]})) {
-        excesses.push_back({i, claim.actual[i], intended});
+      const bool is_certain = arguments[i] == Standing::intended ||
+                              (arguments[i] == Standing::missing &&
+                               !is_compatible(types, intended[i], claim.actual[i]));
+      if (is_certain && !includes(types, {intended[i]}, {claim.actual[i]})) {
+        excesses.push_back({i, claim.actual[i], intended[i]});
       }
     }
-    if (prefix.excesses.empty() || excesses.size() < prefix.excesses.size()) {
-      prefix.excesses = std::move(excesses);
-      prefix.declaration = port == Port::call ? contract.call_span : contract.success_span;
-    }
+    const std::pair<size_t, size_t> distance(excesses.size(), std::ranges::count(intended, Slot{}));
+    if (distance >= nearest) continue;
+    nearest = distance;
+    prefix.excesses = std::move(excesses);
+    prefix.declaration = port == Port::call ? contract.call_span : contract.success_span;
   }
 }
 

@@ -56,7 +56,8 @@ class ClauseJudge {
   Verdicts& verdicts_;
   Assumer assumer_;
   ClauseId clause_{};
-  bool is_from_below_ = false;  // The missing types are empty, rather than `any`.
+  const Pattern* use_ = nullptr;  // Unless the predicate has only one.
+  bool is_from_below_ = false;    // The missing types are empty, rather than `any`.
   std::vector<Meeting> meetings_;
 };
 

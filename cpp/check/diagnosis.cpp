@@ -51,7 +51,7 @@ class Diagnosis {
   std::vector<TermId> in_focus(const Focus& focus) {
     Program& program = context_.program;
     for (const PredId id : focus.predicates) {
-      if (!program[id].in_sources && !(program[id].dynamic && specification_.covers(id))) {
+      if (!program[id].in_sources && !is_judged(id)) {
         return {terms_.make("unknown_focus", {program.indicator(id)})};
       }
     }
@@ -87,6 +87,7 @@ class Diagnosis {
       if (prefix.verdict == Verdict::incorrect) {
         incorrect.push_back(dependent_of(prefix));
         blamed_.insert(symbols_in(terms_, explainer_.term_of(prefix.span)));
+        if (prefix.target.port == Port::call) misused_.insert(key_of(prefix.target.predicate));
       } else if (prefix.verdict == Verdict::unknown) {
         unknown.push_back(dependent_of(prefix));
         if (prefix.target.port == Port::call) doubted_.insert(key_of(prefix.target.predicate));
@@ -98,8 +99,8 @@ class Diagnosis {
     for (const auto& [id, unused] : dependencies.above(unknown)) {
       if (!tainted_.contains(id)) undecided_.insert(key_of(id));
     }
-    for (const PredId id : context_.program.sources()) {
-      if (specification_.covers(id)) judged_.emplace(key_of(id), id);
+    for (size_t i = 0; i < context_.program.predicate_count(); ++i) {
+      if (is_judged(PredId(i))) judged_.emplace(key_of(PredId(i)), PredId(i));
     }
   }
 
@@ -121,9 +122,13 @@ class Diagnosis {
     const TermId step = terms_.elements(parts[2]).front();
     const bool is_excess = terms_.name(step) == "excess";
     const Key predicate = symbols_in(terms_, terms_.args(step)[is_excess ? 1 : 0]);
-    if (is_excess && terms_.is(terms_.args(step)[0], "call", 0))
-      return !doubted_.contains(predicate);
-    return judged_.contains(predicate) && !undecided_.contains(predicate);
+    if (!is_excess || !terms_.is(terms_.args(step)[0], "call", 0)) {
+      return judged_.contains(predicate) && !undecided_.contains(predicate);
+    }
+    if (terms_.is(parts[0], "assertion_false", 0)) return !doubted_.contains(predicate);
+    // A doubt about the calls also stands for any about the successes.
+    return misused_.contains(predicate) ||
+           (!doubted_.contains(predicate) && !undecided_.contains(predicate));
   }
 
   // The diagnosis is a proof by induction, which needs no widening. But it tries only some of the
@@ -137,6 +142,11 @@ class Diagnosis {
       return result;
     }
     return terms_.make("assertion", {parts[0], terms_.make("checked"), parts[2]});
+  }
+
+  bool is_judged(PredId id) {
+    const Predicate& predicate = context_.program[id];
+    return (predicate.in_sources || predicate.dynamic) && specification_.covers(id);
   }
 
   Key key_of(PredId id) { return symbols_in(terms_, context_.program.indicator(id)); }
@@ -158,6 +168,7 @@ class Diagnosis {
   Dependencies::Reached tainted_;  // Their successes rest on an incorrect prefix.
   std::set<Key> undecided_;        // Or else on an unknown one.
   std::set<Key> doubted_;          // A call of them is unknown.
+  std::set<Key> misused_;          // Or incorrect.
   std::set<Key> blamed_;           // The spans of the incorrect prefixes.
   std::map<Key, PredId> judged_;
 };

@@ -24,17 +24,34 @@ void DiagnosisReport::add_prefix(const Prefix& prefix) {
     explainer_.report_problem({*prefix.clause, *prefix.site}, EntryId(UINT32_MAX), *prefix.problem);
     return;
   }
-  std::string_view place = "entry";
-  if (prefix.clause) place = prefix.site == program[*prefix.clause].head ? "head" : "goal";
   std::vector<TermId> excesses;
   for (const Excess& excess : prefix.excesses) excesses.push_back(term_of(prefix, excess));
-  const auto uses =
-      static_cast<int64_t>(specification_.contracts_of(prefix.target.predicate).size());
+  const size_t uses = specification_.contracts_of(prefix.target.predicate).size();
+  const TermId declared = terms_.make(
+      "declared", {term_of(prefix.declaration), terms_.make_integer(static_cast<int64_t>(uses))});
   explainer_.report(
       prefix.target.port == Port::call ? "incorrect_call" : "incorrect_success", prefix.span,
-      terms_.make("incorrect",
-                  {term_of(prefix.target), terms_.make(place), term_of(prefix.declaration),
-                   terms_.make_integer(uses), terms_.make_list(excesses)}));
+      terms_.make("incorrect", {term_of(prefix.target), terms_.make(place_of(prefix)),
+                                terms_.make_list(excesses), declared, use_of(prefix)}));
+}
+
+std::string_view DiagnosisReport::place_of(const Prefix& prefix) {
+  if (!prefix.clause) return "entry";
+  if (!prefix.site || prefix.site == context_.program[*prefix.clause].head) return "head";
+  const FunctorId target = context_.program[prefix.target.predicate].functor;
+  const bool is_closure =
+      terms_.name(*prefix.site) == context_.symbols.text(context_.symbols.name(target)) &&
+      terms_.args(*prefix.site).size() < context_.symbols.arity(target);
+  return is_closure ? "closure" : "goal";
+}
+
+TermId DiagnosisReport::use_of(const Prefix& prefix) {
+  if (!prefix.use) return terms_.make("none");
+  std::vector<TermId> types;
+  for (const Slot& slot : *prefix.use) {
+    types.push_back(slot.unbound ? terms_.make("var") : namer_.sketch(slot.type));
+  }
+  return terms_.make("use", {context_.program.indicator(prefix.owner), terms_.make_list(types)});
 }
 
 void DiagnosisReport::note_unknown(const Prefix& prefix) {

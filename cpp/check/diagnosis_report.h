@@ -28,6 +28,8 @@ class DiagnosisReport {
   TermId term_of(Subject subject);
   TermId term_of(std::optional<Span> span);
   TermId term_of(const Prefix& prefix, const Excess& excess);
+  std::string_view place_of(const Prefix& prefix);
+  TermId use_of(const Prefix& prefix);
   TermId needs_of(const Prefix& prefix);
   TermId example_of(const Excess& excess);
 

@@ -29,6 +29,7 @@ struct Prefix {
   std::optional<TermId> site{};  // The last goal, or the head.
   Span span{};
   Subject target{};
+  std::optional<Pattern> use{};  // The calls of the owner that it was judged for, if they vary.
   Verdict verdict = Verdict::correct;
   std::set<Subject> needs{};  // The missing types that an unknown verdict waits for.
 

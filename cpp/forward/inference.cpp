@@ -10,13 +10,20 @@ void Inference::advance() {
     if (context_.program.entries().empty())
       order_ = call_order(context_.program, context_.mentions);
     start();
+    chosen_ = roots_.size();
   }
   solver_.resume();
   for (;;) {
     solver_.drain();
     if (!context_.resolver.wanted().empty()) return;
-    if (!apply_effects() && !apply_assignments() && !add_unreached() && !add_declared()) return;
+    if (!apply_effects() && !apply_assignments() && !add_unreached() && !add_declared()) break;
   }
+  // The order in which the others came to light should not show in the results.
+  std::stable_sort(roots_.begin() + static_cast<std::ptrdiff_t>(chosen_), roots_.end(),
+                   [](const Root& a, const Root& b) {
+                     return std::pair(!a.is_certain, a.call.predicate) <
+                            std::pair(!b.is_certain, b.call.predicate);
+                   });
 }
 
 void Inference::adopt(const Call& call, bool is_certain) {

@@ -41,6 +41,7 @@ class Inference {
 
   Context& context_;
   Solver& solver_;
+  size_t chosen_ = 0;   // How many of the roots are there from the start.
   size_t escaped_ = 0;  // How many of the escaped predicates are roots.
   bool started_ = false;
   bool is_adopted_ = false;

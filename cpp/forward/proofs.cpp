@@ -5,6 +5,7 @@
 
 #include "budgets.h"
 #include "forward/solver.h"
+#include "program/continuations.h"
 #include "types/dummies.h"
 
 namespace pltypes {
@@ -53,6 +54,14 @@ class Prover : public Solver {
  private:
   using Reason = Proof::Doubt::Reason;
   struct OutOfBudget {};
+
+  const Clause& text_of(ClauseId id) override {
+    const Clause& clause = shared_.program[id];
+    if (clause.goals.size() < 2) return clause;
+    const auto [place, is_new] = continued_.try_emplace(id);
+    if (is_new) place->second = with_continuations(shared_.terms, clause);
+    return place->second;
+  }
 
   const std::optional<Pattern>& success_of(std::span<const TypeId> parameters) {
     Call call{id_, shared_.program[id_].module, shared_.tables.pattern_of(use_.call)};
@@ -115,6 +124,7 @@ class Prover : public Solver {
   PredId id_;
   const Use& use_;
   bool has_waited_ = false;
+  std::unordered_map<ClauseId, Clause> continued_;
   Scoped<std::optional<Effects::Withheld>> withheld_;
   Scoped<DefinedPatterns*> inferred_;
   Scoped<size_t> goals_;

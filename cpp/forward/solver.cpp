@@ -206,6 +206,10 @@ void Solver::evaluate(EntryId id) {
     const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, clause});
     if (auto success = walk(entry, clause, nullptr)) successes.push_back(std::move(*success));
   }
+  const auto by_clause = [](Entry::Link a, Entry::Link b) { return a.clause < b.clause; };
+  if (!std::is_sorted(entry.callees.begin(), entry.callees.end(), by_clause)) {
+    std::stable_sort(entry.callees.begin(), entry.callees.end(), by_clause);
+  }
   if (!successes.empty()) {
     const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, 0});
     Pattern success = join(context_.types, successes);

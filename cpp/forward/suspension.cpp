@@ -80,7 +80,7 @@ bool Walk::suspend(const Goal& goal, const Triggers& triggers, const std::functi
     run();
     return true;
   }
-  const Scoped blocked(stance.blocked, stance.blocked || !keys.empty());
+  const Scoped blurred(stance.blurred, stance.blurred || !keys.empty());
   bool is_selectable = false;
   for (const Trigger& trigger : triggers) {
     const Aside aside(store);

@@ -27,7 +27,7 @@ struct Stance {
   bool shielded = false;     // A test that the analysis cannot decide may keep a run from here.
   bool is_fallback = false;  // It is reached when a condition or an earlier clause was not taken.
   bool speculative = false;  // It is one of several goals that a closure may be.
-  bool blocked = false;      // It has had to wait, and what wakes it is not known.
+  bool blurred = false;      // It runs later, on terms that code out of sight has bound.
   uint32_t position = 0;     // Among the conjuncts of the clause.
 };
 

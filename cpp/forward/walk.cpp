@@ -99,6 +99,7 @@ void Walk::call_later(CellId closure, ModuleId module, size_t extra) {
   store.touch(closure);
   const Aside aside(store);
   const Scoped tolerant(stance.tolerant, true);
+  const Scoped blurred(stance.blurred, stance.blurred || extra > 0);
   Cells args;
   for (size_t i = 0; i < extra; ++i) args.push_back(store.leaf(TypeId::any));
   call(closure, module, args);

@@ -188,6 +188,11 @@ const DefinedType& DefinedTypes::closest(TypeId type, ConstId module, TypeId exp
     best_rank = rank;
     best = depth == 0 && candidate.arity > 0 ? DefinedType() : options[i];
   }
+  // Other arguments for a parametric type may give an instance within the one that has won.
+  if (best.type != expected && best.type != TypeId::any) {
+    const DefinedType& inner = closest(type, module, best.type, depth);
+    if (inner.type != best.type && types_.includes(best.type, inner.type)) best = inner;
+  }
   return best;
 }
 

@@ -86,7 +86,9 @@ command(explore(Paths, Options), Status) :-
 
 results(Paths, Options, Results) :-
     with_progress(Progress, analyse(Paths, Results, [progress(Progress)|Options])),
-    require_files(Paths, Results).
+    require_files(Paths, Results),
+    forall(member(unsaved(Directory, Reason), Results),
+           format(user_error, "pltypes: cannot write the cache in ~w: ~w~n", [Directory, Reason])).
 
 require_files(Paths, Results) :-
     (   memberchk(source(_), Results)

@@ -50,7 +50,7 @@ analysis_create(Options, Analysis) :-
     sort(1, @<, Pairs, Firsts),
     new_analysis(Firsts, Analysis).
 
-%!  analysis_add(+Analysis:integer, +Item:compound) is det.
+%!  analysis_add(+Analysis:integer, +Item:callable) is det.
 
 analysis_add(Analysis, Item) :-
     \+ \+ add_item(Analysis, Item).

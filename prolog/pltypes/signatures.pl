@@ -8,6 +8,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(readutil), [read_file_to_terms/3]).
 :- use_module(analysis, [analyse/3]).
+:- use_module(signature_characters, [character_item/1]).
 :- use_module(type_printing, [map_subtypes/5]).
 
 /** <module> Backward analysis, from file names to results
@@ -31,7 +32,8 @@ and depends on no entry, on no cache and on none of the options of forward analy
 
 signature_results(Sources, Results, Options) :-
     convlist(own_option, Options, Own),
-    unfolding_items(Items),
+    unfolding_items(Unfoldings),
+    findall(Item, character_item(Item), Items, Unfoldings),
     catch(analyse(Sources, Results, [direction(backward), findings(reading), items(Items)|Own]),
           error(domain_error(entry, Goal), Context),
           throw(error(domain_error(demand, Goal), Context))).

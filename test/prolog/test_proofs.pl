@@ -32,6 +32,10 @@ holds(nonzero(+list(T), -list(T)),
       [ nonzero([], []), (nonzero([0|Xs], Ys) :- !, nonzero(Xs, Ys)),
         (nonzero([X|Xs], [X|Ys]) :- nonzero(Xs, Ys))
       ]).
+holds(positive(+list(T), -list(T)),
+      [ positive([], []),
+        (positive([X|Xs], L) :- ( X > 0 -> L = [X|T] ; L = T ), positive(Xs, T))
+      ]).
 holds(wrapper(+T, -T), [(wrapper(X, Y) :- X = f(_), X \== f(0), Y = X)]).
 holds(zero_first(+list(T), -list(T)), [(zero_first(L, M) :- L = [0|_], M = L)]).
 holds(numbered(+list(T), -list(nat-T)), [(numbered(L, M) :- findall(N-X, nth0(N, L, X), M))]).
@@ -57,6 +61,10 @@ breaks(kept(+T, -T), [(kept(X, Y) :- nb_current(k, Y) -> true ; nb_setval(k, X),
 breaks(bare(+T, -T), [(bare(X, Y) :- copy_term(X, Y, _))]).
 breaks(changed(+T, -T), [(changed(X, X) :- setarg(1, X, own))]).
 breaks(changed_in_place(+_), [(changed_in_place(X) :- nb_setarg(1, X, own))]).
+breaks(clamped(+list(T), -list(T)),
+       [ clamped([], []),
+         (clamped([X|Xs], L) :- ( X > 0 -> L = [X|T] ; L = [0|T] ), clamped(Xs, T))
+       ]).
 breaks(flat(+list(T), -list(T)), [(flat(L, M) :- flatten(L, M))]).
 breaks(partial(+list(T), +T, -list(T)), [(partial(L, X, M) :- append(L, X, M))]).
 breaks(Declaration, [(Head :- Guard, Y = own), Fallback]) :-

@@ -39,6 +39,10 @@ test(same_terms_and_places, forall(saved(Content))) :-
     problems(Reading, Problems),
     assertion(Problems == [at(syntax_error, 4, 19)]).
 
+test(surrogate_is_no_utf8, Clauses == [a(1)]) :-
+    reading(encoded(octet, "% \xED\\xA0\\x80\\na(1)."), Reading),
+    clauses(Reading, Clauses).
+
 test(windows_1252, Clauses == [price('€ “x”')]) :-
     reading(encoded(octet, "price('\x80\ \x93\x\x94\')."), Reading),
     clauses(Reading, Clauses).

@@ -2,7 +2,11 @@
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [type_report/3]).
+<<<<<<< HEAD
 :- use_module(library(pltypes/analysis), [analyse/3]).
+=======
+:- use_module(edits/random_edits).
+>>>>>>> edfcaa3 (Test the cache and the schedules, and split the handing over from the results)
 :- use_module(gprolog_examples).
 :- use_module(project).
 :- use_module(random/generator).
@@ -24,7 +28,8 @@ main :-
                            ( directory_file_path(Directory, 'program.pl', File),
                              forall(program_source(Text),
                                     ( write_text(File, Text), analyse_both_ways(File) ))
-                           )).
+                           )),
+    forall(between(1, 4, Seed), edit_faults(Seed, [], _, _)).
 
 program_file(File) :-
     member(Pattern, ['examples/*.pl', 'test/programs/*/*.pl', 'test/programs/*/*/']),
@@ -40,4 +45,4 @@ program_source(Text) :-
 
 analyse_both_ways(Source) :-
     type_report(Source, _, [strict(true)]),
-    type_report(Source, _, [variants(mono)]).
+    type_report(Source, _, [variants(mono), schedule(top_down), success_policy(over)]).

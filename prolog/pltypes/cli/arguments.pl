@@ -139,7 +139,11 @@ values(Command, Name, Values) :-
     ).
 
 flag_option(Command, Flag, Name = Value) :-
-    flag_parts(Flag, Name, Given),
+    flag_parts(Flag, Written, Given),
+    (   Written == 'success-policy'
+    ->  Name = success_policy
+    ;   Name = Written
+    ),
     (   values(Command, Name, Values)
     ->  value(Values, Name, Given, Value)
     ;   flag_values(Other, Name, _)
@@ -233,7 +237,7 @@ help("  --spec=FILE              read declarations from FILE; repeatable").
 help("  --variants=poly|mono     one result for each call pattern, or for each predicate").
 help("  --types=inferred|defined make up types, or use only declared and library types").
 help("  --cache=DIR              keep the results of each module in DIR, and reuse them").
-help("  --schedule=bottom_up|top_down, --success_policy=under|over").
+help("  --schedule=bottom_up|top_down, --success-policy=under|over").
 help("                           how modules take turns").
 help("  --help, --version").
 help("").

@@ -2,6 +2,7 @@
           [ diagnosis_wording/6         % +Step, +Reader, +Span, -Headline, -Caret, -Lines
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../operand_text',
               [example_text/2, indicator_text/2, quoted_source/3, short_place/3, slot_text/2]).
 :- use_module('../type_printing', [alternatives/2, type_text/2]).
@@ -10,8 +11,9 @@
 
 Each has one step:
 
-  - incorrect(Subject, Place, Declaration, UseCount, Excesses), at a `goal`, `head` or `entry`, with
-    excess(N, Written, Actual, Intended, Example) for each argument to blame
+  - incorrect(Subject, Place, Excesses, declared(Span, UseCount), Use), at a `goal`, `closure`,
+    `head` or `entry`. There is an excess(N, Written, Actual, Intended, Example) for each argument
+    to blame. Use is use(PI, CallTypes) if the clause has several, and else `none`.
   - undecided(Subject, Needs)
   - omission(PI, N, Declared, Inferred, Absent)
 */
@@ -19,7 +21,7 @@ Each has one step:
 %!  diagnosis_wording(+Step:compound, +Reader:nonvar, +Span:compound, -Headline:string,
 %!                    -Caret:compound, -Lines:list(string)) is det.
 
-diagnosis_wording(incorrect(Subject, Place, Declaration, Uses, Excesses), Reader, Span,
+diagnosis_wording(incorrect(Subject, Place, Excesses, Declared, Use), Reader, Span,
                   Headline, Caret, Lines) =>
     Subject =.. [Port, PI],
     indicator_text(PI, Name),
@@ -32,7 +34,8 @@ diagnosis_wording(incorrect(Subject, Place, Declaration, Uses, Excesses), Reader
     ;   Caret = Span
     ),
     phrase(( foldl(excess(Reader, Port, Place), Excesses),
-             declared(Reader, Port, Uses, Declaration)
+             declared(Declared, Reader, Port),
+             use(Use)
            ),
            Lines).
 diagnosis_wording(undecided(Subject, Needs), Reader, Span, Headline, Caret, Lines) =>
@@ -59,17 +62,20 @@ diagnosis_wording(omission(PI, N, Declared, Inferred, Absent), _, Span, Headline
     ).
 
 blame(call, goal, "~s may call ~s outside its intended types").
+blame(call, closure, "the closure ~s may be called outside the intended types of ~s").
 blame(call, head, "the clause for ~s may call ~s outside its intended types").
 blame(call, entry, "the entry ~s calls ~s outside its intended types").
 blame(success, head, "the clause for ~s may succeed outside the intended types of ~s").
+blame(success, closure, "~s may add a clause outside the intended types of ~s").
 blame(success, goal, "~s may add a clause outside the intended types of ~s").
 
 excess(Reader, Port, Place, excess(N, Written, Actual, Intended, Example)) -->
     { maplist(slot_text, [Actual, Intended], [Is, Should]),
-      (   Written == none
-      ->  format(string(Argument), "argument ~d", [N])
-      ;   quoted_source(Reader, Written, Source),
-          format(string(Argument), "argument ~d, ~s,", [N, Source])
+      (   Written \== none,
+          quoted_source(Reader, Written, Source),
+          \+ ( member(Caret, ["", "^"]), string_concat(Caret, Source, Is) )
+      ->  format(string(Argument), "argument ~d, ~s,", [N, Source])
+      ;   format(string(Argument), "argument ~d", [N])
       ),
       (   Port-Place == success-head
       ->  When = "on success"
@@ -80,9 +86,15 @@ excess(Reader, Port, Place, excess(N, Written, Actual, Intended, Example)) -->
     line("~s is ~s ~s, but is intended to be ~s", [Argument, Is, When, Should]),
     line("for example, ~s lies outside the intended type", [Term]).
 
-declared(_, _, _, none) -->
+use(none) -->
+    [].
+use(use(_:Name/_, Types)) -->
+    { maplist(type_text, Types, Texts), atomic_list_concat(Texts, ', ', Listed) },
+    line("that is when this clause is called as ~q(~w)", [Name, Listed]).
+
+declared(declared(none, _), _, _) -->
     !.
-declared(Reader, Port, Uses, Span) -->
+declared(declared(Span, Uses), Reader, Port) -->
     { short_place(Reader, Span, Place) },
     (   { Port == call, Uses > 1 }
     ->  line("none of the ~d declared uses fits; the nearest is at ~s", [Uses, Place])

@@ -140,7 +140,8 @@ decode_line(Encoding, Line, Number, Text, Faults, Tail) :-
 % The decoder is lenient, so validity is shown by encoding the result again.
 utf8_text(Bytes, Text) :-
     catch(( string_bytes(Text, Bytes, utf8),
-            string_bytes(Text, Again, utf8)
+            string_bytes(Text, Again, utf8),
+            atom_string(_, Text)
           ),
           error(_, _),
           fail),

@@ -34,6 +34,7 @@
 :- safe must_be(^ground, ground).
 :- safe must_be(^var, var).
 :- safe must_be(^pair, pair).
+:- safe must_be(^codes, list(between(1, 0x10ffff))).
 :- safe must_be(^dict, dict).
 :- safe must_be((^list ; ^proper_list ; ^list_or_partial_list), list(any)).
 :- safe must_be(^list_or_partial_list, var).

@@ -34,6 +34,7 @@
 :- trust pred absolute_file_name(-nonvar, -nonvar).
 :- trust pred absolute_file_name(-any, --atom).
 :- requires absolute_file_name(+any, _).
+:- safe absolute_file_name((atom ; string), var).
 
 % The options may come second or third.
 :- trust pred absolute_file_name(-nonvar, -nonvar, -nonvar).

@@ -113,9 +113,11 @@
 
 :- trust pred read_term(-any, -dict_or_list).
 :- requires read_term(_, +dict_or_list).
+:- safe read_term(_, []).
 :- trust pred read_term(-stream, -any, -dict_or_list).
 :- requires read_term(+any, _, +dict_or_list).
 :- raises domain_error : read_term(not(stream), _, _).
+:- safe read_term(stream, _, []).
 
 :- trust pred read_clause(-stream, -any, -dict_or_list).
 :- requires read_clause(+any, _, _).

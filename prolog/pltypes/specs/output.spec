@@ -89,6 +89,7 @@
 % The option portray_goal holds a closure.
 :- trust pred write_term(-any, escapes).
 :- requires write_term(_, +dict_or_list).
+:- safe write_term(_, []).
 :- trust pred write_term(-stream, -any, escapes).
 :- requires write_term(+any, _, +dict_or_list).
 :- raises domain_error : write_term(not(stream), _, _).

@@ -42,7 +42,7 @@
 % Predicates
 
 :- trust pred current_predicate(-compound).
-:- safe current_predicate(^(atom / any)).
+:- safe current_predicate(^(atom / nat)).
 :- trust pred current_predicate(-any, -nonvar).
 :- trust pred predicate_property(-nonvar, -nonvar).
 :- trust pred predicate_property(-any, (^number_of_clauses(any) -> ^number_of_clauses(nat))).

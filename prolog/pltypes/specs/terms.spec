@@ -142,7 +142,7 @@
 :- trust pred copy_term(-any, -any, -list(any)).
 :- trust pred copy_term(+nonvar, -nonvar, -any).
 :- trust pred copy_term(+list(any), -list(any), -any).
-:- safe copy_term(_, _, _).
+:- safe copy_term(_, _, var).
 :- trust pred copy_term(-any, -any, -any, -any).
 :- trust pred copy_term_nat(-any, -any, -any, -any).
 :- trust pred size_abstract_term(-any, -any, -any).

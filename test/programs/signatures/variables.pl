@@ -42,6 +42,17 @@ lengths([Text|Texts], Out) :- Out = [N|Ns], atom_length(Text, N), lengths(Texts,
 % signature: parts(nonvar, any)
 parts(Term, Count) :- Term =.. [_|Arguments], length(Arguments, Length), Count is Length + 1.
 
+% signature: backwards((atom ; string ; num), var)
+% signature: backwards((atom ; string ; num), (atom ; string ; num))
+backwards(Word, Turned) :- atom_chars(Word, Chars), reverse(Chars, Rev), atom_chars(Turned, Rev).
+
+% blocked: spelt/1 "atom_chars(Word, [a, bc])"
+spelt(Word) :- atom_chars(Word, [a, bc]).
+
+% signature: letter(between(0, 0x10ffff))
+% signature: letter(var)
+letter(Char) :- char_type(Char, alpha).
+
 % A goal that waits may bind its variables at any time.
 % blocked: woken/0 "atom_length(abc, Y)"
 woken :- freeze(X, Y = a), X = 1, atom_length(abc, Y).

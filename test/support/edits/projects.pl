@@ -1,7 +1,8 @@
 :- module(edited_projects,
           [ random_project/3,           % +Seed, -Project, -Queries
             random_edit/4,              % +Original, +Project0, -Edit, -Project
-            write_project/2             % +Directory, +Project
+            write_project/2,            % +Directory, +Project
+            project_run/5               % +Directory, +Queries, +Reports, -Calls, -Faults
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/3]).
 :- use_module(library(filesex), [directory_file_path/3]).
@@ -11,6 +12,8 @@
 :- use_module(library(random), [maybe/1, random_between/3, random_member/2, random_select/3]).
 :- use_module('../project').
 :- use_module('../random/generator').
+:- use_module('../soundness').
+:- use_module('../watched_run').
 
 /** <module> Random programs of several modules, and edits of them
 
@@ -199,3 +202,17 @@ part_term(_, part(_, _, _, Directives, Clauses), Term) :-
         sub_atom(Name, 0, _, _, probe),
         functor(Term, Name, Arity)
     ).
+
+%!  project_run(+Directory:atom, +Queries:list, +Reports:list(pair), -Calls:nonneg,
+%!              -Faults:list) is det.
+%
+%   Asks the Queries in another process, and holds its Calls against the Reports.
+
+project_run(Directory, Queries, Reports, Calls, Faults) :-
+    directory_file_path(Directory, 'main.pl', Main),
+    Ask = call_with_inference_limit(forall(limit(6, main:Query), true), 20_000, _),
+    watched_run([Main], forall(member(Query, Queries), catch(Ask, _, true)), Reports,
+                [seconds(20), stack_limit(8_000_000)], Outcome),
+    Outcome = outcome(_, Calls, _),
+    outcome_faults(Outcome, [succeeded, out_of_time], Found),
+    exclude(==(nothing_checked), Found, Faults).

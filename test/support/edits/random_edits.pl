@@ -10,7 +10,6 @@
 :- use_module(library(pltypes), [type_report/3]).
 :- use_module('../project').
 :- use_module('../soundness').
-:- use_module('../watched_run').
 :- use_module(projects).
 
 /** <module> Edit random projects, and hold each cached run against a fresh one
@@ -80,13 +79,7 @@ version_outcome(Job, Edit-Project, tally(Files, Solved, Calls)-Faults) :-
             ),
             Differences),
     (   memberchk(run, Settings)
-    ->  directory_file_path(Directory, 'main.pl', Main),
-        watched_run([Main], forall(member(Query, Queries), catch(call_with_inference_limit(
-                                forall(limit(6, main:Query), true), 20_000, _), _, true)),
-                    [cached-Cached], [seconds(20), stack_limit(8_000_000)], Outcome),
-        Outcome = outcome(_, Calls, _),
-        outcome_faults(Outcome, [succeeded, out_of_time], Found),
-        findall(Fault, ( member(Fault, Found), Fault \== nothing_checked ), Escapes)
+    ->  project_run(Directory, Queries, [cached-Cached], Calls, Escapes)
     ;   Calls = 0,
         Escapes = []
     ),

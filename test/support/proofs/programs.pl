@@ -147,8 +147,8 @@ tests([ var(term), nonvar(term), atom(term), integer(term), float(term), number(
         functor(term, f, _), functor(term, _, 0), arg(1, term, 0), term =.. [_], term =.. [_, _|_],
         length(term, 0), length(term, 1), maplist(atom, term), maplist(integer, list),
         foldl(plus, term, 0, 0), member(a, term), memberchk(0, list), append(term, [], []),
-        atom_length(term, 1), atom_codes(term, [0'a]), atom_string(term, "a"),
-        (atom(term), call(term)), sum_list(list, 1), sort(term, []), forall(member(Y, list), atom(Y)),
+        atom_length(term, 1), atom_codes(term, [0'a]), atom_string(term, "a"), sum_list(list, 1),
+        (W = term, atom(W), call(W)), sort(term, []), forall(member(Y, list), atom(Y)),
         findall(Z, member(Z, term), []), (stored(term) ; assertz(stored(term)), fail)
       ]).
 
@@ -177,9 +177,10 @@ goals([ test, test, !, earlier(term), earlier(list), earlier(term), earlier(list
         maplist([K, K]>>true, list, new(list)), maplist(arg(1), list, new(list)),
         foldl([L, _, L]>>true, list, term, new(term)), predsort(compare, list, new(list)),
         (list_to_assoc([k-term], M), get_assoc(k, M, new(term))),
-        (get_dict(k, _{k:N}, new(term)), N = term), catch(throw(term), new(term), true),
-        (new(term) = O, catch((test, O = term), _, O = 0)), freeze(new(term), test),
-        (assertz(stored(term)), stored(new(term))), (asserta(stored(term)), retract(stored(new(term)))),
+        (get_dict(k, _{k:N}, new(term)), N = term), catch(throw(b(term)), b(new(term)), true),
+        (new(term) = O, catch((test, O = term), error(_, _), O = 0)), freeze(new(term), test),
+        (assertz(stored(term)), stored(new(term))), when(ground(term), test),
+        (asserta(stored(term)), retract(stored(new(term)))),
         (nb_setval(key, term), nb_getval(key, new(term))), atom_string(new(term), term),
-        ignore(catch(setarg(1, term, own), _, true)), ignore(nb_setarg(1, f(term), own))
+        ignore(setarg(1, term, own)), ignore(nb_setarg(1, f(term), own))
       ]).

@@ -3,6 +3,7 @@
             seed_verdicts/2             % +Seed, -Verdicts
           ]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(error), [existence_error/2]).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(gensym), [gensym/2]).
 :- use_module(library(listing), [portray_clause/1]).
@@ -46,8 +47,11 @@ tried(Seed, Status, Outcome) :-
 
 seed_verdicts(Seed, Verdicts) :-
     set_random(seed(Seed)),
-    declared_predicates(25, Predicates),
-    verdicts(Predicates, 60, Verdicts).
+    (   declared_predicates(25, Predicates),
+        verdicts(Predicates, 60, Verdicts)
+    ->  true
+    ;   existence_error(verdicts, seed(Seed))
+    ).
 
 %!  verdicts(+Predicates:list(pair), +Tries:nonneg, -Verdicts:list) is det.
 %

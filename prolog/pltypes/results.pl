@@ -1,0 +1,63 @@
+:- module(pltypes_results,
+          [ results/5                   % +Job, +Solved, +Faults, +Scope, -Results
+          ]).
+:- use_module(library(apply), [convlist/3, partition/4]).
+:- use_module(library(error), [existence_error/2]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module(findings, [findings/5]).
+:- use_module(program, [problem/4, reader_file/4, separate_module/2, span_place/3, span_text/3]).
+:- use_module(type_scope, [declared_types/2]).
+:- autoload('diagnosis/results', [placed_result/3]).
+:- autoload(signature_obstacles, [obstacle_notes/3]).
+
+/** <module> What the core hands back, completed while the reader still has the files
+*/
+
+%!  results(+Job:compound, +Solved:list(compound), +Faults:list(compound), +Scope:nonvar,
+%!          -Results:list(compound)) is det.
+%
+%   Results are those of analyse/3, given what the core has Solved and the Faults in declarations.
+
+results(job(_, Reader, Options), Solved, Faults, Scope, Results) :-
+    forall(member(unknown_entry(PI), Solved), unknown_entry(PI)),
+    partition(is_finding, Solved, Raw, Others),
+    convlist(wanted_result(Reader, Options), Others, Placed),
+    findall(problem(Code, Span, Text), problem(Reader, Code, Span, Text), Problems, Faults),
+    findings(Reader, Problems, Raw, Options, Findings),
+    findall(source(File), reader_file(Reader, _, File, source), Files),
+    declared_types(Scope, Types),
+    findall(Module, separate_module(Reader, Module), Separate),
+    findall(Text, ( memberchk(variable_types(true), Options), file_text(Reader, Text) ), Texts),
+    append([[declared_types(Types), scope(Scope), separate_modules(Separate)],
+            Placed, Findings, Files, Texts
+           ], Results).
+
+file_text(Reader, file_text(FileId, Path, Role, Text)) :-
+    reader_file(Reader, FileId, Path, Role),
+    Role \== context,
+    span_text(Reader, span(FileId, 0, inf), Text).
+
+unknown_entry(user:PI) => existence_error(procedure, PI).
+unknown_entry(PI)      => existence_error(procedure, PI).
+
+is_finding(finding(_, _, _)).
+
+wanted_result(Reader, Options, Solved, Result) :-
+    \+ ( Solved = defined(_, _), memberchk(placed(false), Options) ),
+    placed(Reader, Solved, Result).
+
+placed(Reader, defined(PI, Span), Result) =>
+    (   span_place(Reader, Span, At)
+    ->  Result = defined(PI, At)
+    ;   Result = defined(PI, none)
+    ).
+placed(Reader, assertion(PI, Status, Span), Result) =>
+    span_place(Reader, Span, At),
+    Result = assertion(PI, Status, At).
+placed(Reader, diagnosed(Raw), Result) =>
+    placed_result(Reader, Raw, Result).
+placed(Reader, obstacle(PI, Chain), Result) =>
+    obstacle_notes(Reader, Chain, Notes),
+    Result = obstacle(PI, Notes).
+placed(_, Result0, Result) =>
+    Result = Result0.

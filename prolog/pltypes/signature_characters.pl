@@ -1,0 +1,41 @@
+:- module(pltypes_signature_characters,
+          [ character_item/1            % -Item
+          ]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> Table lines about atoms of one character, for backward analysis alone
+
+No type holds just those atoms. But backward analysis only ever asks whether a type holds them all,
+so one made-up atom can stand for them: a type that has it, as `atom` does, has them all. The core
+takes it out of the signatures that it reports.
+*/
+
+%!  character_item(-Item:compound) is multi.
+
+character_item(use(system:Name/2, table, [any, var], [any, Chars], none)) :-
+    member(Name, [atom_chars, string_chars, number_chars]),
+    every_character(Char),
+    Chars = named(list, [Char]).
+character_item(use(system:char_code/2, table, [any, any], [Char, any], none)) :-
+    every_character(Char).
+character_item(safe(system:Name/Arity, Types)) :-
+    characters(Char),
+    safe_call(Char, named(list, [Char]), Call),
+    Call =.. [Name|Types],
+    length(Types, Arity).
+
+safe_call(_, Chars, atom_chars(var, Chars)).
+safe_call(_, Chars, atom_chars(named('atomic_text/0', []), Chars)).
+safe_call(_, Chars, string_chars(var, Chars)).
+safe_call(_, Chars, number_chars(var, Chars)).
+safe_call(Char, _, char_code(Char, var)).
+safe_call(Char, _, char_type(Char, named('plain_char_class/0', []))).
+safe_call(Char, _, code_type(Char, named('plain_char_class/0', []))).
+safe_call(Char, _, put_char(Char)).
+
+every_character(const('\0\character')).
+
+% With those that a program is likely to write out.
+characters(or([Every|Written])) :-
+    every_character(Every),
+    findall(const(Char), ( between(1, 126, Code), char_code(Char, Code) ), Written).

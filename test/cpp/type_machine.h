@@ -1,0 +1,14 @@
+// Reads bytes as a program of type operations, and checks the laws that each result must obey.
+// It is also a libFuzzer target: see docs/testing.md.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+namespace pltypes {
+
+// The law that the program breaks, or an empty string.
+std::string broken_law(std::span<const uint8_t> program);
+
+}  // namespace pltypes
