@@ -2,11 +2,8 @@
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [type_report/3]).
-<<<<<<< HEAD
 :- use_module(library(pltypes/analysis), [analyse/3]).
-=======
 :- use_module(edits/random_edits).
->>>>>>> edfcaa3 (Test the cache and the schedules, and split the handing over from the results)
 :- use_module(gprolog_examples).
 :- use_module(project).
 :- use_module(random/generator).
