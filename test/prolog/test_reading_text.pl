@@ -135,6 +135,27 @@ test(declaration, [forall(member(Text-Term,
     assertion(Found-Written =@= Term-Text),
     assertion((clauses(Reading, [a, b]), problems(Reading, []))).
 
+test(declaration_of_an_infix_operator, [forall(member(Text-Term,
+        [ "pred ins(+T, -T)"-pred(ins(+(T), -(T))),
+          "pred mod(X) : int(X)"-pred(mod(X):int(X)),
+          "trust pred ins(int)"-trust(pred(ins(int))),
+          "entry in(int, any), as(int)"-entry((in(int, any), as(int))),
+          "delay xor(ground, any)"-delay(xor(ground, any)),
+          "typedef div(T) == list(T)"-typedef(div(T) == list(T)),
+          "typedef rem ---> a ; b"-typedef(--->(rem, (a ; b))),
+          "regtype in/1"-regtype((in)/1),
+          "entry as"-entry(as)
+        ]))]) :-
+    format(string(Program), ":- use_module(library(clpfd)). % é\n  :- ~w.\nb.", [Text]),
+    reading(Program, Reading),
+    has(Reading, declaration(user, Found, Written)),
+    assertion(Found-Written =@= Term-Text),
+    assertion((clauses(Reading, [b]), goals(Reading, []), problems(Reading, []))).
+
+test(keyword_as_an_operand, Goals == [entry = (a, b), (delay, a)]) :-
+    reading(":- entry = (a, b). :- delay, a.", Reading),
+    goals(Reading, Goals).
+
 test(declarations_leave_clauses_alone, Clauses == [a(entry-1, check-pred)]) :-
     reading(":- use_module(library(pltypes/declarations)). :- entry a(any, any).
              a(entry - 1, check - pred).", Reading),

@@ -17,8 +17,9 @@
 /** <module> The terms of one file
 
 Every term is first read with the file's own syntax. Only one that this rejects
-is read again with the operators of type declarations, so those operators never
-change the meaning of a clause.
+is read again with the operators of type declarations, and a directive whose
+keyword it takes for an operand, so those operators never change the meaning of
+a clause.
 */
 
 :- meta_predicate
@@ -79,6 +80,8 @@ next_term(Context, Input, Next) :-
         (   arg(1, Parsed, Term),
             Term == end_of_file
         ->  Next = end_of_file
+        ;   misread_declaration(Context, Input, From, Parsed, Declaration)
+        ->  Next = term(Declaration, Quotations)
         ;   Next = term(Parsed, Quotations)
         )
     ;   character_count(In, To),
@@ -272,6 +275,32 @@ declaration_in(ctx(Reader, FileId, Module, Certainty), Directive, Declaration) :
         \+ is_call(Reader, Module, Directive),
         \+ is_imported_keyword(Reader, Module, Term),
         Declaration = Module-Directive
+    ).
+
+% Where `ins` is an infix operator and `pred` is none, `:- pred ins(int).` is no syntax error.
+misread_declaration(Context, input(In, Whole, _, _, _), From, parsed(Misread, _, _), Parsed) :-
+    subsumes_term((:- _), Misread),
+    Misread = (:- Goal),
+    keyword_is_operand(Goal),
+    character_count(In, To),
+    Length is To-From,
+    sub_string(Whole, From, Length, _, Text),
+    with_syntax(Context, [declarations], Syntax,
+                parse_text(Text, Syntax, drop, term(parsed(Term, Pos, Names), _, _))),
+    shift_position(From, Pos, Shifted),
+    Parsed = parsed(Term, Shifted, Names),
+    argument(1, Parsed, Directive),
+    declaration_in(Context, Directive, _).
+
+keyword_is_operand(Goal) :-
+    compound(Goal),
+    compound_name_arguments(Goal, Operator, [Left, Right]),
+    (   \+ atom(Left)
+    ->  keyword_is_operand(Left)
+    ;   Operator == (:)
+    ->  keyword_is_operand(Right)
+    ;   compound_name_arity(Form, Left, 1),
+        pltypes_declarations:is_declaration(Form)
     ).
 
 % `:- delay(10).` calls the program's delay/1, but `:- delay p(ground).` never does.
