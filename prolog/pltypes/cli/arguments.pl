@@ -15,8 +15,10 @@ A mistake is thrown as pltypes_cli(Format, Arguments).
 
 %!  parse_arguments(+Arguments:list(atom), -Command:nonvar) is det.
 %
-%   Command is `help`, `version`, infer(Paths, Options) or check(Paths, Options, Format, Baseline),
-%   where Baseline is `none`, read(File) or write(File). Of repeated flags the last counts.
+%   Command is `help`, `version`, infer(Paths, Options), signatures(Paths, Options),
+%   explore(Paths, Options), diagnose(Paths, Focus, Options) or check(Paths, Options, Format,
+%   Baseline), where Baseline is `none`, read(File) or write(File). Of repeated flags the last
+%   counts.
 
 parse_arguments(Arguments, Command) :-
     split(Arguments, Flags, Words),
@@ -171,6 +173,8 @@ flag_parts(Flag, Name, Given) :-
 
 value(goal, Name, '', _) =>
     mistake("expected --~w=GOAL", [Name]).
+value(file, cache, '', _) =>
+    mistake("expected --cache=DIR", []).
 value(file, Name, '', _) =>
     mistake("expected --~w=FILE", [Name]).
 value(port, Name, Text, Port) =>
@@ -237,8 +241,10 @@ help("  --spec=FILE              read declarations from FILE; repeatable").
 help("  --variants=poly|mono     one result for each call pattern, or for each predicate").
 help("  --types=inferred|defined make up types, or use only declared and library types").
 help("  --cache=DIR              keep the results of each module in DIR, and reuse them").
-help("  --schedule=bottom_up|top_down, --success-policy=under|over").
-help("                           how modules take turns").
+help("  --schedule=bottom_up|top_down").
+help("                           the order in which modules are solved").
+help("  --success-policy=under|over").
+help("                           what a module assumes of a call that another has yet to answer").
 help("  --help, --version").
 help("").
 help("For infer:").
@@ -246,7 +252,7 @@ help("  --format=grammar|pldoc|assertions").
 help("  --no-abridge             show long sets and all call patterns in full").
 help("").
 help("For signatures:").
-help("  --demand=GOAL            keep to the calls that can only succeed with these types").
+help("  --demand=GOAL            keep to the calls that only succeed with these types; repeatable").
 help("").
 help("For check:").
 help("  --format=text|json|sarif").
