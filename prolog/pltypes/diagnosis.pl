@@ -1,6 +1,5 @@
 :- module(pltypes_diagnosis,
           [ diagnosis_start/4,          % +Sources, +Focus, +Options, -Diagnosis
-            diagnosis_options/3,        % +Sources, +Options0, -Options
             diagnosis_focus/3,          % +Diagnosis0, +Focus, -Diagnosis
             diagnosis_accept/3,         % +Diagnosis0, +Subject, -Diagnosis
             diagnosis_change/4,         % +Diagnosis0, +Subject, +Text, -Diagnosis
@@ -43,14 +42,6 @@ diagnosis_start(Sources, Focus, Options0, Diagnosis) :-
     answer_file(Sources, Options0, File, Options),
     focus_indicator(Focus, PI),
     diagnosed(job(Sources, PI, File, Options), Diagnosis).
-
-%!  diagnosis_options(+Sources:ground, +Options0:list(compound), -Options:list(compound)) is det.
-%
-%   Options make analyse/3 read the answers that a diagnosis has saved, if there are any yet.
-
-diagnosis_options(Sources, Options0, Options) :-
-    answer_file(Sources, Options0, File, Others),
-    with_spec(File, Others, Options).
 
 with_spec(File, Others, Options) :-
     (   exists_file(File)

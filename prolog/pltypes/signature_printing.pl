@@ -1,8 +1,7 @@
 :- module(pltypes_signature_printing,
-          [ print_signatures/1,         % +Results
-            signature_texts/2           % +Results, -Texts
+          [ print_signatures/1          % +Results
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
@@ -27,18 +26,6 @@ print_section(Page, Section, Separator, '\n') :-
     Section = section(PI, At, _, _, _),
     print_heading(PI, At, Directory),
     print_body(Page, Section).
-
-%!  signature_texts(+Results:list(compound), -Texts:list(compound)) is det.
-%
-%   Texts has PI-String for each predicate: the lines that are printed below its heading.
-
-signature_texts(Results, Texts) :-
-    sections(Results, Page, Sections),
-    maplist(section_text(Page), Sections, Texts).
-
-section_text(Page, Section, PI-Text) :-
-    arg(1, Section, PI),
-    with_output_to(string(Text), print_body(Page, Section)).
 
 % What is demanded is passed off as a call that succeeds, and a safe call as one that does not.
 sections(Results, page(Directory, Declared, Obstacles), Sections) :-

@@ -3,7 +3,6 @@
             typedef_body/5,             % +Form, +Term, +At, +Context, -Type
             call_type/4,                % +Term, +At, +Context, -Type
             moded_type/5,               % +Term, +At, +Context, -Call, -Success
-            ground_term_type/2,         % +Term, -Type
             name_arity/2                % +Term, -Indicator
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -222,10 +221,7 @@ argument_types(Term, N, At, Context, Types) :-
     ;   Types = []
     ).
 
-%!  ground_term_type(@Term:any, -Type:compound) is semidet.
-%
-%   Type holds Term alone. Fails if Term has a variable or a dict in it.
-
+% Type holds Term alone. Fails if Term has a variable or a dict in it.
 ground_term_type(Term, Type) :-
     (   atomic(Term)
     ->  Type = const(Term)

@@ -24,10 +24,7 @@ whose types the oracle can read.
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    atom_number(FirstText, First),
-    atom_number(LastText, Last),
-    aggregate_all(count, ( between(First, Last, Seed), is_faulty(Seed) ), Faulty),
+    aggregate_all(count, ( argument_seed(Seed), is_faulty(Seed) ), Faulty),
     format('~D seeds with faults~n', [Faulty]),
     Faulty =:= 0.
 

@@ -21,11 +21,8 @@
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    atom_number(FirstText, First),
-    atom_number(LastText, Last),
     findall(Seed,
-            ( between(First, Last, Seed),
+            ( argument_seed(Seed),
               defined_faults(Seed, Faults),
               \+ no_faults(seed(Seed), Faults)
             ),

@@ -1,15 +1,26 @@
 :- module(project,
-          [ project_path/2,             % +Relative, -Absolute
+          [ argument_seed/1,            % -Seed
+            project_path/2,             % +Relative, -Absolute
             project_files/2,            % +Pattern, -Files
             with_scratch_directory/2,   % -Directory, :Goal
             write_text/2                % +File, +Text
           ]).
 :- use_module(library(filesex), [delete_directory_and_contents/1, directory_file_path/3]).
 
-/** <module> Where the tests find and put their files
+/** <module> Where the tests find their files and seeds, and put their own files
 */
 
 :- meta_predicate with_scratch_directory(-, 0).
+
+%!  argument_seed(-Seed:integer) is nondet.
+%
+%   Seed runs from the first argument of the command line to the second.
+
+argument_seed(Seed) :-
+    current_prolog_flag(argv, [FirstText, LastText|_]),
+    atom_number(FirstText, First),
+    atom_number(LastText, Last),
+    between(First, Last, Seed).
 
 %!  project_path(+Relative:atom, -Absolute:atom) is det.
 %

@@ -26,10 +26,8 @@ counts the outcomes, prints each seed that is at fault, and fails if there is on
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    maplist(atom_number, [FirstText, LastText], [First, Last]),
     findall(Kind,
-            ( between(First, Last, Seed),
+            ( argument_seed(Seed),
               ( seed_trial(Seed, Outcome) ; accepted_verdict(Seed, Outcome) ),
               functor(Outcome, Kind, Arity),
               ( Arity > 0 -> format("seed ~d: ~p~n", [Seed, Outcome]) ; true )

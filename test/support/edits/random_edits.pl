@@ -25,10 +25,9 @@ With `run`, the cached report of each version is also held against a real run.
 edits_per_project(8).
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText|Settings]),
-    maplist(atom_number, [FirstText, LastText], [First, Last]),
+    current_prolog_flag(argv, [_, _|Settings]),
     findall(Tally-Verdict,
-            ( between(First, Last, Seed),
+            ( argument_seed(Seed),
               edit_faults(Seed, Settings, Tally, Faults),
               ( no_faults(seed(Seed), Faults) -> Verdict = same ; Verdict = faulty )
             ),

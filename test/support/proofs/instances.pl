@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(clpfd), [in/2, op(_, _, in), op(_, _, ..)]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [nth1/3]).
 :- use_module(library(random), [maybe/1, random_between/3, random_member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../membership').

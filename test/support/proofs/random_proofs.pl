@@ -24,10 +24,7 @@ prints each declaration that is `checked` although a run breaks it, and fails if
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    atom_number(FirstText, First),
-    atom_number(LastText, Last),
-    findall(Status-Run, ( between(First, Last, Seed), tried(Seed, Status, Run) ), All),
+    findall(Status-Run, ( argument_seed(Seed), tried(Seed, Status, Run) ), All),
     msort(All, Sorted),
     clumped(Sorted, Counts),
     forall(member(Pair-Count, Counts), format("~w: ~D~n", [Pair, Count])),

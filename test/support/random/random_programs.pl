@@ -26,10 +26,7 @@ prints each failing seed with its program, shrunk, and fails if there is one.
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    atom_number(FirstText, First),
-    atom_number(LastText, Last),
-    findall(Checked-Verdict, ( between(First, Last, Seed), try(Seed, Checked, Verdict) ), Runs),
+    findall(Checked-Verdict, ( argument_seed(Seed), try(Seed, Checked, Verdict) ), Runs),
     aggregate_all(sum(Checked), member(Checked-_, Runs), Calls),
     aggregate_all(count, member(_-faulty, Runs), Faulty),
     length(Runs, Count),

@@ -30,10 +30,7 @@ goals also becomes a predicate of its own, and half of those get a random demand
 :- public main/0.
 
 main :-
-    current_prolog_flag(argv, [FirstText, LastText]),
-    atom_number(FirstText, First),
-    atom_number(LastText, Last),
-    findall(Calls-Faults, ( between(First, Last, Seed), try(Seed, Calls, Faults) ), Runs),
+    findall(Calls-Faults, ( argument_seed(Seed), try(Seed, Calls, Faults) ), Runs),
     aggregate_all(count-sum(Calls), member(Calls-_, Runs), Count-Total),
     aggregate_all(count, member(_-[_|_], Runs), Faulty),
     format('~D programs, ~D calls, ~D programs with faults~n', [Count, Total, Faulty]),
