@@ -66,9 +66,10 @@ stale(Error) :-
 
 attempt(Sources, Caching, Results, Options) :-
     name_store(Options, Names),
+    findall(progress(Closure), member(progress(Closure), Options), Progress),
     setup_call_cleanup(
         analysis_create(Options, Core),
-        with_reader(send_item(Core, Names, Options), Reader,
+        with_reader(send_item(Core, Names, Progress), Reader,
                     run(job(Core, Reader, Options), Sources, Caching, Results0)),
         analysis_destroy(Core)),
     Results = [argument_names(Names)|Results0].
@@ -79,6 +80,7 @@ name_store(Options, Names) :-
     ;   Names = none
     ).
 
+% The reader copies this closure for each item, so it holds no more of the options than it needs.
 send_item(Core, Names, Options, Item) :-
     analysis_add(Core, Item),
     (   Item = file(_, Path, _)

@@ -16,13 +16,18 @@ Documentation is loose, so whatever could have more than one meaning is read as 
 :- op(650, fx, [+, ++, -, --, ?, :, @, !]).
 :- op(750, xf, ...).
 
+% Nobody writes a longer mode, and the search for the end of its head is quadratic.
+longest_mode(2000).
+
 %!  parse_mode(+String:string, -Mode:nonvar) is det.
 %
 %   Mode is mode(Qualifier, Name/Arity, Arguments), or `obscure`. Qualifier is module(M) or
 %   `none`. The hidden arguments of a nonterminal are among the Arguments.
 
 parse_mode(String, Mode) :-
-    (   head_text(String, Text, Hidden),
+    (   longest_mode(Longest),
+        \+ sub_string(String, Longest, 1, _, _),
+        head_text(String, Text, Hidden),
         catch(term_string(Term, Text, [module(pltypes_mode_syntax), quasi_quotations(_)]),
               error(syntax_error(_), _),
               fail),
