@@ -62,6 +62,9 @@ rejection_text(Why, Text) :-
     once(wording(Why, Format, Arguments)),
     format(string(Text), Format, Arguments).
 
+wording(unknown_type(Name/0, nearest(Known)),
+        "unknown type ~q; did you mean ~w? For the atom, write ^(~q)", [Name, Other, Name]) :-
+    type_name(Known, Other).
 wording(unknown_type(Type, nearest(Known)), "unknown type ~w; did you mean ~w?", [Name, Other]) :-
     type_name(Type, Name),
     type_name(Known, Other).
@@ -76,6 +79,8 @@ wording(ambiguous_type(Type, Modules),
     Modules = [Module|_],
     atomic_list_concat(Modules, ', ', Listed).
 wording(not_a_type, "this is not a type", []).
+wording(named_argument, "write the type alone, without a name for the argument", []).
+wording(determinism(Word), "a declaration states only types; leave out `is ~w`", [Word]).
 wording(misplaced_var, "var can only be a whole argument of a call; for the atom, write ^var", []).
 wording(bad_bound(lower), "a lower bound is an integer or inf", []).
 wording(bad_bound(upper), "an upper bound is an integer or sup", []).

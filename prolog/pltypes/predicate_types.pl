@@ -69,6 +69,9 @@ moded_head(Head, _, _, Indicator, Types), indicator(Head, Name/Arity) =>
     Indicator = Name/Arity,
     length(Types, Arity),
     maplist(=(any-any), Types).
+moded_head(_ is Word, At, _, _, _),
+        atom(Word), memberchk(Word, [det, semidet, nondet, multi, failure]) =>
+    reject(determinism(Word), arg(2, At)).
 moded_head(Head, At, Context, Indicator, Types) =>
     head_arguments(Head, At, Indicator, Arguments),
     foldl(moded_argument(At, Context), Arguments, Types, 1, _).

@@ -120,6 +120,8 @@ known_type([Head|Tail], At, Context, Type) =>
     constructor([Head|Tail], At, Context, Type).
 known_type(Key-Value, At, Context, Type) =>
     constructor(Key-Value, At, Context, Type).
+known_type(Name:_, At, _, _), \+ atom(Name) =>
+    reject(named_argument, At).
 known_type(Module:Term, At, Context, Type), atom(Module) =>
     Context = context(Scope, _, _),
     name_arity(Term, Indicator),

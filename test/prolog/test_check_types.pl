@@ -52,7 +52,8 @@ test(a_clean_program_succeeds_in_silence, Messages == []) :-
 test(layout, Excerpt == ["    2 | \t:- entry p(nit).", "      | \t           ^", ""]) :-
     failing_check(["p(_).", "\t:- entry p(nit)."], [error-Text]),
     split_string(Text, "\n", "", [First|Excerpt]),
-    First == "p.pl:2:12: unknown type nit; did you mean int? [bad_declaration]".
+    First == "p.pl:2:12: unknown type nit; did you mean int? For the atom, write ^(nit) \c
+              [bad_declaration]".
 
 test(a_warning_fails_the_check) :-
     failing_check(["p :- q(X), X = b.", "q(a)."], [warning-Text]),

@@ -29,6 +29,7 @@ refused([check, empty], "no Prolog files").
 refused([check, '--strikt', 'good.pl'], "did you mean --strict?").
 refused([check, '--format=xml', 'good.pl'], "text|json|sarif").
 refused([infer, '--baseline=b', 'good.pl'], "option of pltypes check").
+refused([signatures, '--format=json', 'good.pl'], "option of pltypes check").
 refused([infer, '--entry=size(', 'good.pl'], "is not a goal").
 refused([infer, '--entry=size(lsit, any)', 'good.pl'], "did you mean list?").
 refused([infer, '--entry=absent', 'good.pl'], "no predicate absent/0").

@@ -33,6 +33,9 @@ faulty([":- pred p(-var, +int)."], 1:11, "whole argument of a call").
 faulty([":- pred p(X, X) : int(X)."], 1:8, "distinct variables").
 faulty([":- pred p(X, _) : (int(X), atom(X))."], 1:27, "has a type already").
 faulty([":- pred p(_, _) : int(_)."], 1:18, "an argument of the head").
+faulty([":- pred p(+int, -int) is det."], 1:25, "leave out `is det`").
+faulty([":- pred p(+X:int, -int)."], 1:10, "without a name").
+faulty([":- entry p(red, any)."], 1:11, "write ^(red)").
 faulty([":- entry 42."], 1:9, "predicate's name").
 faulty([":- delay p(any, grond)."], 1:16, "did you mean ground?").
 

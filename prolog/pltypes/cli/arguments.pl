@@ -146,7 +146,12 @@ flag_option(Command, Flag, Name = Value) :-
     ->  Name = success_policy
     ;   Name = Written
     ),
-    (   values(Command, Name, Values)
+    (   Command \== check,
+        flag_values(check, Name, Choices),
+        is_list(Choices),
+        memberchk(Given, Choices)
+    ->  mistake("~w is an option of pltypes check", [Flag])
+    ;   values(Command, Name, Values)
     ->  value(Values, Name, Given, Value)
     ;   flag_values(Other, Name, _)
     ->  mistake("--~w is an option of pltypes ~w", [Name, Other])
