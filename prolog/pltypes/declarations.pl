@@ -4,8 +4,6 @@
             op(1150, fx, entry),
             op(1150, fx, pred),
             op(1150, fy, trust),
-            op(1150, fy, check),
-            op(1150, fy, checked),
             op(1150, fx, delay),
             op(1130, xfx, --->),
             op(200, fy, ^),
@@ -33,6 +31,10 @@ program remains free to define entry/1, check/1 or delay/1.
 % Reading with the option module(pltypes_declarations) must not see the
 % operators of module user.
 :- set_module(base(system)).
+
+% Only the analyser reads these. In module user they would make a syntax error of check/0, and so of
+% library(check).
+:- op(1150, fy, [check, checked]).
 
 %!  is_declaration(@Directive:any) is semidet.
 %
@@ -62,7 +64,7 @@ loading_declaration(Term) :-
     Term = (:- Directive),
     is_declaration(Directive),
     prolog_load_context(module, Module),
-    current_op(1150, fy, Module:checked),
+    current_op(1150, fx, Module:regtype),
     functor(Directive, Name, Arity),
     \+ current_predicate(Module:Name/Arity).
 

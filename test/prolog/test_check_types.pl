@@ -112,6 +112,13 @@ test(check_0_includes_types) :-
                             _, _, Errors)),
     findall(At, sub_string(Errors, At, _, _, "ERROR: p.pl:2:5: "), [_]).
 
+test(declarations_leave_check_0_alone, Status-Errors == 0-"") :-
+    in_project(['p.pl'-[ ":- use_module(library(pltypes/declarations)).", ":- trust pred p.",
+                         "p :- check, true."
+                       ]],
+               shell_output('swipl -f none -q -p library="$TOP/prolog" -g p -t halt p.pl',
+                            Status, _, Errors)).
+
 test(example_project, [forall(member(Edit-Expected, ['s/x/x/'-0, 's/Sum is/Sum =/'-1]))]) :-
     format(string(Script),
            'cp -R "$TOP/examples/project" . && cd project && sed -i.old "~w" src/basket.pl && \c

@@ -180,6 +180,8 @@ overriding_operator(exported_by(Module), Reader, op(Priority, Type, Name)) :-
 declaration_operator(Operator) :-
     module_property(pltypes_declarations, exported_operators(Operators)),
     member(Operator, Operators).
+declaration_operator(op(1150, fy, check)).
+declaration_operator(op(1150, fy, checked)).
 declaration_operator(op(1130, xfx, -->)).
 declaration_operator(op(1050, xfx, =>)).
 
