@@ -80,6 +80,7 @@ class Analysis {
 
   // The cache is a file of pieces, each named by its digest. The core keeps its own results there,
   // and for the reader a journal, and tapes of the items that were added.
+  static std::optional<std::string> file_bytes(const std::string& path);
   static std::optional<uint64_t> file_digest(const std::string& path);
   // Before any item. Gives the name of the journal. A file with another key counts as empty.
   uint64_t open_cache(const std::string& path, std::string_view key);

@@ -9,6 +9,10 @@ Analysis::Cache::Cache(Context& context, Digest key, std::string bytes, bool use
       memory(archive.roots().memory),
       reuse(context, archive.find(memory).value_or(""), uses_all_types) {}
 
+std::optional<std::string> Analysis::file_bytes(const std::string& path) {
+  return pltypes::file_bytes(path);
+}
+
 std::optional<uint64_t> Analysis::file_digest(const std::string& path) {
   const std::optional<std::string> bytes = file_bytes(path);
   if (!bytes) return std::nullopt;

@@ -4,12 +4,6 @@
 namespace pltypes {
 namespace {
 
-std::string path_of(term_t file) {
-  char* path = nullptr;
-  check(PL_get_file_name(file, &path, PL_FILE_OSPATH));
-  return path;
-}
-
 std::string utf8_of(term_t text) {
   size_t length = 0;
   char* bytes = nullptr;

@@ -1,5 +1,8 @@
 #include "swi/importer.h"
 
+#include <algorithm>
+#include <array>
+
 namespace pltypes {
 namespace {
 
@@ -20,22 +23,18 @@ const Functors& functors() {
   return all;
 }
 
-// Gives 0 if there is no such argument, as a position may be partly unknown.
+// Only an item this large is tested for a cycle, which would keep it from ever ending.
+constexpr size_t kStepsBeforeCycleTest = 4096;
+
 term_t argument(size_t index, term_t term) {
-  if (term == 0) return 0;
   const term_t arg = new_term();
-  return PL_get_arg(index, term, arg) != 0 ? arg : 0;
+  check(PL_get_arg(index, term, arg));
+  return arg;
 }
 
-bool is(term_t term, functor_t functor) { return term != 0 && PL_is_functor(term, functor) != 0; }
-
-uint32_t number_in(term_t term) {
-  int number = 0;
-  return term != 0 && PL_get_integer(term, &number) != 0 && number > 0 ? number : 0;
-}
-
-Analysis::Place place_of(term_t position) {
-  return {number_in(argument(1, position)), number_in(argument(2, position))};
+functor_t functor_in(term_t term) {
+  functor_t functor = 0;
+  return PL_is_compound(term) != 0 && PL_get_functor(term, &functor) != 0 ? functor : 0;
 }
 
 std::string text_of(term_t term, unsigned flags) {
@@ -45,20 +44,17 @@ std::string text_of(term_t term, unsigned flags) {
   return {text, length};
 }
 
-size_t arity_of(term_t compound, atom_t* name = nullptr) {
-  size_t arity = 0;
-  check(PL_get_compound_name_arity(compound, name, &arity));
-  return arity;
-}
-
-term_t value_position(term_t dict_position, term_t key) {
-  if (!is(dict_position, functors().dict)) return 0;
-  for (term_t rest = argument(5, dict_position); rest != 0; rest = argument(2, rest)) {
-    const term_t pair = argument(1, rest);
-    const term_t written = argument(5, pair);
-    if (written != 0 && PL_compare(written, key) == 0) return argument(7, pair);
+// Finds the position of the value of `key`, among those of the fields of a dict.
+bool find_value_position(term_t fields, term_t key, term_t position) {
+  const term_t rest = PL_copy_term_ref(fields);
+  const term_t written = new_term();
+  bool is_found = false;
+  while (!is_found && PL_get_list(rest, position, rest) != 0) {
+    is_found = PL_get_arg(5, position, written) != 0 && PL_compare(written, key) == 0 &&
+               PL_get_arg(7, position, position) != 0;
   }
-  return 0;
+  PL_reset_term_refs(rest);
+  return is_found;
 }
 
 }  // namespace
@@ -68,127 +64,181 @@ Importer::~Importer() {
 }
 
 void Importer::add(term_t item) {
-  variables_ = 0;
-  if (!is(item, functors().clause) && !is(item, functors().goal)) {
+  item_ = item;
+  scratch_ = new_term();
+  references_.clear();
+  steps_ = variables_ = 0;
+  const functor_t kind = functor_in(item);
+  if (kind != functors().clause && kind != functors().goal) {
     const Analysis::Term copy = import(item, 0);
     analysis_.add(copy, variables_);
     return;
   }
   // The third argument is what was read. Its positions and variable names follow, and are not kept.
-  atom_t name = 0;
-  std::vector<Analysis::Term> args(arity_of(item, &name));
-  for (size_t i = 1; i <= args.size(); ++i) {
+  const size_t arity = PL_functor_arity(kind);
+  std::array<Analysis::Term, 6> args{};
+  for (size_t i = 1; i <= arity; ++i) {
     const bool is_kept = i != 4 && i != 5;
     args[i - 1] = is_kept ? import(argument(i, item), i == 3 ? argument(4, item) : 0) : args[0];
   }
-  analysis_.add(analysis_.compound(symbol_of_atom(name), args.data(), args.size(), {}), variables_);
+  const Analysis::Symbol name = symbol_of_atom(PL_functor_name(kind));
+  analysis_.add(analysis_.compound(name, args.data(), arity, {}), variables_);
 }
 
 Analysis::Term Importer::import(term_t term, term_t position) {
-  tasks_ = {{term, position}};
+  frames_.clear();
   copied_.clear();
-  while (!tasks_.empty()) {
-    const Task task = tasks_.back();
-    tasks_.pop_back();
-    if (task.is_expanded) {
-      finish(task);
+  const References top = references(0);
+  check(PL_put_term(top.term, term));
+  if (position != 0) check(PL_put_term(top.position, position));
+  visit(top, position != 0);
+  while (!frames_.empty()) {
+    if (frames_.back().done < frames_.back().arity) {
+      visit_argument();
     } else {
-      visit(task);
+      finish();
     }
   }
   return copied_.back();
 }
 
-void Importer::visit(Task task) {
-  if (task.is_list_tail && (task.position == 0 || PL_is_pair(task.position) == 0)) {
-    task = {task.term, task.tail_position};
+Importer::References Importer::references(size_t depth) {
+  if (depth == references_.size()) {
+    references_.push_back(PL_new_term_refs(3));
+    check(references_.back() != 0 ? 1 : 0);
   }
-  while (is(task.position, functors().parentheses)) task.position = argument(3, task.position);
-  if (!task.is_list_tail) task.place = place_of(task.position);
+  const term_t first = references_[depth];
+  return {first, first + 1, first + 2};
+}
 
-  const int type = PL_term_type(task.term);
-  if (type == PL_VARIABLE || is(task.term, functors().variable)) {
-    copied_.push_back(variable(task.term, task.place));
-  } else if (type == PL_LIST_PAIR && (task.is_list_tail || is(task.position, functors().list))) {
-    expand_list(task);
-  } else if (type == PL_DICT) {
-    expand_dict(task);
-  } else if (type == PL_TERM || type == PL_LIST_PAIR) {
-    expand_compound(task);
-  } else {
-    copied_.push_back(analysis_.constant(symbol(task.term), task.place));
+void Importer::count_step() {
+  if (++steps_ == kStepsBeforeCycleTest && PL_is_acyclic(item_) == 0) {
+    check(PL_type_error("acyclic_term", item_));
   }
 }
 
-void Importer::expand_list(Task task) {
-  if (!task.is_list_tail) {
-    task.tail_position = argument(4, task.position);
-    task.position = argument(3, task.position);
+void Importer::visit(const References& at, bool is_placed) {
+  functor_t position = is_placed ? functor_in(at.position) : 0;
+  for (; position == functors().parentheses; position = functor_in(at.position)) {
+    count_step();
+    check(PL_get_arg(3, at.position, at.position));
   }
-  task.is_expanded = true;
-  tasks_.push_back(task);
-  tasks_.push_back(
-      {argument(2, task.term), argument(2, task.position), true, task.tail_position, task.place});
-  tasks_.push_back({argument(1, task.term), argument(1, task.position)});
+  const Analysis::Place place = position != 0 ? place_of(at.position) : Analysis::Place{};
+  const int type = PL_term_type(at.term);
+  if (type == PL_VARIABLE) {
+    check(PL_unify_functor(at.term, functors().variable));
+    check(PL_get_arg(1, at.term, scratch_));
+    check(PL_unify_integer(scratch_, variables_));
+    copied_.push_back(analysis_.variable(variables_++, place));
+  } else if (type == PL_TERM || type == PL_LIST_PAIR || type == PL_DICT) {
+    open(at, type, position, place);
+  } else {
+    copied_.push_back(analysis_.constant(symbol(at.term, type), place));
+  }
+}
+
+void Importer::open(const References& at, int type, functor_t position, Analysis::Place place) {
+  functor_t functor = 0;
+  check(PL_get_functor(at.term, &functor));
+  if (functor == functors().variable) {
+    const uint32_t number = number_at(1, at.term);
+    variables_ = std::max(variables_, number + 1);
+    copied_.push_back(analysis_.variable(number, place));
+    return;
+  }
+  Layout layout = Layout::unknown;
+  if (type == PL_DICT) {
+    if (position == functors().dict) layout = Layout::dict;
+  } else if (position == functors().term) {
+    layout = Layout::listed;
+  } else if (position == functors().braces) {
+    layout = Layout::braces;
+  } else if (position == functors().list && type == PL_LIST_PAIR) {
+    layout = Layout::elements;
+    check(PL_get_arg(4, at.position, at.tail));
+  }
+  if (layout != Layout::unknown) {
+    const bool is_third = layout == Layout::braces || layout == Layout::elements;
+    check(PL_get_arg(is_third ? 3 : 5, at.position, at.position));
+  }
+  count_step();
+  frames_.push_back({layout, type == PL_DICT, functor, PL_functor_arity(functor), 0, place});
 }
 
 // A dict is a compound of its tag, and then a value and a key for each field.
-void Importer::expand_dict(const Task& task) {
-  tasks_.push_back({task.term, 0, false, 0, task.place, true});
-  for (size_t key = arity_of(task.term); key > 1; key -= 2) {
-    const term_t position = value_position(task.position, argument(key, task.term));
-    tasks_.push_back({argument(key - 1, task.term), position});
+void Importer::visit_argument() {
+  const References outer = references(frames_.size() - 1);
+  const References inner = references(frames_.size());
+  Frame& frame = frames_.back();
+  const size_t index = ++frame.done;
+  check(PL_get_arg(index, outer.term, inner.term));
+  if (frame.is_dict && index > 1) {
+    check(PL_get_arg(++frame.done, outer.term, scratch_));
+    visit(inner, frame.layout == Layout::dict &&
+                     find_value_position(outer.position, scratch_, inner.position));
+  } else if (frame.layout == Layout::elements && index == 2) {
+    visit_rest_of_list(outer, inner);
+  } else if (frame.layout == Layout::braces) {
+    visit(inner, PL_put_term(inner.position, outer.position) != 0);
+  } else {
+    const bool is_listed = frame.layout == Layout::listed || frame.layout == Layout::elements;
+    visit(inner, is_listed && PL_get_list(outer.position, inner.position, outer.position) != 0);
   }
-  tasks_.push_back({argument(1, task.term), 0});
 }
 
-void Importer::expand_compound(const Task& task) {
-  const size_t arity = arity_of(task.term);
-  tasks_.push_back({task.term, 0, false, 0, task.place, true});
-  tasks_.resize(tasks_.size() + arity, {0, 0});
-  term_t rest = is(task.position, functors().term) ? argument(5, task.position) : 0;
-  for (size_t i = 1; i <= arity; ++i, rest = argument(2, rest)) {
-    const bool in_braces = is(task.position, functors().braces);
-    tasks_[tasks_.size() - i] = {argument(i, task.term),
-                                 in_braces ? argument(3, task.position) : argument(1, rest)};
+// Each cell of a written list has the place of the whole.
+void Importer::visit_rest_of_list(const References& list, const References& rest) {
+  if (PL_is_pair(list.position) == 0 || PL_is_pair(rest.term) == 0) {
+    check(PL_put_term(rest.position, list.tail));
+    visit(rest, true);
+    return;
   }
+  check(PL_put_term(rest.position, list.position));
+  check(PL_put_term(rest.tail, list.tail));
+  count_step();
+  Frame cell = frames_.back();
+  cell.done = 0;
+  frames_.push_back(cell);
 }
 
-void Importer::finish(const Task& task) {
-  atom_t name = 0;
-  const size_t arity = arity_of(task.term, &name);
-  const bool is_dict = PL_term_type(task.term) == PL_DICT;
-  const size_t first = copied_.size() - (is_dict ? (arity + 1) / 2 : arity);
+void Importer::finish() {
+  const Frame frame = frames_.back();
+  frames_.pop_back();
+  const size_t first = copied_.size() - (frame.is_dict ? (frame.arity + 1) / 2 : frame.arity);
   Analysis::Term term = 0;
-  if (is_dict) {
+  if (frame.is_dict) {
     std::vector<std::pair<Analysis::Symbol, Analysis::Term>> fields;
     for (size_t i = 1; first + i < copied_.size(); ++i) {
-      fields.emplace_back(symbol(argument(2 * i + 1, task.term)), copied_[first + i]);
+      check(PL_get_arg(2 * i + 1, references(frames_.size()).term, scratch_));
+      fields.emplace_back(symbol(scratch_, PL_term_type(scratch_)), copied_[first + i]);
     }
-    term = analysis_.dict(copied_[first], std::move(fields), task.place);
+    term = analysis_.dict(copied_[first], std::move(fields), frame.place);
   } else {
-    term = analysis_.compound(symbol_of_atom(name), copied_.data() + first, arity, task.place);
+    const Analysis::Symbol name = symbol_of_atom(PL_functor_name(frame.functor));
+    term = analysis_.compound(name, copied_.data() + first, frame.arity, frame.place);
   }
   copied_.resize(first);
   copied_.push_back(term);
 }
 
-Analysis::Term Importer::variable(term_t term, Analysis::Place place) {
-  if (PL_is_variable(term) != 0) {
-    check(PL_unify_functor(term, functors().variable));
-    check(PL_unify_integer(argument(1, term), variables_++));
-  }
-  const uint32_t number = number_in(argument(1, term));
-  variables_ = std::max(variables_, number + 1);
-  return analysis_.variable(number, place);
+Analysis::Place Importer::place_of(term_t position) const {
+  return {number_at(1, position), number_at(2, position)};
 }
 
-Analysis::Symbol Importer::symbol(term_t constant) {
+// Gives 0 if there is none, as a position may be partly unknown.
+uint32_t Importer::number_at(size_t index, term_t term) const {
+  int number = 0;
+  const bool is_known =
+      PL_get_arg(index, term, scratch_) != 0 && PL_get_integer(scratch_, &number) != 0;
+  return is_known && number > 0 ? number : 0;
+}
+
+Analysis::Symbol Importer::symbol(term_t constant, int type) {
   using Kind = Analysis::Kind;
   atom_t atom = 0;
-  if (PL_get_atom(constant, &atom) != 0) return symbol_of_atom(atom);
   int64_t small = 0;
-  switch (PL_term_type(constant)) {
+  if (PL_get_atom(constant, &atom) != 0) return symbol_of_atom(atom);
+  switch (type) {
     case PL_STRING: return analysis_.symbol(Kind::string, text_of(constant, CVT_STRING));
     case PL_FLOAT: return analysis_.symbol(Kind::floating, text_of(constant, CVT_WRITE_CANONICAL));
     case PL_INTEGER:
@@ -199,8 +249,14 @@ Analysis::Symbol Importer::symbol(term_t constant) {
 }
 
 Analysis::Symbol Importer::symbol_of_atom(atom_t atom) {
+  auto& recent = recent_[atom % recent_.size()];
+  if (recent.first != atom) recent = {atom, intern(atom)};
+  return recent.second;
+}
+
+Analysis::Symbol Importer::intern(atom_t atom) {
   if (const auto known = atoms_.find(atom); known != atoms_.end()) return known->second;
-  const term_t term = new_term();
+  const term_t term = scratch_;
   check(PL_put_atom(term, atom));
   const int type = PL_term_type(term);
   Analysis::Kind kind = type == PL_ATOM ? Analysis::Kind::atom : Analysis::Kind::blob;

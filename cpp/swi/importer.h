@@ -1,6 +1,7 @@
 // Copies a Prolog term into an analysis, with the source positions of its parts.
 #pragma once
 
+#include <array>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -21,30 +22,48 @@ class Importer {
   void add(term_t item);
 
  private:
-  // A term to copy, or one whose arguments have been copied.
-  struct Task {
+  // Where the positions of a compound's arguments are found.
+  enum class Layout : uint8_t { unknown, listed, elements, braces, dict };
+
+  // A compound whose arguments are being copied.
+  struct Frame {
+    Layout layout = Layout::unknown;
+    bool is_dict = false;
+    functor_t functor = 0;
+    size_t arity = 0;
+    size_t done = 0;
+    Analysis::Place place;
+  };
+  // Each depth has its own references, which all the terms at that depth use in turn.
+  struct References {
     term_t term;
-    term_t position;            // As in subterm_positions; 0 if unknown.
-    bool is_list_tail = false;  // Then `position` lists those of the remaining elements.
-    term_t tail_position = 0;
-    Analysis::Place place{};
-    bool is_expanded = false;
+    term_t position;  // As in subterm_positions. Once a compound is opened: of its arguments.
+    term_t tail;      // The position of a list's tail.
   };
 
   Analysis::Term import(term_t term, term_t position);
-  void visit(Task task);
-  void expand_list(Task task);
-  void expand_dict(const Task& task);
-  void expand_compound(const Task& task);
-  void finish(const Task& task);
-  Analysis::Term variable(term_t term, Analysis::Place place);
-  Analysis::Symbol symbol(term_t constant);
+  References references(size_t depth);
+  void visit(const References& at, bool is_placed);
+  void visit_argument();
+  void visit_rest_of_list(const References& list, const References& rest);
+  void open(const References& at, int type, functor_t position, Analysis::Place place);
+  void finish();
+  void count_step();
+  Analysis::Place place_of(term_t position) const;
+  uint32_t number_at(size_t index, term_t term) const;
+  Analysis::Symbol symbol(term_t constant, int type);
   Analysis::Symbol symbol_of_atom(atom_t atom);
+  Analysis::Symbol intern(atom_t atom);
 
   Analysis& analysis_;
   std::unordered_map<atom_t, Analysis::Symbol> atoms_;  // Registered, so that they stay.
-  std::vector<Task> tasks_;
+  std::array<std::pair<atom_t, Analysis::Symbol>, 1021> recent_{};  // Of those, by remainder.
+  std::vector<Frame> frames_;
+  std::vector<term_t> references_;
   std::vector<Analysis::Term> copied_;
+  term_t item_ = 0;
+  term_t scratch_ = 0;
+  size_t steps_ = 0;
   uint32_t variables_ = 0;
 };
 

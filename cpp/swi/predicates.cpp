@@ -36,10 +36,7 @@ PREDICATE(analysis_destroy, 1) {
 }
 
 PREDICATE(add_item, 2) {
-  return with_job(PL_A1.C_, [&](Job& job) {
-    if (PL_is_acyclic(PL_A2.C_) == 0) check(PL_type_error("acyclic_term", PL_A2.C_));
-    job.importer.add(PL_A2.C_);
-  });
+  return with_job(PL_A1.C_, [&](Job& job) { job.importer.add(PL_A2.C_); });
 }
 
 PREDICATE(analysis_wanted, 2) {

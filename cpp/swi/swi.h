@@ -5,6 +5,8 @@
 #define PL_SAFE_ARG_MACROS
 #include <SWI-cpp2.h>
 
+#include <string>
+
 namespace pltypes {
 
 // A call of the C interface that fails has left its exception, if any, with Prolog.
@@ -16,6 +18,12 @@ inline term_t new_term() {
   const term_t term = PL_new_term_ref();
   check(term != 0 ? 1 : 0);
   return term;
+}
+
+inline std::string path_of(term_t file) {
+  char* path = nullptr;
+  check(PL_get_file_name(file, &path, PL_FILE_OSPATH));
+  return path;
 }
 
 }  // namespace pltypes

@@ -13,7 +13,7 @@
               [ declaration/6, module_use/4, read_sources/2, read_spec/2, reader_file/4,
                 reader_step/3, supply/2, unary_clause/3
               ]).
-:- use_module(spec_tables, [table_items/1]).
+:- use_module(table_store, [table_items/1]).
 :- use_module(type_scope, [initial_scope/2]).
 :- autoload(native, [analysis_add/2, analysis_wanted/2]).
 

@@ -4,10 +4,11 @@
 :- use_module(library(apply), [convlist/3, exclude/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(comment_lines, [comment_lines/5, line_span/3]).
+:- use_module(comment_lines, [comment_lines/3, line_span/3]).
 :- use_module(options, [setting/2]).
 :- use_module(program, [comment/5, source_line/4, span_place/3]).
 :- autoload(codes, [finding_code/3]).
+:- autoload(native, [text_holds/2]).
 :- autoload(spelling, [nearest_name/3]).
 
 /** <module> Comments that silence a finding
@@ -50,8 +51,8 @@ target(Finding, target(File, Line, Code)) :-
 
 ignore_comment(Reader, target(File, Line, Code), Span) :-
     comment(Reader, _, FileId, Offset, Text),
-    once(sub_string(Text, _, _, _, "pltypes:")),
-    comment_lines(Reader, FileId, Offset, Text, Lines),
+    text_holds(Text, 'pltypes:'),
+    comment_lines(Offset, Text, Lines),
     member(From-String, Lines),
     ignored_codes(String, Codes),
     line_span(From-String, FileId, Span),

@@ -1,12 +1,13 @@
 :- module(pltypes_mode_lines,
           [ mode_line_item/4            % +Reader, +FileId, +Scope, -Item
           ]).
-:- use_module(library(apply), [maplist/2, maplist/4]).
+:- use_module(library(apply), [convlist/3, maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(comment_lines, [comment_lines/5, line_span/3]).
+:- use_module(comment_lines, [comment_lines/3, line_span/3]).
 :- use_module(mode_syntax, [documented_argument/4, parse_mode/2]).
 :- use_module(program, [comment/5]).
+:- autoload(native, [text_holds/2]).
 
 /** <module> PlDoc mode lines as claims to hold against the code
 
@@ -22,7 +23,15 @@ max_mode_lines(12).
 %   Item is the use/5 item for a mode line of a predicate whose documentation gives some type.
 
 mode_line_item(Reader, FileId, Scope, Item) :-
-    findall(Key-Use, documented_use(Reader, FileId, Scope, Key, Use), Pairs),
+    findall(Written, written_mode(Reader, FileId, Written), Modes),
+    findall(Name, typed_name(Modes, Name), Found),
+    sort(Found, Names),
+    findall(Key-Use,
+            ( member(Written, Modes),
+              names_any(Written, Names),
+              documented_use(Written, FileId, Scope, Key, Use)
+            ),
+            Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
     member(_-Uses, Groups),
@@ -33,11 +42,27 @@ mode_line_item(Reader, FileId, Scope, Item) :-
            \+ maplist(==(any), Types)
          )).
 
-documented_use(Reader, FileId, Scope, Module:Name, Use) :-
-    comment(Reader, Own, FileId, Offset, Text),
-    comment_lines(Reader, FileId, Offset, Text, Lines),
-    header(Lines, Header),
-    mode(Header, First, String, Mode),
+written_mode(Reader, FileId, written(Module, First, String)) :-
+    comment(Reader, Module, FileId, Offset, Text),
+    header(Offset, Text, Header),
+    mode(Header, First, String).
+
+% Most lines give no type. They are parsed only if they may be about a predicate that has one.
+typed_name(Modes, Name) :-
+    member(written(_, _, String), Modes),
+    text_holds(String, :),
+    parse_mode(String, mode(_, Name/_, _)).
+
+names_any(written(_, _, String), Names) :-
+    (   text_holds(String, :)
+    ->  true
+    ;   member(Name, Names),
+        sub_string(String, _, _, _, Name)
+    ->  true
+    ).
+
+documented_use(written(Own, First, String), FileId, Scope, Module:Name, Use) :-
+    parse_mode(String, Mode),
     (   Mode = mode(Qualifier, Name/Arity, Arguments)
     ->  (   Qualifier = module(Module)
         ->  true
@@ -53,17 +78,20 @@ documented_use(Reader, FileId, Scope, Module:Name, Use) :-
     ).
 
 % The lines that may hold modes, without their comment marks.
-header([Offset-First|Lines], Header) :-
-    (   sub_string(First, 0, _, _, "/**")
-    ->  trimmed(Offset-First, "/* \t", Line),
+header(Offset, Text, Header) :-
+    comment_lines(Offset, Text, [First|Lines]),
+    (   sub_string(Text, 0, _, _, "/**")
+    ->  trimmed(First, "/* \t", Line),
         block_header(Lines, Rest),
         Header = [Line|Rest]
-    ;   findall(Line, ( member(Marked, [Offset-First|Lines]), marked_line(Marked, Line) ), Header)
+    ;   convlist(marked_line, [First|Lines], Header)
     ).
 
 marked_line(Offset-String, Line) :-
-    sub_string(String, 0, 2, _, Mark),
-    memberchk(Mark, ["%!", "%%"]),
+    string_code(2, String, Second),
+    ( Second == 0'! ; Second == 0'% ),
+    string_code(1, String, 0'%),
+    !,
     trimmed(Offset-String, "%! \t", Line).
 
 block_header(Lines, Header) :-
@@ -83,15 +111,14 @@ trimmed(Offset0-String0, Marks, Offset-String) :-
     ;   Offset-String = Offset0-""
     ).
 
-% mode(+Lines, -First, -String, -Mode): each mode in turn, with the line that it starts on.
-mode([Offset-Start|Lines0], First, String, Mode) :-
+% mode(+Lines, -First, -String): each mode in turn, with the line that it starts on.
+mode([Offset-Start|Lines0], First, String) :-
     max_mode_lines(Max),
     continued(Start, Lines0, Max, Whole, Lines),
     (   Whole \== "",
         First = Offset-Start,
-        String = Whole,
-        parse_mode(Whole, Mode)
-    ;   mode(Lines, First, String, Mode)
+        String = Whole
+    ;   mode(Lines, First, String)
     ).
 
 continued(String0, Lines0, Budget, String, Lines) :-

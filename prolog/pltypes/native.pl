@@ -5,6 +5,11 @@
             analysis_wanted/2,          % +Analysis, -Wanted
             analysis_solve/2,           % +Analysis, -Results
             loaded_core/1,              % -File
+            plain_file_text/2,          % +File, -Text
+            text_holds/2,               % +Text, +Part
+            line_index/2,               % +Text, -Index
+            line_at/3,                  % +Index, +Offset, -Line
+            line_start/3,               % +Index, +Line, -Offset
             file_digest/2,              % +File, -Digest
             cache_open/4,               % +Analysis, +File, +Key, -Journal
             cache_piece/3,              % +Analysis, +Piece, -Text
@@ -64,6 +69,21 @@ analysis_add(Analysis, Item) :-
 %   Finishes the analysis. What is still wanted counts as unknown.
 
 %!  analysis_destroy(+Analysis:integer) is det.
+
+%!  plain_file_text(+File:atom, -Text:atom) is semidet.
+%
+%   File is plainly UTF-8: valid, with no byte order mark, carriage return or NUL, and either ASCII
+%   or silent about other encodings.
+
+%!  text_holds(+Text:atomic, +Part:atom) is semidet.
+%
+%   The ASCII Part occurs in Text. This is many times as fast as sub_atom/5.
+
+%!  line_index(+Text:atom, -Index:atom) is det.
+%!  line_at(+Index:atom, +Offset:integer, -Line:positive_integer) is det.
+%!  line_start(+Index:atom, +Line:integer, -Offset:nonneg) is semidet.
+%
+%   Lines count from 1. There is one start more than there are lines, so that the last has an end.
 
 %!  file_digest(+File:atom, -Digest:atomic) is det.
 %

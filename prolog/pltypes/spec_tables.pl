@@ -1,9 +1,8 @@
 :- module(pltypes_spec_tables,
-          [ table_items/1,              % -Items
-            table_item/1                % ?Item
+          [ read_tables/2               % +Files, -Items
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, maplist/4]).
-:- use_module(library(lists), [append/2, member/2]).
+:- use_module(library(lists), [append/2]).
 :- use_module(declarations).
 :- use_module(declaration_errors, [rejection_text/2]).
 :- use_module(type_scope, [add_type/5, empty_scope/1, table_key/2]).
@@ -12,53 +11,22 @@
 
 /** <module> The tables of built-ins and libraries, as items for the core
 
-The files in specs/ are read once per process. docs/builtins.md describes their format.
+docs/builtins.md describes the format of the files in specs/.
 */
 
 :- set_module(base(system)).
 :- op(1150, fx, [requires, raises, safe]).
 
-:- dynamic cached_items/1.
-:- volatile cached_items/1.
-
-%!  table_items(-Items:list(compound)) is det.
+%!  read_tables(+Files:list(atom), -Items:list(compound)) is det.
 %
-%   Items are the typedef/5, use/5, requires/2, raises/3, safe/2 and model/2 items of all tables.
+%   Items are the typedef/5, use/5, requires/2, raises/3, safe/2 and model/2 items of the Files.
 
-table_items(Items) :-
-    with_mutex(pltypes_spec_tables, load_tables),
-    once(cached_items(Items)).
-
-%!  table_item(?Item:compound) is nondet.
-
-table_item(Item) :-
-    table_items(Items),
-    member(Item, Items).
-
-load_tables :-
-    cached_items(_),
-    !.
-load_tables :-
-    table_files(Files),
+read_tables(Files, Items) :-
     maplist(file_lines, Files, LinesByFile),
     append(LinesByFile, Lines),
     empty_scope(Empty),
     foldl(declare_type, Lines, Empty, Scope),
-    maplist(line_item(Scope), Lines, Items),
-    assertz(cached_items(Items)).
-
-table_files(Files) :-
-    module_property(pltypes_spec_tables, file(Here)),
-    absolute_file_name(specs, Directory, [relative_to(Here), file_type(directory)]),
-    directory_files(Directory, Entries),
-    msort(Entries, Names),
-    findall(File,
-            ( member(Name, Names),
-              file_name_extension(_, spec, Name),
-              \+ sub_atom(Name, 0, _, _, '.'),
-              atomic_list_concat([Directory, Name], /, File)
-            ),
-            Files).
+    maplist(line_item(Scope), Lines, Items).
 
 file_lines(File, Lines) :-
     setup_call_cleanup(open(File, read, In, [encoding(utf8)]),

@@ -2,7 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply), [exclude/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pltypes/spec_tables), [table_item/1]).
+:- use_module(library(pltypes/table_store), [table_item/1]).
 :- use_module('../support/differential/claims').
 :- use_module('../support/differential/differential').
 :- use_module('../support/differential/type_forms').

@@ -2,7 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes/declarations)).
-:- use_module(library(pltypes/spec_tables), [table_item/1]).
+:- use_module(library(pltypes/table_store), [table_item/1]).
 :- use_module(library(pltypes/spelling), [nearest_name/3]).
 :- use_module(library(pltypes/type_printing), [type_text/2, type_text/3]).
 :- use_module(library(pltypes/type_scope), [empty_scope/1, library_type/1, table_key/2]).

@@ -29,8 +29,11 @@ add_clause(Context, parsed(Term, Pos, Bindings)) :-
         ->  emit(Reader, clause(Module, FileId, Term, Pos, Bindings, Certainty)),
             note(Reader, stored_clause(Name, Home, Head, Body)),
             note_running_effects(Context, Body),
-            runtime_module(Reader, Home, Owner),
-            reading_hook(Name, Context, Owner, Head, Body)
+            (   is_reading_hook(Name)
+            ->  runtime_module(Reader, Home, Owner),
+                reading_hook(Name, Context, Owner, Head, Body)
+            ;   true
+            )
         ;   refuse(Context, Name/Arity, Pos)
         )
     ;   report(Context, syntax_error, Pos,
@@ -89,6 +92,12 @@ is_protected(Reader, Module, PI) :-
     is_iso_builtin(PI),
     \+ noted(Reader, redefined(Module, PI)),
     \+ noted(Reader, known_module(Module, system)).
+
+is_reading_hook(term_expansion).
+is_reading_hook(goal_expansion).
+is_reading_hook(file_search_path).
+is_reading_hook(library_directory).
+is_reading_hook(exception).
 
 reading_hook(term_expansion, Context, Home, Head, Body) :-
     !,

@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [nth0/3]).
+:- autoload('../native', [plain_file_text/2]).
 
 /** <module> From the bytes of a file to its text
 
@@ -40,6 +41,9 @@ decode(Path, Text, Faults) :-
     (   largest_file(Limit),
         Size > Limit
     ->  throw(error(resource_error(file_size), _))
+    ;   plain_file_text(Path, Plain)
+    ->  Text = Plain,
+        Faults = []
     ;   setup_call_cleanup(open(Path, read, In, [type(binary)]),
                            read_text(In, Raw, Faults),
                            close(In)),

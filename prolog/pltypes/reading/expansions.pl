@@ -127,7 +127,7 @@ expansion_in(Reader, Module, Kind, Pattern, Rule) :-
 
 may_be_rewritten(Context, Term) :-
     Context = ctx(Reader, _, Module, _),
-    \+ \+ noted(Reader, expansion(_, _, _, _)),
+    \+ \+ expansion_in(Reader, Module, _, _, _),
     findall(Rule,
             ( expansion_in(Reader, Module, term, Pattern, Rule),
               unify_with_occurs_check(Pattern, Term)

@@ -11,6 +11,7 @@
 :- use_module(decoding, [decode_file/3]).
 :- use_module(positions, [extent/3]).
 :- use_module(store, [emit/2, note/2, note_once/2, noted/2, peek/2, take/2]).
+:- autoload('../native', [line_at/3, line_index/2, line_start/3]).
 
 /** <module> The text of each file, and places in it
 
@@ -94,22 +95,10 @@ report(ctx(Reader, FileId, _, Certainty), Code, Pos, Format-Arguments) :-
 
 span_place(Reader, span(FileId, From, _), Path:Line:Column) :-
     once(noted(Reader, file(FileId, Path, _))),
-    line_count(Reader, FileId, Count),
-    line_at(Reader, FileId, From, 1, Count, Line),
-    line_start(Reader, FileId, Line, Start),
+    lines(Reader, FileId, Index),
+    line_at(Index, From, Line),
+    line_start(Index, Line, Start),
     Column is From-Start.
-
-line_at(_, _, _, Only, Only, Line) :-
-    !,
-    Line = Only.
-line_at(Reader, FileId, Offset, Low, High, Line) :-
-    Middle is (Low+High+1) // 2,
-    line_start(Reader, FileId, Middle, Start),
-    (   Start =< Offset
-    ->  line_at(Reader, FileId, Offset, Middle, High, Line)
-    ;   Before is Middle-1,
-        line_at(Reader, FileId, Offset, Low, Before, Line)
-    ).
 
 %!  span_text(+Reader:atom, +Span:compound, -Text:string) is semidet.
 %
@@ -131,30 +120,16 @@ source_line(Reader, FileId, Line, Text) :-
     span_text(Reader, span(FileId, From, To), Text).
 
 line_extent(Reader, FileId, Line, From, To) :-
-    line_count(Reader, FileId, _),
-    line_start(Reader, FileId, Line, From),
+    lines(Reader, FileId, Index),
+    line_start(Index, Line, From),
     Next is Line+1,
-    line_start(Reader, FileId, Next, NextStart),
+    line_start(Index, Next, NextStart),
     To is NextStart-1.
 
-line_start(Reader, FileId, Line, Offset) :-
-    once(noted(Reader, line_start(Line, FileId, Offset))).
-
-line_count(Reader, FileId, Count) :-
-    (   noted(Reader, line_count(FileId, Known))
-    ->  Count = Known
+lines(Reader, FileId, Index) :-
+    (   noted(Reader, lines(FileId, Known))
+    ->  Index = Known
     ;   file_text(Reader, FileId, Text),
-        findall(Newline, sub_atom(Text, Newline, 1, _, '\n'), Ends, [Size]),
-        atom_length(Text, Size),
-        index_lines([-1|Ends], Reader, FileId, 1, Count),
-        note(Reader, line_count(FileId, Count))
+        line_index(Text, Index),
+        note(Reader, lines(FileId, Index))
     ).
-
-% One start more than there are lines, so that the last line has an end.
-index_lines([], _, _, Next, Count) :-
-    Count is Next-2.
-index_lines([End|Ends], Reader, FileId, Line, Count) :-
-    Start is End+1,
-    note(Reader, line_start(Line, FileId, Start)),
-    Next is Line+1,
-    index_lines(Ends, Reader, FileId, Next, Count).

@@ -16,6 +16,7 @@
 :- use_module(store, [note/2, note_new/2, note_once/2, noted/2, step/3]).
 :- use_module(syntax, [add_offered_operators/2, add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
+:- autoload('../native', [text_holds/2]).
 
 /** <module> A quick look at all sources, to see how they belong together
 */
@@ -89,7 +90,7 @@ preview(Reader, Path, Fact) :-
     decode_file(Path, Text, _),
     (   Class == user
     ->  true
-    ;   sub_atom_icasechk(Text, _, ':- include(')
+    ;   text_holds(Text, ':- include(')
     ),
     setup_call_cleanup(open_string(Text, In),
                        ( skip_script_line(In),
@@ -107,7 +108,7 @@ preview(Reader, Path, Fact) :-
         \+ is_module(Entries),
         own_predicates(Entries, PIs),
         Fact = defines(Path, PIs)
-    ;   once(sub_atom(Text, _, _, _, 'user:')),
+    ;   text_holds(Text, 'user:'),
         Fact = names_user(Path)
     ).
 

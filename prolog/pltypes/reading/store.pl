@@ -18,6 +18,7 @@
             owner/2                     % +Fact, -Module
           ]).
 :- use_module(library(modules), [in_temporary_module/3]).
+:- autoload('../native', [text_holds/2]).
 :- autoload(journal, [journal_step/3]).
 
 /** <module> What one reader remembers
@@ -43,8 +44,7 @@ relation(source_path(_Path)).
 relation(file(_FileId, _Path, _Role)).
 relation(file_count(_Count)).
 relation(file_text(_FileId, _Text)).
-relation(line_count(_FileId, _Count)).
-relation(line_start(_Line, _FileId, _Offset)).
+relation(lines(_FileId, _Index)).
 relation(loaded(_Path, _Module)).
 relation(included(_Path)).
 relation(search_path(_Alias, _Directory)).
@@ -111,11 +111,10 @@ is_transient(frame(_, _, _)).
 is_transient(logged(_, _)).
 is_transient(depends(_, _, _)).
 is_transient(file_text(_, _)).
-is_transient(line_count(_, _)).
-is_transient(line_start(_, _, _)).
+is_transient(lines(_, _)).
 is_transient(stored_clause(_, _, _, _)).
 is_transient(comment(_, _, _, Text)) :-
-    \+ sub_atom_icasechk(Text, _, 'pltypes:').
+    \+ text_holds(Text, 'pltypes:').
 
 %!  owner(+Fact:compound, -Module:any) is semidet.
 %
@@ -188,11 +187,11 @@ note_new(Reader, Fact) :-
 %   Look up, look up and remove, or remove all of the facts that match.
 
 noted(Reader, Fact) :-
-    (   \+ owner(Fact, _)
-    ->  true
-    ;   peek(Reader, Fact)
+    (   owner(Fact, _)
+    ->  peek(Reader, Fact)
+    ;   true
     ),
-    clause(Reader:Fact, true).
+    Reader:Fact.
 
 take(Reader, Fact) :-
     retract(Reader:Fact),
@@ -203,7 +202,7 @@ forget(Reader, Fact) :-
     log_change(Reader, remove_all(Fact)).
 
 log_change(Reader, Change) :-
-    (   clause(Reader:frame(Frame, _, _), true)
+    (   Reader:frame(Frame, _, _)
     ->  arg(1, Change, Fact),
         (   is_transient(Fact)
         ->  true
@@ -220,19 +219,19 @@ log_change(Reader, Change) :-
 %   Event, or that the step depends on a file(Path) or on the facts that match Subject.
 
 step(Reader, Step, Perform) :-
-    (   clause(Reader:frame(_, _, _), true)
+    (   Reader:frame(_, _, _)
     ->  journal_step(Reader, Step, Perform)
     ;   call(Perform, Step)
     ).
 
 log(Reader, Event) :-
-    (   clause(Reader:frame(Frame, _, _), true)
+    (   Reader:frame(Frame, _, _)
     ->  assertz(Reader:logged(Frame, Event))
     ;   true
     ).
 
 peek(Reader, Subject) :-
-    (   clause(Reader:frame(Frame, Path, Peek), true)
+    (   Reader:frame(Frame, Path, Peek)
     ->  call(Peek, Subject, Reader, Frame, Path)
     ;   true
     ).
@@ -249,7 +248,8 @@ run_survey(Reader) :-
 %   Send Item to the sink.
 
 emit(Reader, Item) :-
-    forall(noted(Reader, sink(Sink)), ignore(call(Sink, Item))).
+    Reader:sink(Sink),
+    \+ \+ ignore(call(Sink, Item)).
 
 %!  emit_once(+Reader:atom, +Item:ground) is det.
 %!  emitted(+Reader:atom, +Item:ground) is semidet.

@@ -13,6 +13,7 @@
 :- use_module(positions, [argument/3, extent/3, shift_position/3]).
 :- use_module(store, [note/2, noted/2, run_survey/1]).
 :- use_module(syntax, [spare_operator/2, update_syntax/2, with_standard_reading/1, with_syntax/4]).
+:- autoload('../native', [text_holds/2]).
 
 /** <module> The terms of one file
 
@@ -124,8 +125,8 @@ keep_comments([Position-Text|Comments], Context, Shift) :-
 is_telling(Text) :- sub_string(Text, 0, _, _, "%!").
 is_telling(Text) :- sub_string(Text, 0, _, _, "%%").
 is_telling(Text) :- sub_string(Text, 0, _, _, "/**").
-is_telling(Text) :- sub_atom_icasechk(Text, _, 'pltypes:').
-is_telling(Text) :- sub_atom_icasechk(Text, _, '\n%!').
+is_telling(Text) :- text_holds(Text, 'pltypes:').
+is_telling(Text) :- text_holds(Text, '\n%!').
 
                  /*******************************
                  *     AFTER A SYNTAX ERROR     *
