@@ -126,6 +126,12 @@ inline constexpr size_t kBuiltArity = 32;
 inline constexpr size_t kVariants = 24;
 inline constexpr size_t kFactVariants = 256;
 inline constexpr size_t kFactWork = 100000;
+// All clauses are walked again whenever the shared pattern grows. After so many, it is collapsed.
+inline constexpr size_t kSharedPatternWork = 1'000'000;
+
+// Alternatives of one choice after which their join is kept within the limits on types as it grows.
+// Each partial join is interned, which is quadratic.
+inline constexpr size_t kUnlimitedBranches = 512;
 
 // A small program in which nothing is found is solved once more, following its recursion on exactly
 // known terms: so deep, in so many patterns of a predicate, on terms of so many symbols. It is
@@ -188,8 +194,11 @@ inline constexpr size_t kReuseAttempts = 4;
 inline constexpr size_t kCacheBytes = size_t{1} << 30U;
 inline constexpr size_t kCachedArity = size_t{1} << 24U;
 
-// Goals between two looks at whether the user has interrupted.
+// Goals between two looks at whether a proof or a second solution has used up its budget.
 inline constexpr size_t kGoalsPerPoll = 256;
+
+// Small steps, such as a new term or a meet, between two looks at whether the user has interrupted.
+inline constexpr size_t kBeatsPerListening = 1024;
 
 // ---- Backward analysis. Where one of these bites, a signature admits fewer calls.
 

@@ -39,7 +39,7 @@ void Analysis::Options::set(std::string_view name, std::string_view value) {
 
 Analysis::Analysis(const Options& options, std::function<void()> poll)
     : state_(std::make_unique<State>(options)) {
-  state_->context.poll = std::move(poll);
+  state_->context.symbols.heartbeat.listen(std::move(poll));
   if (options.defined_types) state_->context.defined = &state_->defined;
   state_->context.effects.loses_names = options.defined_types;
   define_intrinsics(state_->context.program);

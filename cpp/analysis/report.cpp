@@ -113,7 +113,6 @@ std::vector<TermId> report_types(Context& context, const Solver& solver, const I
   std::vector<TermId> results;
   for (const PredId id : reported) {
     if (program[id].is_directive) continue;
-    if (context.poll) context.poll();
     const TermId indicator = program.indicator(id);
     results.push_back(context.terms.make("defined", {indicator, first_head(context, program[id])}));
     for (const Line& line : lines_of(context.types, solver, entries[id])) {

@@ -68,7 +68,6 @@ std::vector<TermId> report_variable_types(Context& context, Solver& solver,
       const Clause& clause = context.program[clauses[i]];
       const bool is_ground_fact = clause.variables == 0 && context.terms.is(clause.body, "true", 0);
       if (!clause.in_sources || is_ground_fact) continue;
-      if (context.poll) context.poll();
       VariableLog log{context};
       for (const EntryId id : ids) solver.trace(id, i, &log);
       if (!log.goals.empty()) results.push_back(report.clause_term(clause, log));

@@ -20,7 +20,8 @@ Dvt Preconditions::before(std::span<const Step> steps, Dvt after) {
 
 Dvt Preconditions::through(const Step& step, const Dvt& after) {
   Context& context = backdrop_.context;
-  if (++context.goals_walked % kGoalsPerPoll == 0 && context.poll) context.poll();
+  ++context.goals_walked;
+  context.symbols.heartbeat.beat();
   if (fuel_ == 0) return {};
   --fuel_;
   const Scoped deeper(context.depth, context.depth + 1);

@@ -35,7 +35,7 @@ void Procedures::lower_all() {
     Procedure& procedure = procedures_[i];
     if (!procedure.uses_clauses) continue;
     for (const ClauseId id : clauses_of(procedure.predicate)) {
-      if (context_.poll && procedure.bodies.size() % kGoalsPerPoll == 0) context_.poll();
+      context_.symbols.heartbeat.beat();
       procedure.bodies.push_back(Lowering(*this, procedure, id).run(procedure.steps));
     }
   }

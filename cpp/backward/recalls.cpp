@@ -1,6 +1,8 @@
 #include "backward/recalls.h"
 
 #include <algorithm>
+#include <deque>
+#include <iterator>
 
 #include "backward/substitution.h"
 #include "budgets.h"
@@ -66,12 +68,14 @@ void move_tail_into_branches(const Terms& terms, Steps& steps) {
 }
 
 // After the last step nearby that may bind one side, what that has found out goes to the other.
-void recall_after_last_use(const Terms& terms, Steps& steps, size_t origin, const Variables& side) {
-  for (size_t i = std::min(steps.size(), origin + kRecallDistance); --i > origin;) {
-    if (steps[i].number == steps[origin].number || !mentions_any(terms, steps[i], side)) continue;
-    Step recall{step::Recall{std::get<step::Unify>(steps[origin].action).equation}};
-    recall.extent = steps[origin].extent;
-    recall.number = steps[origin].number;
+// The unification is the first of the steps.
+void recall_after_last_use(const Terms& terms, std::deque<Step>& steps, const Variables& side) {
+  const Step& origin = steps.front();
+  for (size_t i = std::min(steps.size(), kRecallDistance); --i > 0;) {
+    if (steps[i].number == origin.number || !mentions_any(terms, steps[i], side)) continue;
+    Step recall{step::Recall{std::get<step::Unify>(origin.action).equation}};
+    recall.extent = origin.extent;
+    recall.number = origin.number;
     steps.insert(steps.begin() + static_cast<std::ptrdiff_t>(i + 1), std::move(recall));
     return;
   }
@@ -81,14 +85,18 @@ void recall_after_last_use(const Terms& terms, Steps& steps, size_t origin, cons
 
 void add_recalls(const Terms& terms, Steps& steps) {
   move_tail_into_branches(terms, steps);
+  if (steps.empty()) return;
+  std::deque<Step> done;  // To insert near its front moves only a few steps.
   for (size_t i = steps.size(); i-- > 0;) {
-    for_parts(steps[i], [&](Steps& part) { add_recalls(terms, part); });
-    const auto* unify = std::get_if<step::Unify>(&steps[i].action);
-    if (unify == nullptr || steps[i].variables.size() < 2) continue;
+    Step& first = done.emplace_front(std::move(steps[i]));
+    for_parts(first, [&](Steps& part) { add_recalls(terms, part); });
+    const auto* unify = std::get_if<step::Unify>(&first.action);
+    if (unify == nullptr || first.variables.size() < 2) continue;
     const Equation equation = unify->equation;
-    recall_after_last_use(terms, steps, i, {equation.variable});
-    recall_after_last_use(terms, steps, i, variables_of(terms, equation.term));
+    recall_after_last_use(terms, done, {equation.variable});
+    recall_after_last_use(terms, done, variables_of(terms, equation.term));
   }
+  steps.assign(std::make_move_iterator(done.begin()), std::make_move_iterator(done.end()));
 }
 
 }  // namespace pltypes

@@ -56,7 +56,6 @@ class SignatureReport {
 
  private:
   void report(PredId id) {
-    if (context_.poll) context_.poll();
     const TermId indicator = context_.program.indicator(id);
     const Demand safety{procedures_.plain(id)};
     const Dvt safe = demands_.solve(safety);

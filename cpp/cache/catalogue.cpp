@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "budgets.h"
 #include "cache/type_codec.h"
 
 namespace pltypes {
@@ -48,7 +47,7 @@ void Catalogue::refresh() {
 
 const Catalogue::Place& Catalogue::place_of(PredId id) {
   while (places_.size() <= raw(id)) {
-    if (places_.size() % kGoalsPerPoll == 0 && context_.poll) context_.poll();
+    context_.symbols.heartbeat.beat();
     places_.push_back(place(PredId(places_.size())));
   }
   return places_[raw(id)];

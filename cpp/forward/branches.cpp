@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "budgets.h"
+
 namespace pltypes {
 
 void Branches::add(bool succeeded, Store::Mark back) {
@@ -26,6 +28,7 @@ void Branches::add(bool succeeded, Store::Mark back) {
     });
     for (Narrowed& entry : narrowed_) {
       entry.type = store_.types_.join(entry.type, store_.type_of(entry.leaf));
+      if (survivors_ > kUnlimitedBranches) entry.type = store_.types_.limit(entry.type);
     }
     // The join forgets links, so a variable that became part of another term is no longer alone.
     touched_.insert(touched_.end(), changed.begin(), changed.end());

@@ -31,7 +31,7 @@ struct Context {
   const TypeId nil = types.constant(symbols.nil());
 
   std::unordered_map<TermId, TypeId> literal_types;  // Of ground compounds in the program.
-  std::function<void()> poll;                        // Throws to interrupt the analysis.
+  std::function<void()> poll;                        // Throws to end work that is over budget.
   std::optional<PredId> walked;  // The predicate of the clause that the solver is walking.
   size_t goals_walked = 0;
   size_t depth = 0;  // Of the goals nested in all the walks under way.

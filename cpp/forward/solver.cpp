@@ -220,6 +220,7 @@ void Solver::evaluate(EntryId id) {
 }
 
 std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
+  context_.symbols.heartbeat.beat();
   Store& store = spare_store();
   const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
   const Scoped depth(context_.depth, context_.depth + 1);

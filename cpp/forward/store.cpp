@@ -284,6 +284,7 @@ void Store::undo(Mark mark) {
 }
 
 CellId Store::add(const Cell& cell) {
+  context_.symbols.heartbeat.beat();
   cells_.push_back(cell);
   return CellId(cells_.size() - 1);
 }

@@ -95,8 +95,10 @@ EntryId Solver::capped_entry(const Call& call) {
   }
   Entry& entry = at(*shared);
   const size_t round = ++entry.generation;
-  entry.call.pattern = wider_call(
-      entry.call, call.pattern, rung_of_round(entry.is_active ? round + kShortenRound : round / 2));
+  const bool is_costly =
+      round * context_.program[call.predicate].clauses.size() > kSharedPatternWork;
+  const Rung rung = rung_of_round(entry.is_active ? round + kShortenRound : round / 2);
+  entry.call.pattern = wider_call(entry.call, call.pattern, is_costly ? Rung::collapse : rung);
   make_all_stale(*shared);
   return *shared;
 }

@@ -9,11 +9,30 @@
 #include "forward/variable_log.h"
 
 namespace pltypes {
+namespace {
+
+// A table of facts is walked once for each key that is looked up. This turns most of its clauses
+// away without a meet, which would be remembered for each pair of a key and a clause.
+bool clashes(Context& context, const Clause& clause, const Call& call) {
+  if (!context.program[call.predicate].meta.empty()) return false;
+  const auto head = context.terms.args(clause.head);
+  for (size_t i = 0; i < head.size(); ++i) {
+    const TypeId type = call.pattern[i].type;
+    if (type != TypeId::any && context.terms.kind(head[i]) == TermKind::constant &&
+        !context.types.contains(type, context.terms.constant(head[i]))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
 
 Walk::Walk(Context& shared, Store& cells, AnswerSource& answers, Trace* trace)
     : context(shared), types(shared.types), store(cells), answers_(answers), trace_(trace) {}
 
 std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
+  if (clashes(context, clause, call)) return std::nullopt;
   const Cells args = enter(clause, call);
   const auto head = context.terms.args(clause.head);
   for (size_t i = 0; i < args.size(); ++i) {

@@ -41,6 +41,7 @@ void Loader::link() {
   for (const TermId item : declarations_) add_declaration(item);
   declarations_.clear();
   for (; linked_ < program_.clause_count(); ++linked_) {
+    terms_.symbols().heartbeat.beat();
     Clause& clause = program_[ClauseId(linked_)];
     if (!clause.is_model) {
       expand_clause(program_, resolver_, clause);

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "term/heartbeat.h"
 #include "term/integer.h"
 #include "term/tables.h"
 
@@ -55,6 +56,9 @@ class Symbols {
   [[nodiscard]] std::span<const ConstId> keys(FunctorId dict) const {
     return functors_[raw(dict)].keys;
   }
+
+  // It is kept here, since every part of an analysis shares its symbols.
+  Heartbeat heartbeat;
 
  private:
   struct Constant {

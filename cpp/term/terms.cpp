@@ -6,6 +6,7 @@
 namespace pltypes {
 
 TermId Terms::add(const Node& node) {
+  symbols_->heartbeat.beat();
   nodes_.push_back(node);
   return static_cast<TermId>(nodes_.size() - 1);
 }

@@ -84,6 +84,7 @@ void Automaton::inherit_flags(State& state, const State& source) const {
 }
 
 TypeId Automaton::make(LeavesId leaves, std::span<const Alternative> alternatives) {
+  symbols_->heartbeat.beat();
   const uint64_t hash = hash_of(leaves, alternatives);
   const auto known = ids_.find(hash, [&](uint32_t id) {
     return states_[id]->leaves == leaves &&
@@ -126,6 +127,7 @@ std::span<const TypeId> Automaton::repeated(TypeId type, size_t count,
 }
 
 std::optional<std::span<const TypeId>> Automaton::arguments(TypeId type, FunctorId functor) {
+  symbols_->heartbeat.beat();
   const State& state = (*this)[type];
   if (const Alternative* listed = state.find(functor)) return listed->children;
   switch (leaves_.rest(state.leaves, functor)) {

@@ -46,6 +46,7 @@ std::optional<uint32_t> Inclusion::find_clash(TypeId outer, TypeId inner) {
 }
 
 bool Inclusion::holds(TypeId outer, TypeId inner) {
+  automaton_->symbols().heartbeat.beat();
   if (const auto result = known(outer, inner)) return *result;
   const auto clash = find_clash(outer, inner);
   if (!clash) {

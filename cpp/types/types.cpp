@@ -138,6 +138,7 @@ std::optional<ConstId> Types::single_constant(TypeId type) const {
 }
 
 TypeId Types::combine(Product& product, TypeId a, TypeId b) {
+  symbols().heartbeat.beat();
   if (const auto result = product.known(a, b)) return *result;
   // Mostly one includes the other, which is cheaper to see than a cycle is to intern.
   if (automaton_[a].is_cyclic() || automaton_[b].is_cyclic()) {

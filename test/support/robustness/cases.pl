@@ -63,7 +63,7 @@ hard_files(many_findings, 20_000, N,
 hard_files(many_findings_on_one_line, 20_000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #. "])]).
 hard_files(finding_in_a_long_goal, 200_000, N,
-           [main(["answer(a).\n"]), file("faulty.pl", ["p :- atom_length([", N*"a#, ", "z], _).\n"])]).
+           [main(["answer(a).\n"]), file("faulty.pl", ["p :- succ([", N*"a#, ", "z], _).\n"])]).
 hard_files(finding_at_the_end_of_a_chain, 20_000, N,
            [ main(["answer(a).\n"]),
              file("faulty.pl", ["p :- p1(a).\n", N*"p#(X) :- p@(X).\n", "p@(X) :- X > 0.\n"])

@@ -52,6 +52,7 @@ hard_program(long_integer, 200_000, N, ["answer(Y) :- X = 1", N*"0", ", Y is X *
 hard_program(long_format, 50_000, N,
              ["answer(X) :- format(atom(X), \"", N*"~w", "~w\", [", N*"#, ", "0]).\n"]).
 hard_program(wide_term, 200_000, N, ["answer(X) :- T = f(", N*"#, ", "end), arg(_, T, X).\n"]).
+hard_program(wide_answer, 200_000, N, ["answer(f(", N*"#, ", "end)).\n"]).
 hard_program(wide_dict, 50_000, N, ["answer(X) :- get_dict(k1, _{", N*"k#: #, ", "z: 0}, X).\n"]).
 
 % Deep
