@@ -43,10 +43,13 @@ declaration_faults(Seed, Statuses-Rejections, Faults) :-
     maplist(generated(declaration), Declarations),
     with_output_to(string(Text),
                    ( format("p(X, X). p([], 0). q(f(X)) :- p(X, _).~n"),
-                     format("r(a). r(f(X)) :- r(X). r([], _). r([X|Y], T) :- call(T, X), r(Y, T).~n"),
+                     format("r(a). r(f(X)) :- r(X). "),
+                     format("r([], _). r([X|Y], T) :- call(T, X), r(Y, T).~n"),
                      forall(member(Term, Declarations), format(":- ~k .~n", [Term]))
                    )),
-    random_member(Options, [[], [types(defined)], [variants(mono)], [diagnose(true)]]),
+    random_member(Options, [ [], [types(defined)], [variants(mono)], [diagnose(true)],
+                             [signatures(true), strict(true)]
+                           ]),
     catch(( call_with_time_limit(20, report(Text, Options, Report)) -> true ; Ball = failed ),
           Ball, true),
     (   var(Ball)
@@ -105,9 +108,10 @@ filled(Depth, Variables, Template, Term) :-
 templates(declaration,
           [ typedef('--->'(name, (type ; type))), typedef(name == type), typedef((name --> type)),
             typedef('--->'(name, (type ; type ; f(type)))), regtype(r/1), regtype(r/2),
-            regtype(type), entry(p(type, type)), entry(q(type)), entry(head), pred(head), pred(head),
-            pred((head, head)), trust(pred(head)), checked(pred(head)), delay(p(type, type)),
-            pred(=>(p(_, _):property, property)), pred(q(_):(property, property))
+            regtype(type), entry(p(type, type)), entry(q(type)), entry(head), pred(head),
+            pred(head), pred((head, head)), trust(pred(head)), checked(pred(head)),
+            delay(p(type, type)), pred(=>(p(_, _):property, property)),
+            pred(q(_):(property, property))
           ]).
 templates(head, [p(mode, mode), p(mode, mode), q(mode), r(mode), user:q(mode), m:q(mode), p/2]).
 templates(mode, [+type, +type, -type, -type, ?(type), '--'(type), (type -> type), type, var]).

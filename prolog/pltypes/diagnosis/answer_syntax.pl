@@ -34,7 +34,9 @@ answer_term(Text, Term, Bindings) :-
                 [ module(pltypes_declarations), variable_names(Bindings), subterm_positions(Pos),
                   quasi_quotations(Quotations)
                 ]),
-    (   Quotations == [],
+    (   Term == end_of_file                     % its position lies beyond an empty Text
+    ->  true
+    ;   Quotations == [],
         arg(2, Pos, End),
         sub_string(Text, End, _, 0, Rest),
         split_string(Rest, "%", " \t\r\n.", [""|_])

@@ -24,11 +24,6 @@
 % The goal may stand under Var^, where closure(0) would not find it.
 :- predicates_of(aggregate, effects).
 
-:- trust pred aggregate(-nonvar, escapes, -any).
-:- trust pred aggregate(+(^count), escapes, -positive_integer).
-:- trust pred aggregate(+(^sum(any)), escapes, -num).
-:- trust pred aggregate(+(^bag(any) ; ^set(any)), escapes, -nonempty_list(any)).
-
 :- trust pred aggregate(-nonvar, -any, escapes, -any).
 :- trust pred aggregate(+(^count), -any, escapes, -positive_integer).
 :- trust pred aggregate(+(^sum(any)), -any, escapes, -num).

@@ -127,6 +127,18 @@ predsort(Compare, List, Sorted) :-
 
 :- predicates_of(aggregate, effects).
 
+aggregate(Template, G, Result) :-
+    bagof(Template, G, Found),
+    (   Template == count
+    ->  '$pltypes_become'(positive_integer, Result)
+    ;   nonvar(Template), Template = sum(_)
+    ->  '$pltypes_become'(number, Result)
+    ;   nonvar(Template), ( Template = bag(_) ; Template = set(_) )
+    ->  findall(X, ( '$pltypes_element'(Found, Each), arg(1, Each, X) ), Result),
+        Result = [_|_]
+    ;   '$pltypes_unknown'(Template-Result)
+    ).
+
 aggregate_all(Template, G, Result) :-
     (   Template == count
     ->  findall(x, G, _),

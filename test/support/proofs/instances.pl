@@ -19,6 +19,7 @@ Each try gives the parameters other types, and calls the predicate with members 
 instance(0,              [0]).
 instance(between(1, 3),  [1, 2, 3]).
 instance(int,            [0, 1, -2, 7]).
+instance(neg,            [-1, -2]).
 instance(float,          [0.5, 2.0]).
 instance(^a,             [a]).
 instance((^true ; ^pi),  [true, pi]).
