@@ -109,8 +109,9 @@ bool Lowering::all_solutions(const Goal& goal) {
 }
 
 bool Lowering::is_anonymous(TermId term) const {
-  return terms_.kind(term) == TermKind::variable &&
-         std::ranges::equal_range(uses_, terms_.variable(term)).size() == 1;
+  if (terms_.kind(term) != TermKind::variable) return false;
+  const auto [first, last] = std::equal_range(uses_.begin(), uses_.end(), terms_.variable(term));
+  return last - first == 1;
 }
 
 bool Lowering::catch_errors(const Goal& goal) {

@@ -42,7 +42,7 @@ class Prover : public Solver {
       prove_for_any(proof);
       proof.doubt = prove_for_dummies();
     } catch (const OutOfBudget&) {
-      proof.doubt.emplace();
+      proof.doubt = Proof::Doubt();
     }
     if (has_waited_) return std::nullopt;
     survey(proof);
