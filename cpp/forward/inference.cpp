@@ -180,6 +180,8 @@ bool Inference::add_unreached() {
   std::vector<bool> is_settled(context_.program.predicate_count());
   for (const EntryId id : live())
     is_settled[static_cast<size_t>(solver_[id].call.predicate)] = true;
+  // A delayed predicate whose calls are never selected has no entry to show for it.
+  for (const PredId id : rooted_) is_settled[static_cast<size_t>(id)] = true;
   std::vector<PredId> uppermost;
   size_t level = SIZE_MAX;
   for (const Component& component : order_) {

@@ -1,6 +1,7 @@
 :- module(test_hostile_declarations, []).
 :- use_module(library(plunit)).
 :- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../support/declaration_fuzzing').
 :- use_module('../support/soundness').
@@ -35,6 +36,14 @@ test(endless_typedefs,
     findings_of(Program, [types(Types)], Findings),
     findall(Line, member(Line-bad_declaration, Findings), Found),
     assertion(memberchk(_-instantiation_error, Findings)).
+
+test(no_call_can_be_selected,
+     [ forall(member(Lines, [[":- delay p(none)."], [":- delay p(int).", ":- pred p(+atom)."]])),
+       Reached == [q/1]
+     ]) :-
+    report_of(["p(X) :- q(X).", "q(_)."|Lines], [], Report),
+    findall(Indicator, member(pred(_:Indicator, _, _), Report), Found),
+    exclude(==(p/1), Found, Reached).
 
 test(random_declarations) :-
     findall(Tally,
