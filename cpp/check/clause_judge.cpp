@@ -143,6 +143,12 @@ void ClauseJudge::decide(Prefix prefix, const Claim& claim, size_t earlier) {
     verdicts_.add(std::move(prefix));
     return;
   }
+  if (claim.is_given && std::ranges::all_of(allowed, is_empty)) note_way_there(prefix, earlier);
+  if (!prefix.needs.empty()) {
+    prefix.verdict = Verdict::unknown;
+    verdicts_.add(std::move(prefix));
+    return;
+  }
   const std::vector<Standing> arguments = standings(prefix, claim, earlier);
   const bool is_open = claim.is_blurred || !claim.is_given || !prefix.needs.empty();
   if (!claim.is_given) prefix.needs.insert(prefix.target);
@@ -165,6 +171,19 @@ void ClauseJudge::decide(Prefix prefix, const Claim& claim, size_t earlier) {
     prefix.verdict = Verdict::unknown;
   }
   verdicts_.add(std::move(prefix));
+}
+
+// Types that admit nothing say that the prefix is never reached, which any missing type may decide.
+void ClauseJudge::note_way_there(Prefix& prefix, size_t earlier) {
+  if (is_from_below_) return;
+  if (specification_.calls_of(prefix.owner) == Specification::Calls::missing) {
+    prefix.needs.insert({prefix.owner, Port::call});
+  }
+  for (const auto& [encounter, standing] : std::span(meetings_).first(earlier)) {
+    if (standing == Standing::missing) {
+      prefix.needs.insert({encounter.call.predicate, Port::success});
+    }
+  }
 }
 
 // The worst that each argument rests on. Notes in the prefix which missing types matter.

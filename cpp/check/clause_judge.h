@@ -47,6 +47,7 @@ class ClauseJudge {
   std::vector<Claim> claims_of(const Encounter& encounter);
   Claim call_claim(const Call& call);
   void decide(Prefix prefix, const Claim& claim, size_t earlier);
+  void note_way_there(Prefix& prefix, size_t earlier);
   std::vector<Standing> standings(Prefix& prefix, const Claim& claim, size_t earlier);
   void blame(Prefix& prefix, const Claim& claim, std::span<const Standing> arguments);
 

@@ -40,12 +40,30 @@ void Completion::reach(PredId id) {
 
 std::vector<Pattern> Completion::suggestion(Subject subject) {
   reach(subject.predicate);
+  std::vector<Call> uses = uses_of(subject.predicate);
   std::vector<Pattern> patterns;
-  for (const Call& call : uses_of(subject.predicate)) {
-    patterns.push_back(subject.port == Port::call ? call.pattern : success_of(call));
+  if (subject.port == Port::success) {
+    for (const Call& call : uses) patterns.push_back(success_of(call));
+    if (has_uses(subject.predicate)) return patterns;
+    return {join(shared_.types, patterns)};
   }
-  if (subject.port == Port::call || has_uses(subject.predicate)) return patterns;
-  return {join(shared_.types, patterns)};
+  for (size_t i = uses.size(); i-- > 0;) {
+    const auto makes_needless = [&](const Call& other) {
+      return &other != &uses[i] && says_as_much(other, uses[i]);
+    };
+    if (std::ranges::any_of(uses, makes_needless)) uses.erase(uses.begin() + std::ptrdiff_t(i));
+  }
+  for (const Call& call : uses) patterns.push_back(call.pattern);
+  return patterns;
+}
+
+bool Completion::says_as_much(const Call& wider, const Call& narrower) {
+  if (!includes(shared_.types, wider.pattern, narrower.pattern)) return false;
+  Pattern success = success_of(wider);
+  for (size_t i = 0; i < success.size(); ++i) {
+    success[i].type = shared_.types.meet(success[i].type, narrower.pattern[i].type);
+  }
+  return includes(shared_.types, success_of(narrower), success);
 }
 
 Completion::Symptom Completion::symptom(ClauseId clause, Subject target) const {

@@ -58,6 +58,8 @@ class Completion : public Solver {
   void look_at(EntryId id, size_t index);
   std::vector<Call> uses_of(PredId id);
   Pattern success_of(const Call& call);
+  // Whether the one use admits all calls of the other, and promises no less for them.
+  bool says_as_much(const Call& wider, const Call& narrower);
 
   Context& shared_;
   Specification specification_;

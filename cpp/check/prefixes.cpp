@@ -49,8 +49,7 @@ class Prefixes {
 
   void judge(const Contract& contract, bool heeds_built_ins) {
     const PredId id = contract.call.predicate;
-    const auto is_empty = [](Slot slot) { return slot.type == TypeId::none; };
-    if (std::ranges::any_of(contract.call.pattern, is_empty)) return;
+    if (is_empty(contract.call.pattern)) return;
     const Selection selection = judge_.select(contract.call);
     bool is_shielded = false;
     for (size_t i = 0; i < program_[id].clauses.size(); ++i) {

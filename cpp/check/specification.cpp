@@ -177,8 +177,7 @@ std::optional<Pattern> combined_success(Types& types, const Match& match,
                                         std::span<const Pattern* const> successes) {
   std::optional<Pattern> all;
   for (const Pattern* success : successes) {
-    const auto is_empty = [](Slot slot) { return slot.type == TypeId::none; };
-    if (success == nullptr || std::ranges::any_of(*success, is_empty)) {
+    if (success == nullptr || is_empty(*success)) {
       if (match.is_within_each) return std::nullopt;
       continue;
     }
@@ -199,6 +198,10 @@ std::optional<Pattern> intended_success(Types& types, const Match& match) {
     successes.push_back(contract.success ? &*contract.success : nullptr);
   }
   return combined_success(types, match, successes);
+}
+
+bool is_empty(const Pattern& pattern) {
+  return std::ranges::any_of(pattern, [](Slot slot) { return slot.type == TypeId::none; });
 }
 
 bool may_meet(Types& types, const Pattern& a, const Pattern& b) {

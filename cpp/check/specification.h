@@ -83,6 +83,8 @@ std::optional<Pattern> combined_success(Types& types, const Match& match,
 // Likewise from the success types of the contracts, which have to be given.
 std::optional<Pattern> intended_success(Types& types, const Match& match);
 
+// Whether it holds no call at all.
+bool is_empty(const Pattern& pattern);
 // Whether the types of each argument overlap.
 bool may_meet(Types& types, const Pattern& a, const Pattern& b);
 // Whether some term fits both.

@@ -125,6 +125,17 @@ test(several_uses_are_suggested, Verdict == correct) :-
                ( diagnosis_start(p, drop/3, [], First), accept_all(First, Last), saved([_, _]) )),
     get_dict(verdict, Last, Verdict).
 
+% suggested(Clause, Default): a narrower use is offered only if it gives narrower types.
+suggested("q(a, 1).", "q(any, any)").
+suggested("q(X, X).", "q(any, any) ; q(^a, any)").
+
+test(needless_uses_are_not, [forall(suggested(Clause, Expected)), Defaults == [Expected]]) :-
+    in_project(['p.pl'-[":- pred p(?any).", "p(X) :- q(X, _), q(a, _).", Clause]],
+               diagnosis_start(p, p/1, [], Diagnosis)),
+    get_dict(ask, Diagnosis, Ask),
+    findall(Default, ( member(Question, Ask), _{subject:call(_), default:Default} :< Question ),
+            Defaults).
+
 test(made_up_types_come_and_go) :-
     in_project(['p.pl'-["even(0).", "even(s(s(N))) :- even(N)."]],
                ( diagnosis_start(p, even/1, [], First),

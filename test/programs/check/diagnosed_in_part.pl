@@ -60,4 +60,13 @@ call_type_missing(N) :-
 wrong_for_any_call(N) :-
     take(N, -1).                        % error: incorrect_call
 
+% That a predicate never succeeds may be due to any goal on the way.
+:- pred barred_by_missing(-none).
+barred_by_missing(1) :-
+    source(_).
+
+:- pred not_barred(-none).
+not_barred(1) :-                        % error: incorrect_success
+    take(0, 0).
+
 :- entry take(int, nat).                % error: incorrect_call
