@@ -26,6 +26,10 @@ const Functors& functors() {
 // Only an item this large is tested for a cycle, which would keep it from ever ending.
 constexpr size_t kStepsBeforeCycleTest = 4096;
 
+// The fields of a dict are not kept in the order of writing, so each is searched for. Later ones go
+// without a position.
+constexpr size_t kPlacedFields = 256;
+
 term_t argument(size_t index, term_t term) {
   const term_t arg = new_term();
   check(PL_get_arg(index, term, arg));
@@ -49,7 +53,8 @@ bool find_value_position(term_t fields, term_t key, term_t position) {
   const term_t rest = PL_copy_term_ref(fields);
   const term_t written = new_term();
   bool is_found = false;
-  while (!is_found && PL_get_list(rest, position, rest) != 0) {
+  for (size_t i = 0; i < kPlacedFields && !is_found && PL_get_list(rest, position, rest) != 0;
+       ++i) {
     is_found = PL_get_arg(5, position, written) != 0 && PL_compare(written, key) == 0 &&
                PL_get_arg(7, position, position) != 0;
   }

@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(handover, [hand_over_sources/4, progress/2, supply_again/4, supply_wanted/5]).
+:- use_module(interrupts, [catch_error/3]).
 :- use_module(options, [setting/2]).
 :- use_module(program, [reader_file/4, with_reader/3]).
 :- use_module(results, [results/5]).
@@ -45,7 +46,8 @@ analyse(Sources, Results, Options) :-
     require_core,
     (   cache_directory(Options, Directory)
     ->  (   \+ setting(format(pldoc), Options),         % it needs the variables' names
-            catch(attempt(Sources, cache(Directory, replay), Found, Options), Error, stale(Error))
+            catch_error(attempt(Sources, cache(Directory, replay), Found, Options),
+                        Error, stale(Error))
         ->  Results = Found
         ;   attempt(Sources, cache(Directory, read), Results, Options)
         )

@@ -6,6 +6,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [max_member/2, member/2]).
+:- use_module(interrupts, [catch_error/3]).
 :- use_module(native, [analysis_add/2, cache_open/4, cache_save/4, file_digest/2, loaded_core/1]).
 :- use_module(options, [setting/2]).
 :- use_module(program, [reader_file/4]).
@@ -74,13 +75,13 @@ latest_file(Directory, Family, File) :-
             ( entry_of(Directory, Name, Path),
               sub_atom(Name, 0, _, _, Family),
               file_name_extension(_, pltypes, Name),
-              catch(time_file(Path, Time), error(_, _), fail)
+              catch_error(time_file(Path, Time), error(_, _), fail)
             ),
             Dated),
     max_member(_-File, Dated).
 
 entry_of(Directory, Name, Path) :-
-    catch(directory_files(Directory, Names), error(_, _), fail),
+    catch_error(directory_files(Directory, Names), error(_, _), fail),
     msort(Names, Sorted),
     member(Name, Sorted),
     \+ sub_atom(Name, 0, _, _, '.'),

@@ -8,7 +8,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module(ignore_comments, [apply_ignore_comments/5]).
-:- use_module(program, [source_line/4, span_place/3, span_text/3]).
+:- use_module(program, [source_line/5, span_place/3, span_text/3]).
 :- autoload(finding_text, [finding_text/3]).
 
 /** <module> Findings, complete with all that any format shows
@@ -19,11 +19,17 @@ A finding is a dict, so that it can be printed after the reader has gone:
   - file, line, column, end_line, end_column
   - source: the text that it is about
   - clause: the nearest line above that starts at the margin
-  - excerpt: excerpt(Line, Text, Column), the source line and where its caret goes
+  - excerpt: excerpt(Line, Text, Column), the source line around the caret, and where that goes
 */
 
 % How far to look for the start of a clause.
 max_clause_lines(200).
+
+% A whole program may stand on one line, so a finding keeps only so much of it on either side.
+max_columns(400).
+
+% A line of a message may quote a term of any size.
+max_message_line(1000).
 
 %!  findings(+Reader:nonvar, +Problems:list(compound), +Raw:list(compound), +Options:list(compound),
 %!           -Findings:list(dict)) is det.
@@ -55,7 +61,8 @@ about_declaration(finding(bad_declaration, _, _)).
 sort_key(Finding, key(File, Line, Column, Code, Headline)) :-
     _{file:File, line:Line, column:Column, code:Code, headline:Headline} :< Finding.
 
-completed(Reader, finding(Severity, Code, Span, Headline, CaretSpan, Explanation), Finding) :-
+completed(Reader, finding(Severity, Code, Span, Title, CaretSpan, Lines), Finding) :-
+    maplist(shortened, [Title|Lines], [Headline|Explanation]),
     Span = span(FileId, _, To),
     span_place(Reader, Span, File:Line:Column),
     span_place(Reader, span(FileId, To, To), _:EndLine:EndColumn),
@@ -66,24 +73,37 @@ completed(Reader, finding(Severity, Code, Span, Headline, CaretSpan, Explanation
     ;   CaretLine = Line,
         CaretColumn = Column
     ),
-    line_text(Reader, FileId, CaretLine, Text),
+    excerpt(Reader, FileId, CaretLine, CaretColumn, Excerpt),
     Finding = finding{ severity:Severity, code:Code, headline:Headline, explanation:Explanation,
                        file:File, line:Line, column:Column, end_line:EndLine, end_column:EndColumn,
-                       source:Source, clause:Clause, excerpt:excerpt(CaretLine, Text, CaretColumn)
+                       source:Source, clause:Clause, excerpt:Excerpt
                      }.
 
-line_text(Reader, FileId, Line, Text) :-
-    (   source_line(Reader, FileId, Line, Found)
+shortened(Whole, Text) :-
+    max_message_line(Max),
+    (   sub_string(Whole, 0, Max, After, Start),
+        After > 0
+    ->  string_concat(Start, "...", Text)
+    ;   Text = Whole
+    ).
+
+excerpt(Reader, FileId, Line, Column, excerpt(Line, Text, Caret)) :-
+    max_columns(Max),
+    Caret is min(Column, Max),
+    First is Column - Caret,
+    Last is Column + Max,
+    (   source_line(Reader, FileId, Line, First-Last, Found)
     ->  Text = Found
     ;   Text = ""
     ).
 
 clause_start(Reader, FileId, Line, Text) :-
     max_clause_lines(Max),
+    max_columns(Columns),
     Limit is min(Max, Line - 1),
     between(0, Limit, Back),
     Above is Line - Back,
-    source_line(Reader, FileId, Above, Text),
+    source_line(Reader, FileId, Above, 0-Columns, Text),
     sub_atom(Text, 0, 1, _, Initial),
     char_type(Initial, graph),
     Initial \== '%',

@@ -20,6 +20,8 @@ them.
 % abridged(What, Limit, Shown): of more than Limit, the first Shown are shown.
 abridged(patterns, 8, 6).
 abridged(constants, 16, 10).
+abridged(arguments, 100, 10).
+abridged(characters, 200, 60).
 
 % A type whose text is longer than about this gets a name.
 max_inline(44).
@@ -149,7 +151,33 @@ with_parts_shown(Type0, Given, Type, Naming0, Naming),
         Given = given(MadeUp, _, _), get_assoc(Type0, MadeUp, _) =>
     shown(Given, Type0, Type, Naming0, Naming).
 with_parts_shown(Type0, Given, Type, Naming0, Naming) =>
-    map_subtypes(shown(Given), Type0, Type, Naming0, Naming).
+    (   Given = given(_, _, true),
+        abridged_constructor(Type0, Short)
+    ->  map_subtypes(shown(Given), Short, Type, Naming0, Naming)
+    ;   map_subtypes(shown(Given), Type0, Type, Naming0, Naming)
+    ).
+
+abridged_constructor(^(Term), Type), compound(Term) =>
+    compound_name_arguments(Term, Name, Arguments),
+    abridge(true, arguments, Arguments, Kept, Omitted),
+    Omitted > 0,
+    append(Kept, ['...'(Omitted)], Shown),
+    compound_name_arguments(Short, Name, Shown),
+    Type = ^(Short).
+abridged_constructor(^(Atom), Type) =>
+    abridged_text(Atom, Text),
+    atom_string(Short, Text),
+    Type = ^(Short).
+abridged_constructor(String, Type) =>
+    string(String),
+    abridged_text(String, Type).
+
+abridged_text(Whole, Text) :-
+    abridged(characters, Limit, Shown),
+    atom_length(Whole, Length),
+    Length > Limit,
+    sub_string(Whole, 0, Shown, _, Start),
+    string_concat(Start, "...", Text).
 
 free_library_name(Type, Declared, Name) :-
     library_name(Type, Name),

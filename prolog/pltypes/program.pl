@@ -12,7 +12,7 @@
             reader_file/4,              % +Reader, ?FileId, ?Path, ?Role
             reader_step/3               % +Reader, +Step, :Perform
           ]).
-:- reexport(reading/files, [span_place/3, span_text/3, source_line/4]).
+:- reexport(reading/files, [span_place/3, span_text/3, source_line/4, source_line/5]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(reading/closing, [close_modules/1]).

@@ -4,6 +4,7 @@
             evaluate/2                  % +Context, +Goal
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module(files, [report/4]).
 :- use_module(goals, [add_goal/2]).
 :- use_module(libraries, [builtin/2]).
@@ -170,7 +171,7 @@ solve(directory_file_path(Directory, File, Path), _) :-
     atomic_list_concat([Directory, /, File], Path).
 solve(Goal, _) :-
     known((pure(Goal, Inputs), ground(Inputs))),
-    catch(Goal, error(_, _), throw(undecided)).
+    catch_error(Goal, error(_, _), throw(undecided)).
 
 % pure(+Goal, -Inputs): once Inputs are ground, Goal is harmless and quick.
 pure(true, []).

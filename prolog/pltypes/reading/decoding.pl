@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [nth0/3]).
+:- use_module('../interrupts', [catch_error/3]).
 :- autoload('../native', [plain_file_text/2]).
 
 /** <module> From the bytes of a file to its text
@@ -23,7 +24,7 @@ largest_file(200_000_000).
 %   that is no text at all has the empty Text and fault(0, Message).
 
 decode_file(Path, Text, Faults) :-
-    catch(decode(Path, Text, Faults), error(Formal, Context), true),
+    catch_error(decode(Path, Text, Faults), error(Formal, Context), true),
     (   var(Formal)
     ->  true
     ;   Text = '',
@@ -143,12 +144,12 @@ decode_line(Encoding, Line, Number, Text, Faults, Tail) :-
 
 % The decoder is lenient, so validity is shown by encoding the result again.
 utf8_text(Bytes, Text) :-
-    catch(( string_bytes(Text, Bytes, utf8),
-            string_bytes(Text, Again, utf8),
-            atom_string(_, Text)
-          ),
-          error(_, _),
-          fail),
+    catch_error(( string_bytes(Text, Bytes, utf8),
+                  string_bytes(Text, Again, utf8),
+                  atom_string(_, Text)
+                ),
+                error(_, _),
+                fail),
     Again == Bytes.
 
 declared_encoding(Line, Encoding) :-

@@ -5,7 +5,8 @@
             report/4,                   % +Context, +Code, +Pos, +Message
             span_place/3,               % +Reader, +Span, -Place
             span_text/3,                % +Reader, +Span, -Text
-            source_line/4               % +Reader, +FileId, +Line, -Text
+            source_line/4,              % +Reader, +FileId, +Line, -Text
+            source_line/5               % +Reader, +FileId, +Line, +Columns, -Text
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(decoding, [decode_file/3]).
@@ -117,6 +118,17 @@ span_text(Reader, span(FileId, From, To), Text) :-
 
 source_line(Reader, FileId, Line, Text) :-
     line_extent(Reader, FileId, Line, From, To),
+    span_text(Reader, span(FileId, From, To), Text).
+
+%!  source_line(+Reader:atom, +FileId:nonneg, +Line:integer, +Columns:pair, -Text:string)
+%!      is semidet.
+%
+%   Text is what that line has from the first of Columns up to the second.
+
+source_line(Reader, FileId, Line, First-Last, Text) :-
+    line_extent(Reader, FileId, Line, Start, End),
+    From is min(End, Start+First),
+    To is min(End, Start+Last),
     span_text(Reader, span(FileId, From, To), Text).
 
 line_extent(Reader, FileId, Line, From, To) :-

@@ -9,6 +9,7 @@
           ]).
 :- use_module(library(apply), [include/3, maplist/2, partition/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module('../native',
               [ cache_add/3, cache_keep/2, cache_piece/3, file_digest/2, tape_end/2, tape_play/2,
                 tape_start/1
@@ -295,5 +296,5 @@ piece_term(Reader, Piece, Term) :-
     cache_piece(Core, Piece, Text),
     string(Text),
     Options = [module(system), double_quotes(string), quasi_quotations(_)],
-    catch(with_standard_reading(term_string(Read, Text, Options)), error(_, _), fail),
+    catch_error(with_standard_reading(term_string(Read, Text, Options)), error(_, _), fail),
     Term = Read.

@@ -7,6 +7,7 @@
             is_iso_builtin/1            % +PI
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module(load_goals, [hides_definitions/1, load_goal/3]).
 :- use_module(modules, [add_exports/3, declare_module/5, import_from/5]).
 :- use_module(paths, [library_directory_in_home/2, path_class/2, resolve_file/4]).
@@ -45,7 +46,7 @@ header(Path, Directives) :-
 % The header ends at the first clause. A library with foreign code is read to
 % its end, where it exports what that code turned out to offer.
 directives(In, Extent, Directives) :-
-    (   catch(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail)
+    (   catch_error(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail)
     ->  true
     ;   Term = (:- true)
     ),

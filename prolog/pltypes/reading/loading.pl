@@ -6,7 +6,7 @@
 :- use_module(conditions, [arms_certainty/3, conditional_directive/4]).
 :- use_module(directives, [run_directive/3, run_initialization/2]).
 :- use_module(expansions, [may_be_rewritten/2]).
-:- use_module(files, [is_source/1, register_file/4, report/4]).
+:- use_module(files, [is_source/1, register_file/4, report/4, span_text/3]).
 :- use_module(generators, [constraint_rule/2]).
 :- use_module(goals, [guard_quotations/4]).
 :- use_module(libraries, [announce_library/3]).
@@ -14,7 +14,7 @@
               [ declare_module/5, import_from/5, indicator/2, make_opaque/2, make_open/2
               ]).
 :- use_module(paths, [context_path/2, is_certainly_missing/2, path_text/2, resolve_load/3]).
-:- use_module(positions, [argument/3, elements/2]).
+:- use_module(positions, [argument/3, elements/2, extent/3]).
 :- use_module(properties, [specified/3]).
 :- use_module(recovery, [recover/2]).
 :- use_module(separate, [root_namespace/3]).
@@ -165,7 +165,9 @@ read_terms(Outer, Arms, Input) :-
             enters_module(Context, Directive, Base, Inner)
         ->  refresh_input(Inner, Input),
             read_terms(Inner, Arms, Input)
-        ;   \+ \+ add_next(Next, Context, Input),
+        ;   catch(\+ \+ add_next(Next, Context, Input),
+                  error(resource_error(c_stack), _),
+                  too_deep(Next, Context)),
             read_terms(Outer, Arms, Input)
         )
     ;   read_terms(Outer, Arms, Input)
@@ -218,6 +220,14 @@ malformed_export(Exports, Export) :-
         \+ subsumes_term(op(_, _, _), Export)
     ;   Export = Exports
     ).
+
+% Operators can nest deeper in a term that is read than in one that is stored or written.
+too_deep(term(parsed(_, Pos, _), _), Context) :-
+    Context = ctx(Reader, FileId, _, _),
+    extent(Pos, From, To),
+    span_text(Reader, span(FileId, From, To), Text),
+    Next is From+1,
+    recover(Context, broken(resource_error(c_stack), From-Next, Text)).
 
 add_next(broken(Formal, Pos, Text), Context, _) :-
     recover(Context, broken(Formal, Pos, Text)).

@@ -11,6 +11,7 @@
             library_directory_in_home/2 % ?Use, -Directory
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module(store, [log/2, note_once/2, noted/2]).
 
 /** <module> Find the file that a load directive names
@@ -61,7 +62,7 @@ matching_file(Directory, Spec, Path) :-
     ->  Full = Pattern
     ;   join(Directory, Pattern, Full)
     ),
-    catch(expand_file_name(Full, Names), error(_, _), fail),
+    catch_error(expand_file_name(Full, Names), error(_, _), fail),
     member(Name, Names),
     prolog_file(Name, Path).
 
@@ -79,17 +80,17 @@ resolve_file(Reader, Directory, Spec, Path) :-
         prolog_file(Name, Found)
     ->  Path = Found
     ;   aliased(Spec, _, _),
-        catch(absolute_file_name(Spec, Path,
-                                 [file_type(source), access(read), file_errors(fail)]),
-              error(_, _),
-              fail),
+        catch_error(absolute_file_name(Spec, Path,
+                                       [file_type(source), access(read), file_errors(fail)]),
+                    error(_, _),
+                    fail),
         exists_file(Path)
     ).
 
 prolog_file(Name, Path) :-
     member(Extension, ['.pl', '.prolog', '']),
     atom_concat(Name, Extension, File),
-    catch(exists_file(File), error(_, _), fail),
+    catch_error(exists_file(File), error(_, _), fail),
     !,
     absolute_file_name(File, Path).
 

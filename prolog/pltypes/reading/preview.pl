@@ -6,6 +6,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module(clauses, [clause_parts/5]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
@@ -117,7 +118,7 @@ entry(In, Entry) :-
     (   at_end_of_stream(In)
     ->  !,
         fail
-    ;   catch(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail),
+    ;   catch_error(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail),
         callable(Term),
         Term \== end_of_file,
         term_entry(Term, Entry)

@@ -77,14 +77,17 @@ words(Text, Words) :-
 %   Report the error. Those that stem from one missing import are reported once
 %   for the file, with that cause.
 
+report_broken(ctx(Reader, FileId, _, _), _) :-
+    ( noted(Reader, file(FileId, _, context)) ; noted(Reader, silenced(FileId)) ),
+    !.
 report_broken(Context, broken(Formal, Pos, Text)) :-
     Context = ctx(Reader, FileId, _, _),
     findall(Said, noted(Reader, problem(span(FileId, _, _), syntax_error, Said)), Earlier),
     length(Earlier, Count),
     most_errors_per_file(Limit),
     explanation(Formal, Why),
-    (   ( Count > Limit ; noted(Reader, file(FileId, _, context)) )
-    ->  true
+    (   Count > Limit
+    ->  note_once(Reader, silenced(FileId))
     ;   Count =:= Limit
     ->  report(Context, syntax_error, Pos, 'too many syntax errors; no more are listed'-[])
     ;   may_lack_operator(Formal),

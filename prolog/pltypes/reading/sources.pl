@@ -7,6 +7,7 @@
 :- use_module(library(error), [existence_error/2, instantiation_error/1, must_be/2, type_error/2]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module(paths, [path_text/2]).
 
 /** <module> Which files the user means
@@ -34,7 +35,7 @@ source_file_of(Sources, File) :-
         File = found-Path
     ;   \+ find_file(Sources, _),
         atomic(Sources),
-        catch(expand_file_name(Sources, Names), error(_, _), fail),
+        catch_error(expand_file_name(Sources, Names), error(_, _), fail),
         Names = [First|_],
         \+ atom_string(First, Sources)
     ->  source_file_of(Names, File)
@@ -88,7 +89,7 @@ directory_sources(Directory, Paths) :-
 
 % Links are followed to their targets, so that each directory is seen once.
 visit(Name, Seen0-Paths0, Seen-Paths) :-
-    (   catch(read_link(Name, _, Target), error(_, _), fail)
+    (   catch_error(read_link(Name, _, Target), error(_, _), fail)
     ->  absolute_file_name(Target, Path)
     ;   Path = Name
     ),
@@ -124,7 +125,8 @@ entry_below(Directories, Limit, Path) :-
     ).
 
 listed_entry(Directory, Entry) :-
-    catch(( exists_directory(Directory), directory_entries(Directory, Found) ), error(_, _), fail),
+    catch_error(( exists_directory(Directory), directory_entries(Directory, Found) ),
+                error(_, _), fail),
     msort(Found, Entries),
     member(Entry, Entries).
 
@@ -156,11 +158,11 @@ is_prolog_source(Path) :-
     \+ is_perl(Path).
 
 is_perl(Path) :-
-    catch(setup_call_cleanup(open(Path, read, In, [type(binary)]),
-                             peek_string(In, 80, Start),
-                             close(In)),
-          error(_, _),
-          fail),
+    catch_error(setup_call_cleanup(open(Path, read, In, [type(binary)]),
+                                   peek_string(In, 80, Start),
+                                   close(In)),
+                error(_, _),
+                fail),
     sub_string(Start, 0, _, _, "#!"),
     split_string(Start, "\n", "", [Line|_]),
     sub_string(Line, _, _, _, "perl").

@@ -47,6 +47,7 @@ relation(file_text(_FileId, _Text)).
 relation(lines(_FileId, _Index)).
 relation(loaded(_Path, _Module)).
 relation(included(_Path)).
+relation(silenced(_FileId)).
 relation(search_path(_Alias, _Directory)).
 relation(computed_search_path(_Alias)).
 relation(deferred(_FileId, _Context, _Parsed)).
@@ -105,6 +106,7 @@ is_kept(Fact) :-
     \+ is_transient(Fact).
 
 is_transient(sink(_)).
+is_transient(silenced(_)).
 is_transient(pending_survey(_)).
 is_transient(deferred(_, _, _)).
 is_transient(frame(_, _, _)).

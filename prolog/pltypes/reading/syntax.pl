@@ -12,6 +12,7 @@
             with_standard_reading/1     % :Goal
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module('../declarations', []).
 :- use_module(store,
               [forget/2, note/2, note_once/2, noted/2, take/2, with_scratch_module/2]).
@@ -208,7 +209,7 @@ operator_source(_, Module, Module).
 
 % SWI-Prolog refuses a few, such as those for the comma, and reads on.
 define(op(Priority, Type, Name), Syntax) :-
-    catch(op(Priority, Type, Syntax:Name), error(_, _), true).
+    catch_error(op(Priority, Type, Syntax:Name), error(_, _), true).
 
 set_flag_in(module, Syntax, Flag, Value) :-
     set_prolog_flag(Syntax:Flag, Value).

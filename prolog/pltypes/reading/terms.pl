@@ -7,6 +7,7 @@
             declaration_in/3,           % +Context, +Directive, -Declaration
             add_declaration/2           % +Context, +Declaration
           ]).
+:- use_module('../interrupts', [catch_error/3]).
 :- use_module('../declarations', []).
 :- use_module(files, [file_text/3, is_source/1]).
 :- use_module(modules, [make_opaque/2]).
@@ -98,15 +99,15 @@ parse(In, Syntax, Keep, Outcome) :-
     ;   Options = [],
         Comments = []
     ),
-    catch(( read_term(In, Term,
-                      [ module(Syntax), subterm_positions(Pos), variable_names(Bindings),
-                        quasi_quotations(Quotations)
-                      | Options
-                      ]),
-            Outcome = term(parsed(Term, Pos, Bindings), Quotations, Comments)
-          ),
-          error(Formal, Where),
-          Outcome = error(Formal, Where)).
+    catch_error(( read_term(In, Term,
+                            [ module(Syntax), subterm_positions(Pos), variable_names(Bindings),
+                              quasi_quotations(Quotations)
+                            | Options
+                            ]),
+                  Outcome = term(parsed(Term, Pos, Bindings), Quotations, Comments)
+                ),
+                error(Formal, Where),
+                Outcome = error(Formal, Where)).
 
 parse_text(Text, Syntax, Keep, Outcome) :-
     setup_call_cleanup(open_string(Text, In), parse(In, Syntax, Keep, Outcome), close(In)).
