@@ -143,8 +143,11 @@ bool Domain::absorb(Conjunct& conjunct, const Conjunct& other) {
   const TypeId own = conjunct[differing->variable];
   if (own == kFresh || includes(own, differing->type)) return false;
   const std::optional<TypeId> both = exact_union(types_, own, differing->type);
-  if (both) conjunct.set(differing->variable, *both);
-  return both.has_value();
+  if (!both) return false;
+  conjunct.set(differing->variable, *both);
+  // If it is going to replace the other, it has to say that some of its states get somewhere.
+  if (conjunct.fate == Fate::idle && includes(conjunct, other)) conjunct.fate = other.fate;
+  return true;
 }
 
 Dvt Domain::merged(Dvt dvt) {

@@ -9,6 +9,30 @@
 #include "program/goal_arguments.h"
 
 namespace pltypes {
+namespace {
+
+bool is_disjunction(const Terms& terms, TermId goal) {
+  return terms.is(goal, ";", 2) || terms.is(goal, "|", 2);
+}
+
+bool is_implication(const Terms& terms, TermId goal) {
+  return terms.is(goal, "->", 2) || terms.is(goal, "*->", 2);
+}
+
+// With an implication for G, (G ; Else) stays a disjunction in a clause, but not under call/1.
+bool becomes_conditional(const Terms& terms, TermId body, const Substitution& values) {
+  bool found = false;
+  for_subterms(terms, body, [&](TermId part) {
+    if (is_disjunction(terms, part) && terms.kind(terms.args(part)[0]) == TermKind::variable) {
+      const std::optional<TermId>& value = values[terms.variable(terms.args(part)[0])];
+      found = found || (value && is_implication(terms, *value));
+    }
+    return !found;
+  });
+  return found;
+}
+
+}  // namespace
 
 Lowering::Lowering(Procedures& procedures, const Procedure& procedure, ClauseId clause)
     : procedures_(procedures),
@@ -62,6 +86,7 @@ std::optional<std::vector<TermId>> Lowering::specialise(std::vector<TermId>& hea
       unmatched.emplace_back(head[position], *closure);
     head[position] = new_variable();
   }
+  if (becomes_conditional(terms_, clause_.body, values)) block("unknown_goal");
   bool is_whole = true;
   const auto instantiate = [&](TermId& term) {
     const std::optional<TermId> instance = substitute(terms_, term, values, true);
@@ -137,14 +162,8 @@ void Lowering::negate(Steps steps) {
 bool Lowering::lower_control(TermId term, ModuleId module) {
   const auto args = terms_.args(term);
   const auto part = [&](TermId goal) { return nested([&] { lower(goal, module); }); };
-  const auto is_disjunction = [&](TermId goal) {
-    return terms_.is(goal, ";", 2) || terms_.is(goal, "|", 2);
-  };
-  const auto is_implication = [&](TermId goal) {
-    return terms_.is(goal, "->", 2) || terms_.is(goal, "*->", 2);
-  };
   const auto is_choice = [&](TermId goal) {
-    return is_disjunction(goal) && !is_implication(terms_.args(goal)[0]);
+    return is_disjunction(terms_, goal) && !is_implication(terms_, terms_.args(goal)[0]);
   };
   if (terms_.is(term, ",", 2)) {
     for (const TermId goal : conjuncts(terms_, term)) lower(goal, module);
@@ -154,10 +173,10 @@ bool Lowering::lower_control(TermId term, ModuleId module) {
       choice.branches.push_back(part(terms_.args(term)[0]));
     choice.branches.push_back(part(term));
     add(std::move(choice));
-  } else if (is_disjunction(term) || is_implication(term)) {
-    const auto sides = is_implication(term) ? args : terms_.args(args[0]);
+  } else if (is_disjunction(terms_, term) || is_implication(terms_, term)) {
+    const auto sides = is_implication(terms_, term) ? args : terms_.args(args[0]);
     add(step::Conditional{part(sides[0]), part(sides[1]),
-                          part(is_implication(term) ? terms_.make("fail") : args[1])});
+                          part(is_implication(terms_, term) ? terms_.make("fail") : args[1])});
   } else if (terms_.is(term, "\\+", 1)) {
     negate(part(args[0]));
   } else if (terms_.is(term, "!", 0) || terms_.is(term, "$", 0)) {

@@ -52,10 +52,25 @@ bool Lowering::lambda(const Goal& goal) {
       terms_.elements(parameters).size() > given.size())
     return false;
 
+  // A variable that is passed takes the place of its parameter, since aliases multiply disjuncts.
   Substitution copies(variables_);
+  const std::vector<TermId> written = terms_.elements(parameters);
+  const std::vector<uint32_t> all = occurrences(terms_, written);
+  for (size_t i = 0; i < written.size(); ++i) {
+    if (terms_.kind(written[i]) != TermKind::variable ||
+        terms_.kind(given[i]) != TermKind::variable)
+      continue;
+    const uint32_t variable = terms_.variable(written[i]);
+    if (std::ranges::count(all, variable) > 1 || std::ranges::binary_search(shared, variable))
+      continue;
+    copies[variable] = given[i];
+    const uint32_t passed = terms_.variable(given[i]);
+    uses_.insert(std::ranges::lower_bound(uses_, passed), 2, passed);  // It is not anonymous now.
+  }
   for (const uint32_t variable : variables_of(terms_, std::array{parameters, goal.args[1]})) {
     if (std::ranges::binary_search(shared, variable)) continue;
-    const TermId copy = copies[variable].emplace(new_variable());
+    const TermId copy = copies[variable] ? *copies[variable] : new_variable();
+    copies[variable] = copy;
     add(step::Copy{variable, terms_.variable(copy)},
         std::array{terms_.make_variable(variable), copy});
   }
@@ -66,7 +81,9 @@ bool Lowering::lambda(const Goal& goal) {
     return true;
   }
   const std::vector<TermId> elements = terms_.elements(*formal);
-  for (size_t i = 0; i < elements.size(); ++i) unify(elements[i], given[i]);
+  for (size_t i = 0; i < elements.size(); ++i) {
+    if (elements[i] != given[i]) unify(elements[i], given[i]);
+  }
   lower_called(*body, goal.module, given.subspan(elements.size()));
   return true;
 }

@@ -134,9 +134,7 @@ Dvt Preconditions::back(const Step& step, const step::Touch& /*touch*/, const Dv
 Dvt Preconditions::back(const Step& /*step*/, const step::Copy& copy, const Dvt& after) {
   Dvt states;
   for (Conjunct conjunct : after) {
-    const TypeId type = conjunct[copy.to];
-    conjunct.set(copy.to, TypeId::any);
-    if ((type == kFresh || type == TypeId::any) && domain_.constrain(conjunct, copy.from, type))
+    if (conjunct[copy.to] != kFresh || domain_.constrain(conjunct, copy.from, kFresh))
       states.push_back(std::move(conjunct));
   }
   return domain_.reduced(std::move(states));

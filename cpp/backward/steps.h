@@ -69,7 +69,7 @@ struct Call {
 };
 // May bind its variables, now or later.
 struct Touch {};
-// May give a new variable a copy of another.
+// May unify a variable with a copy of another.
 struct Copy {
   uint32_t from = 0;
   uint32_t to = 0;

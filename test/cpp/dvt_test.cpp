@@ -113,6 +113,13 @@ TEST_F(Constraints, TheCapDropsTheNarrowestDisjuncts) {
   EXPECT_TRUE(domain.includes(kept, {many.back()}));
 }
 
+TEST_F(Constraints, MergingKeepsUsefulStatesUseful) {
+  const Dvt both =
+      domain.merged(domain.join(only(0, type("int")), only(0, type("atom"), Fate::idle)));
+  ASSERT_EQ(both.size(), 1U);
+  EXPECT_TRUE(is_useful(both));
+}
+
 using LowerBounds = RandomTypes;
 
 TEST_F(LowerBounds, AUnionIsExactOrRefused) {

@@ -15,11 +15,13 @@
 :- trust pred concat_atom(-any, --atom).
 :- raises instantiation_error : concat_atom(var, var).
 :- raises type_error : concat_atom(not(list(atomic)), var).
+:- safe concat_atom(list(atomic_text), _).
 
 :- trust pred concat_atom(-list(atomic), -atomic, -atomic).
 :- trust pred concat_atom(--nonempty_list(atom), -any, -any).
 :- trust pred concat_atom(-any, -any, --atom).
 :- requires concat_atom(_, +atomic, _).
+:- safe concat_atom(list(atomic_text), atomic_text, _).
 
 :- trust pred string_to_atom(-text_like, -text_like).
 :- trust pred string_to_atom(--string, -any).

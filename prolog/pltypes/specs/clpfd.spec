@@ -40,11 +40,14 @@
 
 :- requires indomain(?int).
 :- safe indomain(fd(-0xffff, 0xffff)).
+:- safe indomain(int).
 :- requires label(+list(int)).
 :- safe label(list(fd(-0xffff, 0xffff))).
+:- safe label(list(int)).
 :- requires labeling(+list(any), +list(int)).
 :- raises domain_error : labeling((list(any), not(list(fd_labeling_option))), _).
 :- safe labeling([], list(fd(-0xffff, 0xffff))).
+:- safe labeling(list((^leftmost ; ^ff ; ^ffc ; ^min ; ^max ; ^up ; ^down)), list(int)).
 
 % Reification
 

@@ -155,11 +155,14 @@ aggregate_all(Template, G, Result) :-
     ;   nonvar(Template), ( Template = bag(X) ; Template = set(X) )
     ->  findall(X, G, Result)
     ;   nonvar(Template), ( Template = max(X) ; Template = min(X) )
-    ->  findall(X, G, Xs),
-        '$pltypes_element'(Xs, Best),
-        (   number(Best)
-        ->  Result = Best
-        ;   ( Result = Best ; '$pltypes_become'(number, Result) )
+    ->  (   findall(X, G, Xs),
+            '$pltypes_element'(Xs, Best),
+            (   number(Best)
+            ->  Result = Best
+            ;   ( Result = Best ; '$pltypes_become'(number, Result) )
+            )
+        ;   nonvar(X),                  % G has no answer.
+            Result = X
         )
     ;   findall(x, G, _),
         '$pltypes_unknown'(Template-Result)

@@ -16,6 +16,7 @@
 :- trust pred put_char(-stream, -char_like).
 :- requires put_char(+any, +char_like).
 :- raises domain_error : put_char(not(stream), _).
+:- safe put_char(stream, code).
 
 :- trust pred put_code(-char_like).
 :- requires put_code(+char_like).

@@ -42,7 +42,7 @@
 % Predicates
 
 :- trust pred current_predicate(-compound).
-:- safe current_predicate(^(atom / nat)).
+:- safe current_predicate(^(atom / between(0, 0x7fffffff))).
 :- trust pred current_predicate(-any, -nonvar).
 :- trust pred predicate_property(-nonvar, -nonvar).
 :- trust pred predicate_property(-any, (^number_of_clauses(any) -> ^number_of_clauses(nat))).

@@ -111,3 +111,7 @@ filled_later(Sum) :- List = [X, Y], X is 1, Y is 2, sum_list(List, Sum).
 % type: shape == (^circle(num) ; ^box(num, num))
 area(circle(Radius), Area) :- Area is pi * Radius ** 2.
 area(box(Width, Height), Area) :- Area is Width * Height.
+
+% The calls that pass the test are not forgotten among those that fail it.
+% admits: bit(int, any)
+bit(N, Bit) :- number(N), Bit is N mod 2.

@@ -57,3 +57,12 @@ hook(a).
 :- table best(_, max).
 % signature: best(num, var)
 best(X, Y) :- Y is X.
+
+:- typedef figure ---> disc(num) ; slab(num, num).
+:- pred extent(+figure, -num).
+extent(disc(Radius), Extent) :- Extent is 2 * Radius.
+extent(slab(Width, Height), Extent) :- Extent is max(Width, Height).
+
+% The call selects one clause.
+% signature: square_extent(num, any)
+square_extent(Side, Extent) :- extent(slab(Side, Side), Extent).
