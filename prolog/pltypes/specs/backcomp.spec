@@ -15,7 +15,7 @@
 :- trust pred concat_atom(-any, --atom).
 :- raises instantiation_error : concat_atom(var, var).
 :- raises type_error : concat_atom(not(list(atomic)), var).
-:- safe concat_atom(list(atomic_text), _).
+:- safe concat_atom(list(atomic_text), var).
 
 :- trust pred concat_atom(-list(atomic), -atomic, -atomic).
 :- trust pred concat_atom(--nonempty_list(atom), -any, -any).
