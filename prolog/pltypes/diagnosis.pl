@@ -4,9 +4,10 @@
             diagnosis_accept/3,         % +Diagnosis0, +Subject, -Diagnosis
             diagnosis_change/4,         % +Diagnosis0, +Subject, +Text, -Diagnosis
             diagnosis_withdraw/3,       % +Diagnosis0, +Subject, -Diagnosis
-            diagnosis_withdraw_all/2    % +Diagnosis0, -Diagnosis
+            diagnosis_withdraw_all/2,   % +Diagnosis0, -Diagnosis
+            diagnosis_other_faults/2    % +Diagnosis, -Findings
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(error), [instantiation_error/1, type_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(analysis, [analyse/3]).
@@ -14,6 +15,7 @@
 :- use_module(diagnosis/answers, [with_answer/5, without_answer/4]).
 :- use_module(diagnosis/state, [diagnosis_state/4, subject_label/2]).
 :- use_module(diagnosis/typed_answers, [refuse/2, typed_answer/4]).
+:- use_module(findings, [is_fault/1, result_findings/2]).
 
 /** <module> A diagnosis in progress, whichever face shows it
 
@@ -94,6 +96,22 @@ diagnosed(Job, Diagnosis) :-
     ;   read_answer_file(File, Lines),
         diagnosis_state(Job, Results, Lines, Diagnosis)
     ).
+
+%!  diagnosis_other_faults(+Diagnosis:dict, -Findings:list(dict)) is det.
+%
+%   Findings are the errors and warnings of the whole sources that are about no declaration.
+
+diagnosis_other_faults(Diagnosis, Findings) :-
+    get_dict(job, Diagnosis, job(Sources, _, File, Others)),
+    with_spec(File, Others, Options),
+    analyse(Sources, Results, [diagnose(false), report_types(false), signatures(false)|Options]),
+    result_findings(Results, All),
+    include(is_other_fault, All, Findings).
+
+is_other_fault(Finding) :-
+    is_fault(Finding),
+    get_dict(code, Finding, Code),
+    \+ memberchk(Code, [assertion_false, assertion_unproved]).
 
 %!  diagnosis_accept(+Diagnosis0:dict, +Subject:compound, -Diagnosis:dict) is det.
 %

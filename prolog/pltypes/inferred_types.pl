@@ -9,7 +9,7 @@
 :- use_module(options, [setting/2]).
 :- use_module(outline, [outline/3, rule_alternatives/3]).
 :- use_module(short_paths, [common_directory/2, path_below/3]).
-:- use_module(type_printing, [alternatives/2, type_text/3]).
+:- use_module(type_printing, [alternatives/2, moded_text/4, type_text/3]).
 :- use_module(type_syntax, [name_arity/2]).
 :- autoload(mode_line_printing, [mode_line_text/5]).
 
@@ -169,7 +169,7 @@ rule_comments(Rules, Declared) =>
 assertion_line(Module:Name/_, Call-Success) :-
     (   Success == none
     ->  maplist(failing_argument, Call, Texts)
-    ;   maplist(moded_argument, Call, Success, Texts)
+    ;   maplist(moded_text(type_text), Call, Success, Texts)
     ),
     write(':- pred '),
     qualifier(Module),
@@ -193,18 +193,4 @@ starts_with_letter(Name) :-
     char_type(Initial, csym).
 
 failing_argument(Call, Text) :-
-    moded_argument(Call, none, Text).
-
-moded_argument(Call, Success, Text) :-
-    (   mode(Call, Success, Mode)
-    ->  type_text(Success, operand, Type),
-        string_concat(Mode, Type, Text)
-    ;   type_text(Call, argument, Before),
-        type_text(Success, argument, After),
-        format(string(Text), "(~s -> ~s)", [Before, After])
-    ).
-
-mode(any, any, ?).
-mode(any, _, -).
-mode(var, _, --).
-mode(Type, Type, +).
+    moded_text(type_text, Call, none, Text).

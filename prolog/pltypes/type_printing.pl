@@ -1,6 +1,7 @@
 :- module(pltypes_type_printing,
           [ type_text/2,                % +Type, -Text
             type_text/3,                % +Type, +Style, -Text
+            moded_text/4,               % :Write, +Call, +Success, -Text
             library_name/2,             % +Type, -Name
             alternatives/2,             % +Type, -Alternatives
             map_subtypes/5              % :Goal, +Type0, -Type, +State0, -State
@@ -14,7 +15,9 @@ What is written reads back as the same type, given the operators of library(plty
 The exception is '...'(N) among the alternatives of a union, which stands for N that are left out.
 */
 
-:- meta_predicate map_subtypes(4, +, -, +, -).
+:- meta_predicate
+    map_subtypes(4, +, -, +, -),
+    moded_text(3, +, +, -).
 
 %!  type_text(+Type:ground, -Text:string) is det.
 %
@@ -174,6 +177,24 @@ embraced(Allowed, Own, Body) -->
 quoted(Constant) -->
     { format(string(Text), "~q", [Constant]) },
     [Text].
+
+%!  moded_text(:Write, +Call:ground, +Success:ground, -Text:string) is det.
+%
+%   Text is the argument of a `pred` declaration with these types. Write is called as type_text/3.
+
+moded_text(Write, Call, Success, Text) :-
+    (   mode(Call, Success, Mode)
+    ->  call(Write, Success, operand, Type),
+        string_concat(Mode, Type, Text)
+    ;   call(Write, Call, argument, Before),
+        call(Write, Success, argument, After),
+        format(string(Text), "(~s -> ~s)", [Before, After])
+    ).
+
+mode(any, any, ?).
+mode(any, _, -).
+mode(var, _, --).
+mode(Type, Type, +).
 
 %!  library_name(+Type:ground, -Name:atom) is semidet.
 %

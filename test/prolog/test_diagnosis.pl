@@ -99,7 +99,8 @@ test(mended_queens_proved, Verdict-Findings == correct-[]) :-
                )),
     _{verdict:Verdict, findings:Findings} :< Last.
 
-test(asks_for_what_the_focus_depends_on, Subjects == [call(user:double/2), success(user:double/2)]) :-
+test(asks_for_what_the_focus_depends_on,
+     Subjects == [call(user:double/2), success(user:double/2)]) :-
     with_small([], Diagnosis, \+ exists_file('p.spec')),
     values(ask, subject, Diagnosis, Subjects).
 
@@ -158,7 +159,8 @@ answers_saved([call-"double(int, any) ; double(float, any)", success-"double(num
 answers_saved([call-"int, any", call-"nat, any"], [":- calls(double(nat, any))."]).
 
 test(answers_are_saved, [forall(answers_saved(Answers, Expected)), Lines == Expected]) :-
-    findall(Subject-Text, ( member(Port-Text, Answers), Subject =.. [Port, user:double/2] ), Changes),
+    findall(Subject-Text, ( member(Port-Text, Answers), Subject =.. [Port, user:double/2] ),
+            Changes),
     with_small([], First, ( foldl(change, Changes, First, _), saved(Lines) )).
 
 test(withdrawing_one_type_keeps_the_other, Lines == [":- success(double(int, int))."]) :-
@@ -244,7 +246,8 @@ test(finding_names_argument_types_and_example) :-
            assertion(contains(Text, Part))).
 
 test(strict_tells_what_is_missing) :-
-    report_of([":- pred p(-int).", "p(X) :- q(X).", "q(1)."], [diagnose(true), strict(true)], Report),
+    report_of([":- pred p(-int).", "p(X) :- q(X).", "q(1)."], [diagnose(true), strict(true)],
+              Report),
     once(( member(finding(note, not_yet_known, _:2:0, Text), Report),
            contains(Text, "missing: the success type of q/1")
          )).

@@ -50,10 +50,12 @@ script("\nl\nw 1\nw 9\nw 2\nw\n",
          "withdrew the call type of add/3", "no answer to withdraw"
        ]).
 script("add(+list(int), +int, -int)\n\nint\nw add/3\n",
-       ["Nothing is left to ask", "withdraw it first", "withdrew the call", "withdrew the success"]).
+       [ "Nothing is left to ask", "withdraw it first", "withdrew the call",
+         "withdrew the success"
+       ]).
 script("a\ny\nw all\n", ["withdrew all answers", "3 to go"]).
 script("help\n", ["q, quit"]).
-script("\n\n\n", ["Proved: total/2 is correct"]).
+script("\n\n\n", ["Proved: total/2 is correct", "a finding that breaks none", "p.pl:4:"]).
 
 :- begin_tests(dialogue).
 
@@ -63,6 +65,12 @@ test(script, forall(script(Input, Fragments))) :-
 
 test(end_of_input_accepts_nothing) :-
     with_program(( dialogue("", [], _), \+ exists_file('p.spec') )).
+
+test(a_sound_program_is_just_proved) :-
+    in_project(['p.pl'-[":- pred total(+list, -nat).", "total(Xs, N) :- length(Xs, N)."]],
+               dialogue("", [], Output)),
+    assertion(contains(Output, "Proved")),
+    assertion(\+ contains(Output, "But")).
 
 test(next_run_reuses_the_answers) :-
     with_program(( dialogue("add(list(int), int, any)\nq\n", [], _), dialogue("", [], Output) )),
@@ -77,8 +85,8 @@ test(named_spec_file, Codes == [incorrect_call]) :-
     findall(Code, member(finding(error, Code, _, _), Report), Codes).
 
 test(command, Status == 1) :-
-    with_program(( shell_output('echo "add(list(int), int, any)" | "$PLTYPES" diagnose p.pl total/2',
-                                Status, Output, ""),
+    Command = 'echo "add(list(int), int, any)" | "$PLTYPES" diagnose p.pl total/2',
+    with_program(( shell_output(Command, Status, Output, ""),
                    read_file_to_string('p.spec', Saved, []),
                    pltypes([check, '--diagnose', '--spec=p.spec', 'p.pl'], 1, Checked, "")
                  )),

@@ -78,7 +78,9 @@ test(proved_without_reading_lists,
     codes(Report, Codes).
 
 test(proved_from_the_top_module_alone,
-     [forall(member(Types, [inferred, defined])), Statuses-Read == [(main:best_first/2)-checked]-[]]) :-
+     [ forall(member(Types, [inferred, defined])),
+       Statuses-Read == [(main:best_first/2)-checked]-[]
+     ]) :-
     project_path('examples/grades/main.pl', Main),
     modules_read(type_report(Main, Report, [types(Types)]), Read),
     statuses(Report, Statuses).
@@ -108,7 +110,8 @@ test(an_error_is_still_traced, Codes == [type_error]) :-
                   ["q(Y) :- p([a], Y)."], [], Report),
     codes(Report, Codes).
 
-test(calls_back_are_reported, [forall(member(Body, ["main:r(X)", "call(main:r, X)"])), Calls == [[7]]]) :-
+test(calls_back_are_reported,
+     [forall(member(Body, ["main:r(X)", "call(main:r, X)"])), Calls == [[7]]]) :-
     format(string(Clause), "p(X, X) :- ~s.", [Body]),
     client_report([":- pred p(+T, -T).", Clause], [":- entry q.", "q :- p(7, _).", "r(_)."], [],
                   Report),

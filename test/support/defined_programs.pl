@@ -61,7 +61,9 @@ defined_faults(Seed, Faults) :-
           write_text(File, Whole),
           reports_in_both_modes(File, [types(defined)], Reports),
           watched_run([File], random_programs:ask_all(Module, Queries), Reports,
-                      [isolation(thread), inferences(2_000_000), seconds(5), stack_limit(8_000_000)],
+                      [ isolation(thread), inferences(2_000_000), seconds(5),
+                        stack_limit(8_000_000)
+                      ],
                       Outcome)
         )),
     outcome_faults(Outcome, [succeeded, out_of_inferences, out_of_time], Escapes),

@@ -46,7 +46,7 @@ main :-
 %
 %     - `kept` if the run does not violate it
 %     - `located` if a prefix is incorrect at that very port of that predicate
-%     - `doubted` if instead a prefix is undecided, and a warning says that a declaration may not hold
+%     - `doubted` if instead a prefix is undecided, and a warning doubts a declaration
 %     - missed(Escape) otherwise
 
 seed_trial(Seed, Outcome) :-

@@ -20,7 +20,8 @@ kept byte for byte.
 
 marker("% answer").
 
-%!  answer_file(+Sources:ground, +Options:list(compound), -File:atom, -Others:list(compound)) is det.
+%!  answer_file(+Sources:ground, +Options:list(compound), -File:atom,
+%!              -Others:list(compound)) is det.
 %
 %   File is the absolute path that the last spec option names, and Others are the other options.
 %   Without such an option, it is named after the first of the Sources.
@@ -87,7 +88,9 @@ link_target(File, Target) :-
 
 read_answer_file(File, Lines) :-
     (   exists_file(File)
-    ->  setup_call_cleanup(open(File, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)),
+    ->  setup_call_cleanup(open(File, read, In, [type(binary)]),
+                           read_string(In, _, Bytes),
+                           close(In)),
         atomic_list_concat(Parts, '\n', Bytes),
         (   append(Whole, [''], Parts)
         ->  true

@@ -9,7 +9,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3, maplist/4]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../declarations', []).
-:- use_module('../type_printing', [type_text/3]).
+:- use_module('../type_printing', [moded_text/4, type_text/3]).
 
 /** <module> Answers as terms and as text
 
@@ -100,35 +100,22 @@ head_parts(Written, Module, Name, Arguments) :-
 %   Text is the directive, with its `:-` and its full stop.
 
 answer_text(pred(Trust, Module, Name, Calls, Successes), Text) =>
-    maplist(moded_text, Calls, Successes, Arguments),
+    maplist(moded_text(written), Calls, Successes, Arguments),
     head_text(Module, Name, Arguments, Head),
     (   Trust == trust
     ->  format(string(Text), ":- trust pred ~s.", [Head])
     ;   format(string(Text), ":- pred ~s.", [Head])
     ).
 answer_text(half(Port, Module, Name, Types), Text) =>
-    maplist(written(argument), Types, Arguments),
+    maplist(argument_text, Types, Arguments),
     head_text(Module, Name, Arguments, Head),
     (   Port == call
     ->  format(string(Text), ":- calls(~s).", [Head])
     ;   format(string(Text), ":- success(~s).", [Head])
     ).
 answer_text(typedef(Name, Type), Text) =>
-    written(operand, Type, Right),
+    written(Type, operand, Right),
     format(string(Text), ":- typedef ~q == ~s.", [Name, Right]).
-
-moded_text(Call, Success, Text) :-
-    (   mode(Call, Success, Mode)
-    ->  written(operand, Success, Type),
-        string_concat(Mode, Type, Text)
-    ;   maplist(written(argument), [Call, Success], Both),
-        format(string(Text), "(~s -> ~s)", Both)
-    ).
-
-mode(any, any, ?).
-mode(any, _, -).
-mode(var, _, --).
-mode(Type, Type, +).
 
 % The space keeps a name of symbol characters apart from the colon.
 head_text(Module, Name, Arguments, Text) :-
@@ -141,7 +128,10 @@ head_text(Module, Name, Arguments, Text) :-
     ;   format(string(Text), "~q: ~q(~w)", [Module, Name, Inner])
     ).
 
-written(Style, Type, Text) :-
+argument_text(Type, Text) :-
+    written(Type, argument, Text).
+
+written(Type, Style, Text) :-
     (   sub_term(Part, Type),
         Part = '$VAR'(_)
     ->  priority(Style, Priority),
@@ -167,5 +157,5 @@ uses_text(Name, Uses, Text) :-
     atom_string(Joined, Text).
 
 use_text(Name, Types, Text) :-
-    maplist(written(argument), Types, Arguments),
+    maplist(argument_text, Types, Arguments),
     head_text(unknown, Name, Arguments, Text).

@@ -11,8 +11,8 @@
 
 /** <module> Changing the answers among the lines of a spec file
 
-A line is own(Text), or answer(Answer, Text) with an Answer of library(pltypes/diagnosis/answer_syntax).
-The Text of a new answer is `new`. Naming is described in library(pltypes/diagnosis/state).
+A line is own(Text), or answer(Answer, Text) with an Answer as answer_syntax.pl describes it. The
+Text of a new answer is `new`. Naming is described in state.pl.
 
 Once both types of a predicate are given, they stand together as ordinary `pred` declarations.
 */

@@ -8,8 +8,8 @@
 :- use_module(answer_file, [check_writable/1]).
 :- use_module(answer_syntax, [answer_term/3]).
 :- use_module(dialogue_text,
-              [ say/2, show_findings/2, show_help/0, show_opening/1, show_outcome/1,
-                show_question/2, show_specified/1
+              [ say/2, show_findings/2, show_help/0, show_opening/1, show_other_faults/1,
+                show_outcome/1, show_question/2, show_specified/1
               ]).
 :- use_module(typed_answers, [refuse/2]).
 
@@ -36,6 +36,11 @@ diagnosis_dialogue(Sources, Focus, Options, Findings) :-
     show_findings([], First),
     setup_call_cleanup(prompt(Old, ''), converse(talk(First, [], []), Last), prompt(_, Old)),
     show_outcome(Last),
+    (   get_dict(verdict, Last, correct)
+    ->  diagnosis_other_faults(Last, Faults),
+        show_other_faults(Faults)
+    ;   true
+    ),
     get_dict(findings, Last, Findings).
 
 converse(Talk, Last) :-

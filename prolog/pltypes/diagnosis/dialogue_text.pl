@@ -5,7 +5,8 @@
             show_findings/2,            % +Known, +Diagnosis
             show_specified/1,           % +Diagnosis
             show_help/0,
-            show_outcome/1              % +Diagnosis
+            show_outcome/1,             % +Diagnosis
+            show_other_faults/1         % +Findings
           ]).
 :- use_module(library(apply), [exclude/3, maplist/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
@@ -65,14 +66,18 @@ place_text(_, Text) =>
 show_findings(Known, Diagnosis) :-
     get_dict(findings, Diagnosis, Findings),
     exclude(is_among(Known), Findings, New),
-    current_output(Out),
-    uses_colour(Out, Colour),
-    forall(member(Finding, New), ( nl, write_finding(Colour, Finding) )),
+    maplist(show_finding, New),
     (   has_error(Known),
         \+ has_error(Findings)
     ->  say("  no clause is known to be incorrect any more", [])
     ;   true
     ).
+
+show_finding(Finding) :-
+    current_output(Out),
+    uses_colour(Out, Colour),
+    nl,
+    write_finding(Colour, Finding).
 
 % The line of a finding in the spec file moves as answers come and go.
 is_among(Findings, Finding) :-
@@ -153,3 +158,17 @@ placed(Verdict, Prefixes, Text) :-
     ->  format(string(Text), "the directive at ~s", [Place])
     ;   format(string(Text), "~q/~d at ~s", [Name, Arity, Place])
     ).
+
+%!  show_other_faults(+Findings:list(dict)) is det.
+%
+%   A goal that raises or fails keeps to any types, so a proof must not pass for more than it is.
+
+show_other_faults([]).
+show_other_faults([First|Others]) :-
+    (   Others == []
+    ->  say("~nBut the sources have a finding that breaks none of those types:", [])
+    ;   length([First|Others], Count),
+        say("~nBut the sources have ~d findings that break none of those types. The first:",
+            [Count])
+    ),
+    show_finding(First).

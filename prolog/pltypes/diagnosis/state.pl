@@ -67,7 +67,9 @@ question(MadeUp, Declared, question(Subject, Uses, At), Question) :-
     uses_text(Name, Uses, Default),
     definitions_for(Uses, MadeUp, Definitions),
     maplist(rule_text(Declared), Definitions, Rules),
-    Question = question{subject:Subject, label:Label, default:Default, rules:Rules, at:At, uses:Uses}.
+    Question = question{ subject:Subject, label:Label, default:Default, rules:Rules, at:At,
+                         uses:Uses
+                       }.
 
 rule_text(Declared, Name-Type, Text) :-
     rule_alternatives(Type, Declared, Alternatives),

@@ -57,7 +57,8 @@ diagnosis_wording(omission(PI, N, Declared, Inferred, Absent), _, Span, Headline
     format(string(Headline), "~s never succeeds with ~w in argument ~d", [Name, Listed, N]),
     Caret = Span,
     (   Inferred == none
-    ->  phrase(line("it is declared ~s, but no call of this use succeeds at all", [Intended]), Lines)
+    ->  phrase(line("it is declared ~s, but no call of this use succeeds at all", [Intended]),
+               Lines)
     ;   phrase(line("it is declared ~s, but the clauses only give ~s", [Intended, Found]), Lines)
     ).
 
