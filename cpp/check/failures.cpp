@@ -15,8 +15,8 @@ struct Suspect {
   Place place;
   const Failure* failure;
   std::string_view code;
-  bool is_direct;  // It does not fail merely because a callee does.
-  std::vector<bool> depends_on{};
+  bool is_direct;                    // It does not fail merely because a callee does.
+  std::vector<size_t> depends_on{};  // Indices of suspects, sorted.
 };
 
 // The kinds of term in a type, with every value of each kind.
@@ -103,6 +103,7 @@ class Blame {
     });
     const std::string_view code = raises ? causes_.fate_of(stops).code : "never_succeeds";
     survey_.coverage().suspected.insert(own);
+    for (const Failure& failure : failures) failing_in_[failure.entry].push_back(suspects_.size());
     suspects_.push_back({place, &*witness, code, is_direct});
   }
 
@@ -167,14 +168,14 @@ class Blame {
     while (!pending.empty()) {
       const EntryId id = pending.back();
       pending.pop_back();
+      context_.symbols.heartbeat.beat();
       for (const EntryId callee : survey_.callees_of(id)) reach(callee);
+      if (const auto within = failing_in_.find(id); within != failing_in_.end()) {
+        suspect.depends_on.insert(suspect.depends_on.end(), within->second.begin(),
+                                  within->second.end());
+      }
     }
-    for (const Suspect& other : suspects_) {
-      const std::vector<Failure>& failures = survey_.sites().at(other.place.goal).failures;
-      suspect.depends_on.push_back(
-          std::any_of(failures.begin(), failures.end(),
-                      [&](const Failure& seen) { return reached.contains(seen.entry); }));
-    }
+    sort_unique(suspect.depends_on);
   }
 
   // A variable that is never bound is one finding, however often it is used.
@@ -190,9 +191,9 @@ class Blame {
   // else the first.
   [[nodiscard]] bool is_consequence(size_t index) const {
     const Suspect& suspect = suspects_[index];
-    for (size_t i = 0; i < suspects_.size(); ++i) {
-      if (i == index || !suspect.depends_on[i]) continue;
-      if (!suspects_[i].depends_on[index]) return true;
+    for (const size_t i : suspect.depends_on) {
+      if (i == index) continue;
+      if (!std::ranges::binary_search(suspects_[i].depends_on, index)) return true;
       if (!suspect.is_direct && (suspects_[i].is_direct || i < index)) return true;
     }
     return false;
@@ -204,6 +205,7 @@ class Blame {
   Causes& causes_;
   Explainer& explainer_;
   std::vector<Suspect> suspects_;
+  std::unordered_map<EntryId, std::vector<size_t>> failing_in_;  // Indices of suspects.
   std::set<std::pair<ClauseId, uint32_t>> unbound_;
 };
 

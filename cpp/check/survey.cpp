@@ -89,6 +89,7 @@ bool Survey::is_reached(EntryId id, Verdicts& verdicts, Follows follows) {
   std::vector<EntryId> found{id};
   std::unordered_set<EntryId> seen{id};
   for (size_t next = 0; next < found.size(); ++next) {
+    context_.symbols.heartbeat.beat();
     const EntryId callee = found[next];
     if (const auto known = verdicts.find(callee); known != verdicts.end()) {
       if (known->second) return verdicts[id] = true;

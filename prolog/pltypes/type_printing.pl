@@ -85,6 +85,9 @@ type(Key-Value, Priority, Caret) -->
     ;   Dash = ' - '
     },
     embraced(Priority, 500, infix(Key, 499, Dash, Value, 499, Caret)).
+type(^(Key-Value), Priority, Caret) -->
+    !,
+    type(Key-Value, Priority, Caret).
 type(^(Term), _, Caret) -->
     !,
     (   { Caret == prefix, plain_functor(Term) }

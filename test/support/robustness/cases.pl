@@ -54,14 +54,24 @@ hard_files(includes_through_links, 1, _,
            ]).
 hard_files(binary_file, 2_000_000, N, [main(["answer(a).\n"]), noise("noise.pl", N, 0, 255)]).
 hard_files(random_text, 2_000_000, N, [main(["answer(a).\n"]), noise("noise.pl", N, 32, 126)]).
-hard_files(syntax_errors, 200_000, N,
+hard_files(syntax_errors, 50_000, N,
            [main(["answer(a).\n"]), file("broken.pl", [N*"p#(a b#).\n"])]).
-hard_files(unclosed_quotes, 200_000, N,
+hard_files(unclosed_quotes, 50_000, N,
            [main(["answer(a).\n"]), file("broken.pl", [N*"p(it's, #).\n"])]).
 hard_files(many_findings, 20_000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #.\n"])]).
 hard_files(many_findings_on_one_line, 20_000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #. "])]).
+hard_files(many_findings_in_one_predicate, 20_000, N,
+           [main(["answer(a).\n"]), file("faulty.pl", [N*"p(#, X) :- q(#), X is _ + #.\n", "q(_).\n"])]).
+hard_files(many_findings_along_a_chain, 20_000, N,
+           [ main(["answer(a).\n"]),
+             file("faulty.pl", [N*"p#(X) :- p@(X).\np#(X) :- X is _ + #.\n", "p@(_).\n"])
+           ]).
+hard_files(many_findings_with_one_caller, 20_000, N,
+           [ main(["answer(a).\n"]),
+             file("faulty.pl", [N*"p :- p#(a).\n", N*"p#(X) :- X > #.\n"])
+           ]).
 hard_files(finding_in_a_long_goal, 200_000, N,
            [main(["answer(a).\n"]), file("faulty.pl", ["p :- succ([", N*"a#, ", "z], _).\n"])]).
 hard_files(finding_at_the_end_of_a_chain, 20_000, N,

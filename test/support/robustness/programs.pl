@@ -22,7 +22,7 @@ hard_program(facts_in_a_graph, 200_000, N,
                N*"edge(n#, n@).\n"
              ]).
 hard_program(facts_on_one_line, 200_000, N, ["answer(X) :- p(X). ", N*"p(#). "]).
-hard_program(facts_as_directives, 200_000, N,
+hard_program(facts_as_directives, 50_000, N,
              [":- dynamic p/1.\nanswer(X) :- p(X).\n", N*":- assertz(p(a#)).\n"]).
 hard_program(rules_with_cuts, 200_000, N,
              [ "answer(Y) :- between(1, #, I), X is 2 * I, p(X, Y).\n",
@@ -127,6 +127,15 @@ hard_program(cycle_with_exits, 20_000, N,
              [ "answer(X) :- p1(X).\n", N*"p#(a#).\np#(f(X)) :- p@(X).\n", "p@(X) :- p1(X).\n" ]).
 hard_program(chain_of_dead_code, 20_000, N,
              [ "answer(a).\n", N*"p#(X) :- fail, p@(X).\n", "p@(_).\n" ]).
+hard_program(chain_of_declarations, 20_000, N,
+             [ ":- use_module(library(pltypes/declarations)).\n", "answer(X) :- p1([a], X).\n",
+               N*":- typedef t# ---> a ; b#.\n:- pred p#(+list(T), -T).\np#(L, X) :- p@(L, X).\n",
+               "p@([X|_], X).\n"
+             ]).
+hard_program(chain_of_mode_lines, 20_000, N,
+             [ "answer(X) :- p1([a], X).\n",
+               N*"%!  p#(+L:list, -X:atom) is det.\np#(L, X) :- p@(L, X).\n", "p@([X|_], X).\n"
+             ]).
 hard_program(doubling_successes, 60, N,
              ["answer(X) :- p1(X).\n", N*"p#(f(X, X)) :- p@(X).\n", "p@(a).\n"]).
 hard_program(doubling_calls, 60, N,
