@@ -13,6 +13,11 @@
    atom_concat(Directory, '/../prolog', Library),
    asserta(user:file_search_path(library, Library)).
 
+% That a precompiled file is older than its source is nothing that the user has to hear of.
+:- multifile user:message_hook/3.
+
+user:message_hook(qlf(_), _, _).
+
 :- use_module(library(pltypes/cli), [run_command/2]).
 
 :- initialization(main, main).

@@ -35,8 +35,14 @@ add_expansion(Context, Home, Kind, Rule) :-
         scope(Reader, Module, Home, Scope)
     ->  arg(1, Head, Input),
         patterns(Reader, Module, Input, Body, Patterns),
-        forall(member(Pattern, Patterns),
-               note(Reader, expansion(Scope, Kind, Pattern, Module:Rule))),
+        variant_sha1(Module:Rule, Key),
+        note_once(Reader, expansion_rule(Key, Module:Rule)),
+        (   Kind == term,
+            is_literal(Head, Body)
+        ->  Output = literal(Key)
+        ;   Output = computed(Key)
+        ),
+        forall(member(Pattern, Patterns), note(Reader, expansion(Scope, Kind, Pattern, Output))),
         (   Kind == goal
         ->  generated_code_runs(Context, Module:Rule)
         ;   true
@@ -116,9 +122,9 @@ is_helper(Reader, Module, Goal, Input) :-
     member(B, Offered),
     A == B.
 
-expansion_in(Reader, Module, Kind, Pattern, Rule) :-
+expansion_in(Reader, Module, Kind, Pattern, Output) :-
     ancestor(Reader, Module, Scope),
-    noted(Reader, expansion(Scope, Kind, Pattern, Rule)).
+    noted(Reader, expansion(Scope, Kind, Pattern, Output)).
 
 %!  may_be_rewritten(+Context:compound, +Term:any) is semidet.
 %
@@ -128,14 +134,14 @@ expansion_in(Reader, Module, Kind, Pattern, Rule) :-
 may_be_rewritten(Context, Term) :-
     Context = ctx(Reader, _, Module, _),
     \+ \+ expansion_in(Reader, Module, _, _, _),
-    findall(Rule,
-            ( expansion_in(Reader, Module, term, Pattern, Rule),
+    findall(Output,
+            ( expansion_in(Reader, Module, term, Pattern, Output),
               unify_with_occurs_check(Pattern, Term)
             ),
-            Rules),
-    (   Rules \== []
+            Outputs),
+    (   Outputs \== []
     ->  make_opaque(Reader, Module),
-        forall(member(Rule, Rules), allow_for_output(Context, Rule))
+        allow_for_outputs(Context, Outputs)
     ;   has_goals(Term),
         expansion_in(Reader, Module, goal, Goal, _),
         covers_any_body(Goal)
@@ -158,22 +164,27 @@ has_goals(Term) :-
 
 % Output that is computed can add clauses to any predicate, but SWI-Prolog warns
 % unless that one is discontiguous or stands next to the expanded term.
-allow_for_output(Context, Owner:(Head :- Body)) :-
+allow_for_outputs(Context, Outputs) :-
     Context = ctx(Reader, _, Module, _),
-    (   is_literal(Head, Body)
-    ->  true
-    ;   note(Reader, sequence(Module, expansion))
-    ),
-    variant_sha1(Head-Body, Hash),
-    (   note_new(Reader, applied(Hash, Module))
-    ->  output(Head, Output),
-        forall(( ( Data = Output ; body_data(Body, Data) ),
-                 name_in(Data, Name)
-               ),
-               note_once(Reader, suspect(Name, Module, open))),
-        generated_code_runs(Context, Owner:(Head :- Body))
+    (   memberchk(computed(_), Outputs)
+    ->  note(Reader, sequence(Module, expansion))
     ;   true
-    ).
+    ),
+    forall(( member(Output, Outputs),
+             arg(1, Output, Key),
+             note_new(Reader, applied(Module, Key)),
+             noted(Reader, expansion_rule(Key, Rule))
+           ),
+           allow_for_rule(Context, Rule)).
+
+allow_for_rule(Context, Owner:(Head :- Body)) :-
+    Context = ctx(Reader, _, Module, _),
+    output(Head, Output),
+    forall(( ( Data = Output ; body_data(Body, Data) ),
+             name_in(Data, Name)
+           ),
+           note_once(Reader, suspect(Name, Module, open))),
+    generated_code_runs(Context, Owner:(Head :- Body)).
 
 output(Head, Output) :-
     (   functor(Head, _, 2)

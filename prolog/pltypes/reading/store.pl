@@ -83,8 +83,9 @@ relation(sequence(_Module, _PredicateOrExpansion)).
 relation(discontiguous_predicate(_Module, _PI)).
 relation(redefined(_Module, _PI)).
 relation(refused(_FileId, _PI)).
-relation(expansion(_Scope, _Kind, _Pattern, _Rule)).
-relation(applied(_RuleHash, _Module)).
+relation(expansion(_Scope, _Kind, _Pattern, _Output)).
+relation(expansion_rule(_Key, _Rule)).
+relation(applied(_Module, _Key)).
 relation(runs_generated_code(_Module)).
 relation(suspect(_Name, _Module, _Doubt)).
 % For the rest of the analyser
