@@ -1,21 +1,23 @@
 :- module(pltypes_journal,
           [ open_journal/3,             % +Reader, +Core, +Earlier
             journal_step/3,             % +Reader, +Step, :Perform
+            add_postponed/2,            % +Reader, ?Module
             earlier_supplies/2,         % +Reader, -Rounds
             confirm_journal/1,          % +Reader
             close_journal/3,            % +Reader, +Rounds, -Piece
             content_digest/3,           % +Reader, +Path, -Digest
             files_unchanged/1           % +Reader
           ]).
-:- use_module(library(apply), [include/3, maplist/2, partition/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module('../native',
               [ cache_add/3, cache_keep/2, cache_piece/3, file_digest/2, tape_end/2, tape_play/2,
                 tape_start/1
               ]).
 :- use_module(paths, [resolve_load_in/4]).
-:- use_module(store, [is_kept/1, noted/2, owner/2]).
+:- use_module(store, [is_kept/1, noted/2, owner/2, recall/2, topic/2]).
 :- use_module(syntax, [with_standard_reading/1]).
 
 /** <module> Read again only the files that have changed
@@ -23,6 +25,7 @@
 Reading goes in *steps*, such as one file. The journal of a step lists its events:
 
   - add(Fact), remove(Fact) and remove_all(Pattern), which change the store
+  - about(Module, Piece) for a run of facts with that topic/2, added when one is needed
   - items(Tape) for the items that it sent, which the core keeps
   - step(Step) for one within it
   - found(Directory, Spec, Paths) for a file that it looked for
@@ -167,14 +170,36 @@ perform(Reader, Step, Perform, record(Piece, Files, Shared, Whole)) :-
     findall(Event, retract(Reader:logged(Frame, Event)), Logged),
     findall(File-Digest, retract(Reader:depends(Frame, File, Digest)), Files),
     findall(Module, noted(Reader, module_file(Path, Module)), Own),
-    partition(is_tape, Logged, _, Changes),
+    exclude(is_tape, Logged, Changes),
     include(shared_by(Own), Changes, Visible),
     variant_sha1(Visible, Shared),
     variant_sha1(Changes, Whole),
     (   memberchk(unrepeatable, Logged)
     ->  Piece = none
-    ;   term_piece(Reader, Logged, Piece)
+    ;   bundled(Logged, [], Reader, Events),
+        term_piece(Reader, Events, Piece)
     ).
+
+% A step within this one must find just the facts that came before it.
+bundled([], Gathered, Reader, Events) =>
+    bundles(Gathered, Reader, Events, []).
+bundled([add(Fact)|Logged], Gathered, Reader, Events), topic(Fact, Module) =>
+    bundled(Logged, [Module-Fact|Gathered], Reader, Events).
+bundled([step(Step)|Logged], Gathered, Reader, Events) =>
+    bundles(Gathered, Reader, Events, [step(Step)|Later]),
+    bundled(Logged, [], Reader, Later).
+bundled([Event|Logged], Gathered, Reader, Events) =>
+    Events = [Event|Later],
+    bundled(Logged, Gathered, Reader, Later).
+
+bundles(Gathered, Reader, Events, Tail) :-
+    reverse(Gathered, Pairs),
+    keysort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    foldl(bundle(Reader), Groups, Events, Tail).
+
+bundle(Reader, Module-Facts, [about(Module, Piece)|Events], Events) :-
+    term_piece(Reader, Facts, Piece).
 
 is_tape(items(_)).
 
@@ -219,12 +244,31 @@ replay_event(Reader, _, _, remove(Fact)) =>
 replay_event(Reader, _, _, remove_all(Fact)) =>
     is_kept(Fact),
     retractall(Reader:Fact).
+replay_event(Reader, Core, _, about(Module, Piece)) =>
+    cache_keep(Core, Piece),
+    assertz(Reader:postponed(Module, Piece)).
 replay_event(_, Core, _, items(Tape)) =>
     tape_play(Core, Tape).
 replay_event(Reader, _, Perform, step(Step)) =>
     do_step(Reader, Step, Perform).
 replay_event(Reader, _, _, found(Directory, Spec, Paths)) =>
     resolve_load_in(Reader, Directory, Spec, Paths).
+
+%!  add_postponed(+Reader:atom, ?Module:atom) is det.
+%
+%   Add the facts about Module, or about any, that replayed steps have left out.
+
+add_postponed(Reader, Module) :-
+    forall(retract(Reader:postponed(Module, Piece)),
+           required(( piece_term(Reader, Piece, Facts),
+                      is_list(Facts),
+                      maplist(add_about(Reader, Module), Facts)
+                    ))).
+
+add_about(Reader, Module, Fact) :-
+    nonvar(Fact),
+    topic(Fact, Module),
+    assertz(Reader:Fact).
 
                  /*******************************
                  *         DEPENDENCIES         *
@@ -236,6 +280,7 @@ replay_event(Reader, _, _, found(Directory, Spec, Paths)) =>
 peek(file(Other), Reader, Frame, _) =>
     depend(Reader, Frame, Other).
 peek(stored_clause(Name, Module, _, _), Reader, Frame, Path) =>
+    recall(Reader, defined_in(Name, _, Module, _)),
     forall(( clause(Reader:defined_in(Name, _, Module, FileId), true),
              clause(Reader:file(FileId, Other, _), true),
              Other \== Path
@@ -244,11 +289,13 @@ peek(stored_clause(Name, Module, _, _), Reader, Frame, Path) =>
              assertz(Reader:inspected(Other)),
              depend(Reader, Frame, Other)
            )).
-peek(_, _, root, _) =>
-    true.
 peek(Fact, Reader, Frame, Path) =>
-    owner(Fact, Module),
-    forall(( clause(Reader:module_file(Other, Module), true), Other \== Path ),
+    recall(Reader, Fact),
+    forall(( Frame \== root,
+             owner(Fact, Module),
+             clause(Reader:module_file(Other, Module), true),
+             Other \== Path
+           ),
            depend(Reader, Frame, Other)).
 
 depend(Reader, Frame, Path) :-

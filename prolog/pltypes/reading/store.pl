@@ -15,11 +15,13 @@
             log/2,                      % +Reader, +Event
             peek/2,                     % +Reader, +Subject
             is_kept/1,                  % +Fact
-            owner/2                     % +Fact, -Module
+            owner/2,                    % +Fact, -Module
+            topic/2,                    % +Fact, -Module
+            recall/2                    % +Reader, +Fact
           ]).
 :- use_module(library(modules), [in_temporary_module/3]).
 :- autoload('../native', [text_holds/2]).
-:- autoload(journal, [journal_step/3]).
+:- autoload(journal, [add_postponed/2, journal_step/3]).
 
 /** <module> What one reader remembers
 
@@ -96,6 +98,7 @@ relation(problem(_Span, _Code, _Text)).
 relation(frame(_Frame, _Path, _Peek)).
 relation(logged(_Frame, _Event)).
 relation(depends(_Frame, _Path, _Digest)).
+relation(postponed(_Module, _Piece)).
 
 %!  is_kept(+Fact:any) is semidet.
 %
@@ -113,6 +116,7 @@ is_transient(deferred(_, _, _)).
 is_transient(frame(_, _, _)).
 is_transient(logged(_, _)).
 is_transient(depends(_, _, _)).
+is_transient(postponed(_, _)).
 is_transient(file_text(_, _)).
 is_transient(lines(_, _)).
 is_transient(stored_clause(_, _, _, _)).
@@ -135,6 +139,31 @@ owner(previewed(_, _), nobody()).
 owner(declaration(_, _, _, _, _), nobody()).
 owner(comment(_, _, _, _), nobody()).
 owner(problem(_, _, _), nobody()).
+
+%!  topic(+Fact:compound, -Module:any) is semidet.
+%
+%   Fact is one of the many about Module, which are never removed. Most are not asked for again, so
+%   a journal postpones them until they are.
+
+topic(defines(_, _, Module, _), Module).
+topic(defined_in(_, _, Module, _), Module).
+topic(sequence(Module, _), Module).
+topic(suspect(_, Module, _), Module).
+topic(sent(_, property(Module:_, _)), Module).
+topic(exported(Module, _), Module).
+topic(imported(_, _, Module, _), Module).
+topic(uses_library(Module, _), Module).
+topic(applied(Module, _), Module).
+
+%!  recall(+Reader:atom, +Fact:compound) is det.
+%
+%   Add whatever has been postponed that may match Fact.
+
+recall(Reader, Fact) :-
+    (   \+ \+ ( topic(Fact, Module), Reader:postponed(Module, _) )
+    ->  \+ \+ ( topic(Fact, Module), add_postponed(Reader, Module) )
+    ;   true
+    ).
 
 %!  with_store(:Sink, -Reader:atom, :Goal) is semidet.
 %
@@ -173,8 +202,8 @@ run_once(Goal) :-
 %   note_new/2 fails.
 
 note(Reader, Fact) :-
-    assertz(Reader:Fact),
-    log_change(Reader, add(Fact)).
+    log_change(Reader, add(Fact)),
+    assertz(Reader:Fact).
 
 note_once(Reader, Fact) :-
     ignore(note_new(Reader, Fact)).
@@ -190,9 +219,10 @@ note_new(Reader, Fact) :-
 %   Look up, look up and remove, or remove all of the facts that match.
 
 noted(Reader, Fact) :-
-    (   owner(Fact, _)
-    ->  peek(Reader, Fact)
-    ;   true
+    (   \+ owner(Fact, _),
+        \+ topic(Fact, _)
+    ->  true
+    ;   peek(Reader, Fact)
     ),
     Reader:Fact.
 
@@ -209,7 +239,8 @@ log_change(Reader, Change) :-
     ->  arg(1, Change, Fact),
         (   is_transient(Fact)
         ->  true
-        ;   assertz(Reader:logged(Frame, Change))
+        ;   recall(Reader, Fact),
+            assertz(Reader:logged(Frame, Change))
         )
     ;   true
     ).
