@@ -1,9 +1,10 @@
 :- module(classics, []).
-:- use_module(library(aggregate), [aggregate_all/3, aggregate_all/4]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(filesex), [directory_file_path/3]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(statistics), [call_time/2]).
 :- use_module(library(pltypes), [type_report/3]).
+:- use_module(speed/typed_positions).
 :- use_module('../test/support/gprolog_examples', [classic/2]).
 :- use_module('../test/support/project').
 
@@ -11,8 +12,7 @@
 
     swipl -p library=prolog bench/classics.pl
 
-Analyses each program of gprolog-doc's ExamplesPl from its main goal.  An argument position of a
-predicate that can succeed is typed if it is `any` in the success of none of its call patterns.
+Analyses each program of gprolog-doc's ExamplesPl from its main goal.
 */
 
 :- initialization(main, main).
@@ -36,13 +36,7 @@ measured(File, Text, row(Seconds, Positions, Typed)) :-
     write_text(File, Text),
     call_time(type_report(File, Report, [entry(main)]), Time),
     get_dict(cpu, Time, Seconds),
-    aggregate_all(count, PI-Index, success_type(Report, PI, Index, _), Positions),
-    aggregate_all(count, PI-Index, success_type(Report, PI, Index, any), Untyped),
-    Typed is Positions - Untyped.
-
-success_type(Report, PI, Index, Type) :-
-    member(pred(PI, _, Success), Report),
-    nth1(Index, Success, Type).
+    typed_positions(Report, Positions, Typed).
 
 print_row(Name, Unit, row(Seconds, Positions, Typed)) :-
     Ratio is Seconds / Unit,

@@ -3,6 +3,7 @@
             warn_if_unsaved/1           % +Results
           ]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(core_file, [core_file/1]).
 :- use_module(handover, [hand_over_sources/4, progress/2, supply_again/4, supply_wanted/5]).
 :- use_module(interrupts, [catch_error/3]).
 :- use_module(options, [setting/2]).
@@ -126,25 +127,4 @@ require_core :-
     (   current_module(pltypes_native)
     ->  true
     ;   core_file(_)
-    ->  true
-    ;   top_directory(Top),
-        throw(error(existence_error(pltypes_core, Top), _))
     ).
-
-core_file(File) :-
-    top_directory(Top),
-    current_prolog_flag(arch, Architecture),
-    current_prolog_flag(shared_object_extension, Extension),
-    member(Spec, [foreign(pltypes4pl), Top/lib/Architecture/pltypes4pl]),
-    absolute_file_name(Spec, File, [extensions([Extension]), access(read), file_errors(fail)]).
-
-top_directory(Top) :-
-    module_property(pltypes_analysis, file(Here)),
-    absolute_file_name('../..', Top, [relative_to(Here), file_type(directory)]).
-
-:- multifile prolog:error_message//1.
-
-prolog:error_message(existence_error(pltypes_core, Top)) -->
-    [ 'The C++ part of pltypes has not been built.'-[], nl,
-      'Run ~w/scripts/build, or pack_rebuild(pltypes) if it is installed as a pack.'-[Top]
-    ].

@@ -7,7 +7,8 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [max_member/2, member/2]).
 :- use_module(interrupts, [catch_error/3]).
-:- use_module(native, [analysis_add/2, cache_open/4, cache_save/4, file_digest/2, loaded_core/1]).
+:- use_module(core_file, [core_file/1]).
+:- use_module(native, [analysis_add/2, cache_open/4, cache_save/4, file_digest/2]).
 :- use_module(options, [setting/2]).
 :- use_module(program, [reader_file/4]).
 :- use_module(reading/journal,
@@ -17,8 +18,8 @@
 
 /** <module> The cache of one analysis
 
-A directory has one file for each choice of options and sources. Its key, inside it, also covers this build of
-pltypes and of SWI-Prolog, so a new version replaces the file rather than adding one.
+A directory has one file for each choice of options and sources. Its key, inside it, also covers
+this build of pltypes and of SWI-Prolog, so a new version replaces the file rather than adding one.
 */
 
 :- meta_predicate
@@ -94,7 +95,7 @@ installation(Digest) :-
     (   module_property(pltypes_cache, file(Here)),
         file_directory_name(Here, Directory),
         own_file(Directory, File)
-    ;   loaded_core(File)
+    ;   core_file(File)
     ),
     file_digest(File, Digest).
 

@@ -4,7 +4,6 @@
             analysis_add/2,             % +Analysis, +Item
             analysis_wanted/2,          % +Analysis, -Wanted
             analysis_solve/2,           % +Analysis, -Results
-            loaded_core/1,              % -File
             plain_file_text/2,          % +File, -Text
             text_holds/2,               % +Text, +Part
             line_index/2,               % +Text, -Index
@@ -21,28 +20,14 @@
             tape_play/2                 % +Analysis, +Piece
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(core_file, [core_file/1]).
 
 /** <module> The foreign module
 
 docs/architecture.md lists the items that go in and the results that come out.
 */
 
-%!  loaded_core(-File:atom) is semidet.
-%
-%   File holds the foreign module. In a checkout that is no attached pack, it is on no search path.
-
-loaded_core(File) :-
-    module_property(pltypes_native, file(Here)),
-    current_prolog_flag(arch, Architecture),
-    current_prolog_flag(shared_object_extension, Extension),
-    member(Spec, ['../../lib'/Architecture/pltypes4pl, foreign(pltypes4pl)]),
-    absolute_file_name(Spec, File,
-                       [ relative_to(Here), extensions([Extension]), access(read),
-                         file_errors(fail)
-                       ]),
-    !.
-
-:- initialization(( loaded_core(Core), use_foreign_library(Core) ), now).
+:- initialization(( core_file(Core), use_foreign_library(Core) ), now).
 
 %!  analysis_create(+Options:list(compound), -Analysis:integer) is det.
 %

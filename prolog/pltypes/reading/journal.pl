@@ -144,8 +144,8 @@ is_repeatable(Reader, record(Piece, Files, _, _)) :-
              \+ clause(Reader:must_read(Path), true)
            )).
 
-% A step that has looked at another module depends on that one's file alone. So the facts of a module
-% may change only together with its file.
+% A step that has looked at another module depends on that one's file alone. So the facts of a
+% module may change only together with its file.
 fits(Step, record(_, Before, Shared, Whole), record(_, After, Shared, NewWhole)) :-
     arg(1, Step, Path),
     (   memberchk(Path-Digest, Before),
