@@ -1,4 +1,5 @@
 #include "analysis/report.h"
+#include "program/places.h"
 
 #include <algorithm>
 #include <map>
@@ -80,21 +81,6 @@ TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
                              succeeds ? terms.make_list(success) : terms.make("none")});
 }
 
-TermId span_term(Terms& terms, Span span) {
-  return terms.make("span", {terms.make_integer(span.file), terms.make_integer(span.extent.from),
-                             terms.make_integer(span.extent.to)});
-}
-
-TermId first_head(Context& context, const Predicate& predicate) {
-  for (const ClauseId id : predicate.clauses) {
-    const Clause& clause = context.program[id];
-    if (clause.in_sources) {
-      return span_term(context.terms, {clause.file, context.terms.extent(clause.head)});
-    }
-  }
-  return context.terms.make("none");
-}
-
 }  // namespace
 
 std::vector<TermId> report_types(Context& context, const Solver& solver, const Inference& inference,
@@ -114,7 +100,8 @@ std::vector<TermId> report_types(Context& context, const Solver& solver, const I
   for (const PredId id : reported) {
     if (program[id].is_directive) continue;
     const TermId indicator = program.indicator(id);
-    results.push_back(context.terms.make("defined", {indicator, first_head(context, program[id])}));
+    results.push_back(
+        context.terms.make("defined", {indicator, first_head(context.terms, program, id)}));
     for (const Line& line : lines_of(context.types, solver, entries[id])) {
       results.push_back(pred_term(context, namer, id, line));
     }

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <functional>
-#include <unordered_map>
 
 #include "backward/dvt.h"
 #include "forward/context.h"

@@ -41,19 +41,18 @@ Dvt Preconditions::binding(const Step& step, const Dvt& after, const Dvt& safe,
     Dvt all = domain_.join(establish(wanted), only(wanted.variable, wanted.type));
     return known.emplace_back(wanted, domain_.given_fresh(std::move(all), step.born)).second;
   };
+  const auto is_own = [&](Constraint constraint) {
+    return std::ranges::binary_search(step.variables, constraint.variable);
+  };
   const Dvt possible = domain_.given_fresh(safe, step.born);
   Dvt states;
   for (const Conjunct& conjunct : after) {
-    Conjunct rest{.fate = conjunct.fate};
-    std::vector<Constraint> own;
-    for (const Constraint& constraint : conjunct.constraints) {
-      const bool is_own = std::ranges::binary_search(step.variables, constraint.variable);
-      (is_own ? own : rest.constraints).push_back(constraint);
-    }
-    if (std::ranges::count(own, kFresh, &Constraint::type) > 0) continue;
-    Dvt part = domain_.meet({rest}, possible);
-    for (const Constraint& wanted : own) {
-      if (!domain_.includes(only(wanted.variable, wanted.type), part))
+    if (std::ranges::any_of(conjunct.constraints,
+                            [&](Constraint one) { return one.type == kFresh && is_own(one); }))
+      continue;
+    Dvt part = domain_.meet(domain_.exists({conjunct}, step.variables), possible);
+    for (const Constraint& wanted : conjunct.constraints) {
+      if (is_own(wanted) && !domain_.includes(only(wanted.variable, wanted.type), part))
         part = domain_.meet(part, ways(wanted));
     }
     states.insert(states.end(), part.begin(), part.end());

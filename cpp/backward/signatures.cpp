@@ -6,6 +6,7 @@
 #include "backward/lower_bounds.h"
 #include "budgets.h"
 #include "forward/inference.h"
+#include "program/places.h"
 #include "types/namer.h"
 
 namespace pltypes {
@@ -70,7 +71,7 @@ class SignatureReport {
       add("demand", {indicator, terms_.make_list(wanted), patterns(id, meeting)});
     }
     const TermId shown = patterns(id, calls);
-    add("defined", {indicator, first_head(id)});
+    add("defined", {indicator, first_head(terms_, context_.program, id)});
     add("signature", {indicator, shown});
 
     std::optional<Blame> blame = demands_.blame(safety);
@@ -100,7 +101,7 @@ class SignatureReport {
       callee = terms_.make("-", {program.indicator(id), patterns(id, calls, true)});
     }
     return terms_.make(
-        "at", {obstacle.goal ? span_term(*obstacle.goal) : terms_.make("none"),
+        "at", {obstacle.goal ? span_term(terms_, *obstacle.goal) : terms_.make("none"),
                terms_.make(obstacle.reason), program.indicator(obstacle.predicate), callee});
   }
 
@@ -144,20 +145,6 @@ class SignatureReport {
       lines.push_back(terms_.make_list(types));
     }
     return terms_.make_list(lines);
-  }
-
-  TermId first_head(PredId id) {
-    for (const ClauseId clause_id : context_.program[id].clauses) {
-      const Clause& clause = context_.program[clause_id];
-      if (clause.in_sources) return span_term({clause.file, terms_.extent(clause.head)});
-    }
-    return terms_.make("none");
-  }
-
-  TermId span_term(Span span) {
-    return terms_.make("span",
-                       {terms_.make_integer(span.file), terms_.make_integer(span.extent.from),
-                        terms_.make_integer(span.extent.to)});
   }
 
   void add(std::string_view name, std::initializer_list<TermId> args) {

@@ -1,16 +1,16 @@
 :- module(pltypes_signature_obstacles,
           [ obstacle_notes/3            % +Reader, +Chain, -Notes
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2]).
-:- use_module(program, [span_place/3, span_text/3]).
+:- use_module(operand_text, [quoted_source/3]).
+:- use_module(program, [span_place/3]).
 :- use_module(type_printing, [type_text/2]).
 
 /** <module> Words for what stands in the way of a safe call
 */
 
-% Characters of a goal, and safe calls of its predicate, that a note shows.
-longest_goal(60).
+% Safe calls of a predicate that a note shows.
 most_calls(3).
 
 %!  obstacle_notes(+Reader:atom, +Chain:list(compound), -Notes:list(compound)) is det.
@@ -30,23 +30,11 @@ note(Reader, at(Span, Reason, Predicate, Callee), At-Text) :-
     once(phrase(reason(Reason, Predicate, Callee), Pieces)),
     atomics_to_string(Pieces, Why),
     (   span_place(Reader, Span, Place),
-        goal_text(Reader, Span, Goal)
+        quoted_source(Reader, Span, Goal)
     ->  At = Place,
         format(string(Text), "~s: ~s", [Goal, Why])
     ;   At = none,
         Text = Why
-    ).
-
-goal_text(Reader, Span, Text) :-
-    span_text(Reader, Span, Source),
-    split_string(Source, "\n", " \t\r", Lines),
-    exclude(==(""), Lines, Parts),
-    atomic_list_concat(Parts, ' ', Whole),
-    longest_goal(Longest),
-    (   sub_string(Whole, 0, Longest, After, Start),
-        After > 0
-    ->  string_concat(Start, "...", Text)
-    ;   atom_string(Whole, Text)
     ).
 
 reason(callee, _, none) -->

@@ -46,8 +46,8 @@
 :- safe label(list(int)).
 :- requires labeling(+list(any), +list(int)).
 :- raises domain_error : labeling((list(any), not(list(fd_labeling_option))), _).
-:- safe labeling([], list(fd(-0xffff, 0xffff))).
-:- safe labeling(list((^leftmost ; ^ff ; ^ffc ; ^min ; ^max ; ^up ; ^down)), list(int)).
+:- safe labeling(list(fd_plain_option), list(fd(-0xffff, 0xffff))).
+:- safe labeling(list(fd_plain_option), list(int)).
 
 % Reification
 

@@ -147,6 +147,8 @@
     ;   ^up ; ^down ; ^random_value(any) ; ^step ; ^enum ; ^bisect
     ;   ^min(any) ; ^max(any) ; ^upto_ground ; ^upto_in ; ^upto_in(any)
     ).
+:- typedef fd_plain_option ==
+    (^leftmost ; ^ff ; ^ffc ; ^min ; ^max ; ^up ; ^down ; ^step ; ^enum ; ^bisect).
 :- typedef fd_range ==
     (   int ; ^('..'((int ; ^inf), (int ; ^sup))) ; ^(fd_range \/ fd_range)
     ;   ^('\\'(fd_range)) ; ^({fd_integers})
