@@ -1,8 +1,6 @@
 #include "type_machine.h"
 
 #include <array>
-#include <cstdio>
-#include <cstdlib>
 #include <stdexcept>
 #include <vector>
 
@@ -134,9 +132,7 @@ class Machine {
         law(!is_exact() || is_within == (result == b), "join agrees with inclusion");
         break;
       case 2: result = types_.widen(a, b, static_cast<Rung>(next(raw(Rung::collapse) + 1))); break;
-      case 3:
-        result = types_.join(std::array{a, b, pick()});
-        break;
+      case 3: result = types_.join(std::array{a, b, pick()}); break;
       case 4:
         result = types_.subtract(a, b);
         law(!is_real || types_.includes(a, result), "a difference is a subset");
@@ -187,11 +183,3 @@ std::string broken_law(std::span<const uint8_t> program) {
 }
 
 }  // namespace pltypes
-
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  const std::string law = pltypes::broken_law({data, size});
-  if (law.empty()) return 0;
-  static_cast<void>(std::fprintf(stderr, "broken: %s\n", law.c_str()));
-  std::abort();
-}

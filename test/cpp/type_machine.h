@@ -1,5 +1,5 @@
 // Reads bytes as a program of type operations, and checks the laws that each result must obey.
-// It is also a libFuzzer target: see docs/testing.md.
+// test/fuzz/types.cpp lets libFuzzer choose the bytes.
 #pragma once
 
 #include <cstdint>
