@@ -32,7 +32,7 @@ bad_options([spec(absent)],      existence_error(source_sink, absent)).
 program(Lines) :-
     project_files('examples/*.pl', Files),
     member(File, Files),
-    \+ sub_atom(File, _, _, _, misspelt),
+    \+ ( member(Slip, [misspelt, swapped]), sub_atom(File, _, _, _, Slip) ),
     read_file_to_string(File, Text, []),
     lines(Text, Lines).
 program([ "kind(int). kind(list(a)). kind(t1). kind(+). kind((a, b)). kind(-1). kind(\"s\").",
