@@ -19,7 +19,7 @@ a type.
 %   Halts by itself, or a loaded script's main goal would run next.
 
 main :-
-    retractall(user:prolog_file_type(qlf, _)),          % so that the sources are loaded
+    forall(retract(user:prolog_file_type(qlf, _)), true),   % so that the sources are loaded
     current_prolog_flag(argv, Argv),
     (   select('--mode-lines', Argv, Files)
     ->  doc_collect(true),
