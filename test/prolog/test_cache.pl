@@ -197,7 +197,8 @@ test(file_that_appears, Codes == []) :-
           ['late.txt'-["p."]], _, Codes).
 
 test(ignore_comment_in_a_replayed_file, Codes == []) :-
-    after(['a.pl'-["p :- atom_length(_, _). % pltypes: ignore(instantiation_error)"]], [], _, Codes).
+    after(['a.pl'-["p :- atom_length(_, _). % pltypes: ignore(instantiation_error)"]], [], _,
+          Codes).
 
 test(cycle_loses_its_base_case) :-
     Odd = 'odd.pl'-[":- module(odd, [odd/1]).", ":- use_module(even).", "odd(X) :- even(X)."],
@@ -223,7 +224,8 @@ test(caller_stops_catching, Codes == [instantiation_error]) :-
     after([Callee, 'a.pl'-Catching], ['a.pl'-Plain], _, Codes).
 
 test(assignment_in_another_module, Solved == [a, b]) :-
-    User = 'a.pl'-[":- module(a, [p/1]).", ":- use_module(b).", "p(X) :- T = c(0), q(T), T = c(X)."],
+    User = 'a.pl'-[":- module(a, [p/1]).", ":- use_module(b).",
+                   "p(X) :- T = c(0), q(T), T = c(X)."],
     after([User, 'b.pl'-[":- module(b, [q/1]).", "q(c(_))."]],
           ['b.pl'-[":- module(b, [q/1]).", "q(T) :- T = c(_), setarg(1, T, a)."]], Solved, _).
 

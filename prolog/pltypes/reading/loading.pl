@@ -156,22 +156,28 @@ read_terms(Outer, Arms, Input) :-
     (   Next == end_of_file
     ->  end_file(Outer, Arms)
     ;   directive_in(Next, Directive),
-        conditional_directive(Outer, Directive, Arms, NextArms)
-    ->  read_terms(Outer, NextArms, Input)
-    ;   Outer = ctx(Reader, FileId, Module, Base),
-        arms_certainty(Arms, Base, Certainty)
-    ->  Context = ctx(Reader, FileId, Module, Certainty),
-        (   directive_in(Next, Directive),
-            enters_module(Context, Directive, Base, Inner)
-        ->  refresh_input(Inner, Input),
-            read_terms(Inner, Arms, Input)
-        ;   catch(\+ \+ add_next(Next, Context, Input),
-                  error(resource_error(c_stack), _),
-                  too_deep(Next, Context)),
-            read_terms(Outer, Arms, Input)
-        )
-    ;   read_terms(Outer, Arms, Input)
+        after_directive(Outer, Directive, Arms, Input, Inner, NextArms)
+    ->  read_terms(Inner, NextArms, Input)
+    ;   (   within(Arms, Outer, Context)
+        ->  \+ \+ catch(add_next(Next, Context, Input),
+                        error(resource_error(c_stack), _),
+                        too_deep(Next, Context))
+        ;   true
+        ),
+        read_terms(Outer, Arms, Input)
     ).
+
+% Fails unless Directive is one that changes the arms or the module.
+after_directive(Outer, Directive, Arms, _, Outer, NextArms) :-
+    conditional_directive(Outer, Directive, Arms, NextArms).
+after_directive(Outer, Directive, Arms, Input, Inner, Arms) :-
+    within(Arms, Outer, Context),
+    arg(4, Outer, Base),
+    enters_module(Context, Directive, Base, Inner),
+    refresh_input(Inner, Input).
+
+within(Arms, ctx(Reader, FileId, Module, Base), ctx(Reader, FileId, Module, Certainty)) :-
+    arms_certainty(Arms, Base, Certainty).
 
 end_file(Context, Arms) :-
     forall(member(arm(_, _, Pos), Arms),

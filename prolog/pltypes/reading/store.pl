@@ -219,8 +219,8 @@ note_new(Reader, Fact) :-
 %   Look up, look up and remove, or remove all of the facts that match.
 
 noted(Reader, Fact) :-
-    (   \+ owner(Fact, _),
-        \+ topic(Fact, _)
+    (   \+ topic(Fact, _),
+        \+ owner(Fact, _)
     ->  true
     ;   peek(Reader, Fact)
     ),

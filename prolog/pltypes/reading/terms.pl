@@ -94,20 +94,23 @@ next_term(Context, Input, Next) :-
     ).
 
 parse(In, Syntax, Keep, Outcome) :-
+    catch_error(read_outcome(Keep, In, Syntax, Read), error(Formal, Where), true),
+    (   var(Formal)
+    ->  Outcome = Read
+    ;   Outcome = error(Formal, Where)
+    ).
+
+read_outcome(Keep, In, Syntax, term(parsed(Term, Pos, Bindings), Quotations, Comments)) :-
     (   Keep == keep
     ->  Options = [comments(Comments)]
     ;   Options = [],
         Comments = []
     ),
-    catch_error(( read_term(In, Term,
-                            [ module(Syntax), subterm_positions(Pos), variable_names(Bindings),
-                              quasi_quotations(Quotations)
-                            | Options
-                            ]),
-                  Outcome = term(parsed(Term, Pos, Bindings), Quotations, Comments)
-                ),
-                error(Formal, Where),
-                Outcome = error(Formal, Where)).
+    read_term(In, Term,
+              [ module(Syntax), subterm_positions(Pos), variable_names(Bindings),
+                quasi_quotations(Quotations)
+              | Options
+              ]).
 
 parse_text(Text, Syntax, Keep, Outcome) :-
     setup_call_cleanup(open_string(Text, In), parse(In, Syntax, Keep, Outcome), close(In)).

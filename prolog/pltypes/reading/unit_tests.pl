@@ -80,7 +80,10 @@ options(Owner, Options) :-
 
 unit_test(Context, Parsed) :-
     Parsed = parsed(Term, _, _),
-    ( subsumes_term((test(_) :- _), Term) ; subsumes_term((test(_, _) :- _), Term) ),
+    nonvar(Term),
+    Term = (Written :- _),
+    nonvar(Written),
+    ( Written = test(_) ; Written = test(_, _) ),
     Context = ctx(Reader, _, Module, _),
     noted(Reader, test_unit(Module, _)),
     !,
