@@ -2,9 +2,9 @@
           [ program_figures/1           % +Source
           ]).
 :- use_module(library(aggregate), [aggregate_all/3, aggregate_all/4]).
-:- use_module(library(filesex), [copy_file/2, directory_file_path/3]).
+:- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(ciaopp, [ciaopp_seconds/3]).
+:- use_module(ciaopp, [ciaopp_seconds/4]).
 :- use_module(processes).
 :- use_module('../../test/support/gprolog_examples', [classic/2]).
 :- use_module('../../test/support/project').
@@ -16,7 +16,8 @@ runs(3).
 
 %!  program_figures(+Source:nonvar) is det.
 %
-%   Source is `classics`, or directory(Directory) for the programs in it, a file each.
+%   Source is `classics`, or directory(Directory) for the programs in it, a file each, which
+%   start at top/0.
 
 program_figures(Source) :-
     (   getenv('CIAOPP', CiaoPP)
@@ -28,31 +29,29 @@ program_figures(Source) :-
            ['check/0', pltypes, ratio, 'MB', 'solving ms', 'CiaoPP ms']),
     with_scratch_directory(Directory,
                            findall(Row,
-                                   ( program(Source, Directory, File),
-                                     measured(File, CiaoPP, Row),
+                                   ( program(Source, Directory, File, Entry),
+                                     measured(File, Entry, CiaoPP, Row),
                                      print_row(Row)
                                    ),
                                    Rows)),
-    aggregate_all(max(Own / Check, Name), member(row(Name, Check, Own, _, _, _), Rows),
+    aggregate_all(max(Ratio, Name),
+                  ( member(row(Name, Check, Own, _, _, _), Rows), Ratio is Own / Check ),
                   max(Worst, Slowest)),
     format("at most ~2f times `swipl -g check -t halt`, for ~w~n", [Worst, Slowest]),
     print_comparison(Rows).
 
-% CiaoPP writes beside its input, so each program is a copy.
-program(classics, Directory, File) :-
+program(classics, Directory, File, main) :-
     classic(Name, Text),
     format(atom(File), "~w/~w.pl", [Directory, Name]),
     write_text(File, Text).
-program(directory(From), Directory, File) :-
+program(directory(From), _, File, top) :-
     directory_files(From, Names),
     msort(Names, Sorted),
     member(Name, Sorted),
     file_name_extension(_, pl, Name),
-    directory_file_path(From, Name, Original),
-    directory_file_path(Directory, Name, File),
-    copy_file(Original, File).
+    directory_file_path(From, Name, File).
 
-measured(File, CiaoPP, row(Name, Check, Own, Peak, Solving, Theirs)) :-
+measured(File, Entry, CiaoPP, row(Name, Check, Own, Peak, Solving, Theirs)) :-
     file_base_name(File, Base),
     file_name_extension(Name, _, Base),
     runs(Runs),
@@ -60,7 +59,8 @@ measured(File, CiaoPP, row(Name, Check, Own, Peak, Solving, Theirs)) :-
     project_path('app/pltypes.pl', Command),
     least_of(Runs, wall_seconds(Prolog, ['-g', check, '-t', halt, File]), Check),
     least_of(Runs, wall_seconds(Command, [check, File]), Own),
-    findall(Cost, ( between(1, Runs, _), command_cost([infer, File], [detail(split)], Cost) ),
+    atom_concat('--entry=', Entry, Flag),
+    findall(Cost, ( between(1, Runs, _), command_cost([infer, Flag, File], [detail(split)], Cost) ),
             Costs),
     aggregate_all(r(max(P), min(S)),
                   ( member(Cost, Costs),
@@ -70,7 +70,7 @@ measured(File, CiaoPP, row(Name, Check, Own, Peak, Solving, Theirs)) :-
                   r(Peak, Solving)),
     (   CiaoPP == none
     ->  Theirs = (-)
-    ;   ciaopp_seconds(CiaoPP, File, Theirs)
+    ;   ciaopp_seconds(CiaoPP, File, Entry, Theirs)
     ).
 
 print_row(row(Name, Check, Own, Peak, Solving, Theirs)) :-

@@ -7,7 +7,7 @@
 /** <module> The pack installs, and works from anywhere
 
 Both routes start from a copy of the checkout without anything built, and
-compile the foreign module afresh.
+build the foreign module afresh. They share a compiler cache, which starts empty.
 */
 
 %   Runs Script in Directory with an empty home.  Shows its output if it fails.
@@ -15,12 +15,16 @@ compile the foreign module afresh.
 shell_in(Directory, Script, Output) :-
     project_path('.', Checkout),
     directory_file_path(Directory, home, Home),
+    directory_file_path(Directory, '../objects', Objects),
     current_prolog_flag(executable, Prolog),
     getenv('PATH', Path),
     atom_concat('exec 2>&1; mkdir -p "$HOME"; ', Script, Command),
     process_create(path(sh), ['-ec', Command],
                    [ cwd(Directory), stdin(null), stdout(pipe(Out)), process(Shell),
-                     env(['HOME'=Home, 'PATH'=Path, 'CHECKOUT'=Checkout, 'PROLOG'=Prolog])
+                     env([ 'HOME'=Home, 'PATH'=Path, 'CHECKOUT'=Checkout, 'PROLOG'=Prolog,
+                           'CMAKE_CXX_COMPILER_LAUNCHER'=ccache, 'CCACHE_DIR'=Objects,
+                           'CCACHE_BASEDIR'=Directory
+                         ])
                    ]),
     call_cleanup(read_string(Out, _, Output), close(Out)),
     process_wait(Shell, Status),
@@ -46,7 +50,8 @@ install(Route, Directory) :-
     route(Route, Package, Specification, Options),
     shell_in(Directory,
              'mkdir pltypes; \c
-              tar c -C "$CHECKOUT" --exclude=./.git --exclude=./lib --exclude="./build*" . | \c
+              tar c -C "$CHECKOUT" --exclude=./.git --exclude=./lib --exclude="./build*" \c
+                    --exclude="*.qlf" --exclude=tables.stamp --exclude=node_modules . | \c
               tar x -C pltypes', _),
     shell_in(Directory, Package, _),
     format(atom(Install),
@@ -65,13 +70,18 @@ inferred_elsewhere(Directory, Output) :-
               "$PROLOG" -g "use_module(library(pltypes)), infer_types(size)" -t halt',
              Output).
 
+works(Route, Top) :-
+    directory_file_path(Top, Route, Directory),
+    make_directory(Directory),
+    install(Route, Directory),
+    inferred_elsewhere(Directory, Output),
+    sub_string(Output, _, _, _, "success: size(list(any), nat)"),
+    shell_in(Directory, 'find home -name pltypes.qlf', Precompiled),
+    Precompiled \== "".
+
 :- begin_tests(pack).
 
-test(install_and_infer, forall(route(Route, _, _, _))) :-
-    with_scratch_directory(Directory,
-                           ( install(Route, Directory),
-                             inferred_elsewhere(Directory, Output)
-                           )),
-    once(sub_string(Output, _, _, _, "success: size(list(any), nat)")).
+test(install_and_infer) :-
+    with_scratch_directory(Top, forall(route(Route, _, _, _), works(Route, Top))).
 
 :- end_tests(pack).
