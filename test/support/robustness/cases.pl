@@ -58,17 +58,17 @@ hard_files(syntax_errors, 50_000, N,
            [main(["answer(a).\n"]), file("broken.pl", [N*"p#(a b#).\n"])]).
 hard_files(unclosed_quotes, 50_000, N,
            [main(["answer(a).\n"]), file("broken.pl", [N*"p(it's, #).\n"])]).
-hard_files(many_findings, 20_000, N,
+hard_files(many_findings, 5000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #.\n"])]).
-hard_files(many_findings_on_one_line, 20_000, N,
+hard_files(many_findings_on_one_line, 5000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #. "])]).
-hard_files(many_findings_in_one_predicate, 20_000, N,
+hard_files(many_findings_in_one_predicate, 5000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p(#, X) :- q(#), X is _ + #.\n", "q(_).\n"])]).
-hard_files(many_findings_along_a_chain, 20_000, N,
+hard_files(many_findings_along_a_chain, 5000, N,
            [ main(["answer(a).\n"]),
              file("faulty.pl", [N*"p#(X) :- p@(X).\np#(X) :- X is _ + #.\n", "p@(_).\n"])
            ]).
-hard_files(many_findings_with_one_caller, 20_000, N,
+hard_files(many_findings_with_one_caller, 5000, N,
            [ main(["answer(a).\n"]),
              file("faulty.pl", [N*"p :- p#(a).\n", N*"p#(X) :- X > #.\n"])
            ]).

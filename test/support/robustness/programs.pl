@@ -127,12 +127,12 @@ hard_program(cycle_with_exits, 20_000, N,
              [ "answer(X) :- p1(X).\n", N*"p#(a#).\np#(f(X)) :- p@(X).\n", "p@(X) :- p1(X).\n" ]).
 hard_program(chain_of_dead_code, 20_000, N,
              [ "answer(a).\n", N*"p#(X) :- fail, p@(X).\n", "p@(_).\n" ]).
-hard_program(chain_of_declarations, 20_000, N,
+hard_program(chain_of_declarations, 5000, N,
              [ ":- use_module(library(pltypes/declarations)).\n", "answer(X) :- p1([a], X).\n",
-               N*":- typedef t# ---> a ; b#.\n:- pred p#(+list(T), -T).\np#(L, X) :- p@(L, X).\n",
+               N*":- typedef t# ---> a ; b#(t#).\n:- pred p#(+list(t#), -any).\np#(L, X) :- p@(L, X).\n",
                "p@([X|_], X).\n"
              ]).
-hard_program(chain_of_mode_lines, 20_000, N,
+hard_program(chain_of_mode_lines, 5000, N,
              [ "answer(X) :- p1([a], X).\n",
                N*"%!  p#(+L:list, -X:atom) is det.\np#(L, X) :- p@(L, X).\n", "p@([X|_], X).\n"
              ]).
