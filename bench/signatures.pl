@@ -70,6 +70,6 @@ cpu_seconds(Goal, Seconds) :-
 print_row(Name, row(Backward, Forward, Predicates, Signed, Whole, Free)) :-
     Ratio is Backward / Forward,
     findall(Share, ( member(Count, [Signed, Whole, Free]), Share is 100 * Count / Predicates ),
-            Shares),
+            [SignedShare, WholeShare, FreeShare]),
     format("~w~t~3f~22|~t~2f~33|~t~D~45|~t~1f%~55|~t~1f%~63|~t~1f%~71|~n",
-           [Name, Backward, Ratio, Predicates|Shares]).
+           [Name, Backward, Ratio, Predicates, SignedShare, WholeShare, FreeShare]).

@@ -50,32 +50,27 @@ std::span<const ClauseId> Procedures::unfoldings(PredId id) const {
   return found == unfoldings_.end() ? std::span<const ClauseId>() : found->second;
 }
 
-ProcedureId Procedures::add(PredId id) {
+// Why the clauses of a predicate do not tell what it does. It is empty if they do.
+std::string_view Procedures::why_blocked(PredId id) const {
   const Predicate& predicate = program_[id];
-  Procedure& added = procedures_.emplace_back(Procedure{id, program_.arity(id)});
+  if (predicate.module == helpers_) return {};
+  if (predicate.declares(Use::Kind::trust)) return "declared";
+  if (!program_.is_defined(id)) return "undefined";
   const bool is_builtin = predicate.module == program_.system() && predicate.clauses.empty();
+  if (is_builtin || (program_.is_specified(id) && !predicate.in_sources)) return "no_safe_line";
+  if (predicate.multifile) return "multifile";
+  if (open_.may_run_unknown(id)) return predicate.dynamic ? "dynamic" : "unread";
+  if (predicate.clauses.empty() && !predicate.dynamic) return "unread";
   const bool aggregates = std::ranges::any_of(predicate.table_modes, [&](TermId mode) {
     return terms_.kind(mode) == TermKind::compound || terms_.is(mode, "sum", 0);
   });
-  if (predicate.module == helpers_) {
-    added.uses_clauses = true;
-  } else if (predicate.declares(Use::Kind::trust)) {
-    added.blocked = "declared";
-  } else if (!program_.is_defined(id)) {
-    added.blocked = "undefined";
-  } else if (is_builtin || (program_.is_specified(id) && !predicate.in_sources)) {
-    added.blocked = "no_safe_line";
-  } else if (predicate.multifile) {
-    added.blocked = "multifile";
-  } else if (open_.may_run_unknown(id)) {
-    added.blocked = predicate.dynamic ? "dynamic" : "unread";
-  } else if (predicate.clauses.empty() && !predicate.dynamic) {
-    added.blocked = "unread";
-  } else if (aggregates) {
-    added.blocked = "aggregates";
-  } else {
-    added.uses_clauses = true;
-  }
+  return aggregates ? "aggregates" : "";
+}
+
+ProcedureId Procedures::add(PredId id) {
+  Procedure& added = procedures_.emplace_back(Procedure{id, program_.arity(id)});
+  added.blocked = why_blocked(id);
+  added.uses_clauses = added.blocked.empty();
   return ProcedureId(procedures_.size() - 1);
 }
 

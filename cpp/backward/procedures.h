@@ -57,6 +57,7 @@ class Procedures {
 
  private:
   ProcedureId add(PredId id);
+  [[nodiscard]] std::string_view why_blocked(PredId id) const;
   [[nodiscard]] const std::vector<ClauseId>& clauses_of(PredId id) const;
   std::optional<ProcedureId> specialised(PredId id, ModuleId caller, std::vector<TermId>& args,
                                          size_t generation);

@@ -74,7 +74,10 @@ order_by(_, G) :- G.
 
 assertion(G) :- '$pltypes_aside'('$pltypes_tentatively'(G)).
 debug(_, Format, Arguments) :-
-    '$pltypes_aside'(( compound(Format) -> '$pltypes_escapes'(Format) ; format(Format, Arguments) )).
+    '$pltypes_aside'((   compound(Format)
+                     ->  '$pltypes_escapes'(Format)
+                     ;   format(Format, Arguments)
+                     )).
 
 :- predicates_of(error, effects).
 
