@@ -17,6 +17,7 @@ class Prefixes {
         judge_(evidence, specification, verdicts_) {}
 
   std::vector<Prefix> run(const Inference& inference) {
+    doubt_parameters();
     for (const PredId id : program_.sources()) {
       if (specification_.is_trusted(id) || !specification_.covers(id)) continue;
       const bool has_calls = specification_.calls_of(id) != Specification::Calls::missing;
@@ -114,6 +115,18 @@ class Prefixes {
       }
       judge_.judge_call(judge_.prefix_at(place.clause, place.goal, {id, Port::call}),
                         {id, program_[id].module, declared.pattern});
+    }
+  }
+
+  // The clauses are judged for some instances only, so it takes a proof to speak for all.
+  void doubt_parameters() {
+    for (const PredId id : program_.sources()) {
+      if (specification_.is_trusted(id)) continue;
+      for (const Use& use : program_[id].declarations) {
+        if (use.kind != Use::Kind::check || !context_.proofs.is_parametric(use)) continue;
+        const Proof* proof = context_.proofs.prove(id, use);
+        if (proof == nullptr || proof->doubt) doubt({id, Port::success}, use.span);
+      }
     }
   }
 

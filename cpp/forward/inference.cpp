@@ -59,7 +59,12 @@ void Inference::start() {
   }
   for (const Component& component : order_) {
     if (component.level > 0) continue;
-    for (const PredId id : component.members) add_default_root(id);
+    // A cycle is entered where it is declared. Its helpers would pass anything back to there.
+    const auto is_declared = [&](PredId id) { return !declared_calls(id).empty(); };
+    const bool has_declared = std::ranges::any_of(component.members, is_declared);
+    for (const PredId id : component.members) {
+      if (!has_declared || is_declared(id)) add_default_root(id);
+    }
   }
   for (size_t i = 0; i < program.predicate_count(); ++i) {
     const auto id = PredId(i);

@@ -149,6 +149,17 @@ test(the_doubt_is_explained, [forall(doubted(Head, Clause, Fragment)), Status ==
     status_and_text([Declaration, Clause], Status, Text),
     assertion(contains(Text, Fragment)).
 
+test(a_helper_in_the_same_cycle_is_no_entry, Found == [checked]) :-
+    report_of([ ":- typedef tree(T) ---> nil ; t(tree(T), T, tree(T)).",
+                ":- pred add(+T, +tree(T), -tree(T)).",
+                "add(X, nil, t(nil, X, nil)).",
+                "add(X, t(L, Y, R), T) :- compare(Order, X, Y), side(Order, X, L, Y, R, T).",
+                "side(<, X, L, Y, R, t(New, Y, R)) :- add(X, L, New).",
+                "side(=, _, L, Y, R, t(L, Y, R)).",
+                "side(>, X, L, Y, R, t(L, Y, New)) :- add(X, R, New)."
+              ], [], Report),
+    findall(Status, member(assertion(_, Status, _), Report), Found).
+
 test(a_real_call_refutes, Status == false) :-
     status_and_text([ ":- entry p(list(atom), any).", ":- pred p(+list(T), -list(T)).",
                       "p(L, [0|L])."

@@ -60,9 +60,10 @@ call_type_missing(N) :-
 wrong_for_any_call(N) :-
     take(N, -1).                        % error: incorrect_call
 
-% That a predicate never succeeds may be due to any goal on the way.
+% That a predicate never succeeds may be due to any goal on the way. Only inference sees that this
+% one does.
 :- pred barred_by_missing(-none).
-barred_by_missing(1) :-
+barred_by_missing(1) :-                 % error: assertion_false
     source(_).
 
 :- pred not_barred(-none).

@@ -54,6 +54,14 @@ same(X, Y) :-                           % error: incorrect_success
 no_list(List) :-
     same([], List).
 
+% No instance that is tried shows what is wrong here, so the declaration stays in doubt.
+:- pred grounded(+T, -T).               % warning: assertion_unproved
+grounded(X, Y) :-
+    (   compound(X)
+    ->  Y = f(X)
+    ;   Y = X
+    ).
+
 % Each recursive call has a new instance.
 :- pred nest(+nat, +_T).
 nest(0, _).
