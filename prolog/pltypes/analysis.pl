@@ -3,6 +3,7 @@
             warn_if_unsaved/1           % +Results
           ]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(c_stack, [with_enough_c_stack/1]).
 :- use_module(core_file, [core_file/1]).
 :- use_module(handover, [hand_over_sources/4, progress/2, supply_again/4, supply_wanted/5]).
 :- use_module(interrupts, [catch_error/3]).
@@ -45,6 +46,9 @@ Prolog reads and hands over, the core solves and hands back.
 
 analyse(Sources, Results, Options) :-
     require_core,
+    with_enough_c_stack(analysis(Sources, Results, Options)).
+
+analysis(Sources, Results, Options) :-
     (   cache_directory(Options, Directory)
     ->  (   \+ setting(format(pldoc), Options),         % it needs the variables' names
             catch_error(attempt(Sources, cache(Directory, replay), Found, Options),

@@ -1,10 +1,12 @@
 :- module(hard_cases,
           [ hard_case/2,                % ?Name, ?FullSize
+            with_case/4,                % +Name, +Size, -Directory, :Goal
             write_case/3                % +Name, +Size, +Directory
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(filesex), [directory_file_path/3, link_file/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../project', [with_scratch_directory/2]).
 :- use_module(programs).
 
 /** <module> Input that tries to knock the analyser over
@@ -12,6 +14,8 @@
 Each case has a file main.pl that defines answer/1. It ends with the_end/1, which contradicts its
 mode line: that finding shows that the analysis got past whatever comes before.
 */
+
+:- meta_predicate with_case(+, +, -, 0).
 
 %!  hard_case(?Name:atom, ?FullSize:positive_integer) is nondet.
 
@@ -78,6 +82,15 @@ hard_files(finding_at_the_end_of_a_chain, 20_000, N,
            [ main(["answer(a).\n"]),
              file("faulty.pl", ["p :- p1(a).\n", N*"p#(X) :- p@(X).\n", "p@(X) :- X > 0.\n"])
            ]).
+
+%!  with_case(+Name:atom, +Size:positive_integer, -Directory:atom, :Goal) is semidet.
+%
+%   Runs Goal once while Directory holds the case, at Size or at its full size if that is less.
+
+with_case(Name, Size, Directory, Goal) :-
+    once(hard_case(Name, Full)),
+    Least is min(Size, Full),
+    with_scratch_directory(Directory, ( write_case(Name, Least, Directory), Goal )).
 
 %!  write_case(+Name:atom, +Size:positive_integer, +Directory:atom) is det.
 

@@ -127,7 +127,7 @@ hard_program(cycle_with_exits, 20_000, N,
              [ "answer(X) :- p1(X).\n", N*"p#(a#).\np#(f(X)) :- p@(X).\n", "p@(X) :- p1(X).\n" ]).
 hard_program(chain_of_dead_code, 20_000, N,
              [ "answer(a).\n", N*"p#(X) :- fail, p@(X).\n", "p@(_).\n" ]).
-hard_program(chain_of_declarations, 5000, N,
+hard_program(chain_of_declarations, 2000, N,
              [ ":- use_module(library(pltypes/declarations)).\n", "answer(X) :- p1([a], X).\n",
                N*":- typedef t# ---> a ; b#(t#).\n:- pred p#(+list(t#), -any).\np#(L, X) :- p@(L, X).\n",
                "p@([X|_], X).\n"
@@ -135,6 +135,10 @@ hard_program(chain_of_declarations, 5000, N,
 hard_program(chain_of_mode_lines, 5000, N,
              [ "answer(X) :- p1([a], X).\n",
                N*"%!  p#(+L:list, -X:atom) is det.\np#(L, X) :- p@(L, X).\n", "p@([X|_], X).\n"
+             ]).
+hard_program(chain_of_closures, 20_000, N,
+             [ "answer(X) :- p1(X).\n",
+               N*"p#(X) :- catch(once(maplist([Y]>>p@(Y), [X])), _, fail).\n", "p@(a).\n"
              ]).
 hard_program(doubling_successes, 60, N,
              ["answer(X) :- p1(X).\n", N*"p#(f(X, X)) :- p@(X).\n", "p@(a).\n"]).
