@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(speed/modular, [modular_tables/0]).
 :- use_module(speed/programs, [program_figures/1]).
+:- use_module(speed/robustness, [growth_figures/0, interrupt_figures/0, robustness_figures/0]).
 :- use_module(speed/scale, [scale_figures/0]).
 :- use_module(speed/whole_library, [cache_figures/0, library_figures/0]).
 
@@ -37,3 +38,6 @@ section(programs, Flags, program_figures(Source)) :-
 section(scale, _, scale_figures).
 section(cache, _, cache_figures).
 section(modular, _, modular_tables).
+section(robustness, _, robustness_figures).
+section(interrupts, _, interrupt_figures).
+section(growth, _, growth_figures).

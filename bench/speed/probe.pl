@@ -1,5 +1,6 @@
 :- module(probe, []).
 :- use_module(library(pltypes/cli), [run_command/2]).
+:- autoload(footprint, [megabytes/2]).
 
 /** <module> The pltypes command in a process that reports what it has cost
 
@@ -54,16 +55,9 @@ switch_to(Phase, Previous) :-
     set_flag(Previous, After),
     nb_setval(probe_clock, Phase-Now).
 
-% Only Linux tells.
+% This loads libraries, so it waits until the time has been taken.
 peak_megabytes(Megabytes) :-
-    (   exists_file('/proc/self/status'),
-        setup_call_cleanup(open('/proc/self/status', read, In),
-                           read_string(In, _, Text),
-                           close(In)),
-        split_string(Text, "\n", "", Lines),
-        member(Line, Lines),
-        split_string(Line, ":", " \tkB", ["VmHWM", Digits])
-    ->  number_string(Kilobytes, Digits),
-        Megabytes is Kilobytes / 1024
+    (   megabytes("VmHWM", Peak)
+    ->  Megabytes = Peak
     ;   Megabytes = 0
     ).

@@ -16,10 +16,10 @@
 
 :- meta_predicate least_of(+, 1, -).
 
-%!  command_cost(+Arguments:list, +Options:list, -Cost:list(pair)) is det.
+%!  command_cost(+Arguments:list, +Options:list, -Cost:list(pair)) is semidet.
 %
-%   Runs the pltypes command. Cost is the report of probe.pl. Options are detail(whole|split) and
-%   environment(Pairs).
+%   Runs the pltypes command. Cost is the report of probe.pl. Options are detail(whole|split),
+%   environment(Pairs) and limits(Seconds, Gigabytes). Fails if the process dies.
 
 command_cost(Arguments, Options, Cost) :-
     option(detail(Detail), Options, whole),
@@ -29,15 +29,26 @@ command_cost(Arguments, Options, Cost) :-
     atom_concat('library=', Library, Path),
     current_prolog_flag(executable, Prolog),
     tmp_file(cost, Report),
-    process_create(Prolog, ['-f', none, '-p', Path, '-g', 'probe:main', Probe, --, Report, Detail
-                           | Arguments
-                           ],
-                   [stdin(null), stdout(null), environment(Environment)]),
+    launcher(Options, Script),
+    process_create(path(sh),
+                   [ '-c', Script, sh, Prolog, '-f', none, '-p', Path, '-g', 'probe:main', Probe,
+                     --, Report, Detail
+                   | Arguments
+                   ],
+                   [stdin(null), stdout(null), environment(Environment), process(Child)]),
+    process_wait(Child, exit(0)),
     read_file_to_terms(Report, [Cost], []),
     delete_file(Report),
     (   memberchk(status-2, Cost)
     ->  throw(error(process_error(pltypes(Arguments), exit(2)), _))
     ;   true
+    ).
+
+launcher(Options, Script) :-
+    (   memberchk(limits(Seconds, Gigabytes), Options)
+    ->  Kilobytes is Gigabytes << 20,
+        format(atom(Script), 'ulimit -v ~d; exec timeout -s KILL ~d "$@"', [Kilobytes, Seconds])
+    ;   Script = 'exec "$@"'
     ).
 
 %!  wall_seconds(+Program:nonvar, +Arguments:list, -Seconds:float) is det.
