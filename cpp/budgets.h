@@ -157,6 +157,10 @@ inline constexpr size_t kCollapseRound = 160;
 // longer as the table grows, so that looking stays a small part of the work.
 inline constexpr size_t kEvaluationsPerSweep = 100;
 
+// Predicates that no call reaches become entries a level at a time, the callers first. Each round
+// looks at the whole table, so after this many the rest are taken at once.
+inline constexpr size_t kUnreachedRounds = 64;
+
 // Rounds of plain joins granted to a result that is not known to depend on itself.
 inline constexpr size_t kAcyclicRounds = 6;
 
@@ -227,5 +231,11 @@ inline constexpr size_t kRecursiveShapes = 12;
 // Constructors of one inferred type rule, and how deep a term is looked at for them.
 inline constexpr size_t kShapeConstructors = 64;
 inline constexpr size_t kShapeDepth = 6;
+// Steps after a choice that are copied into its branches.
+inline constexpr size_t kMovedSteps = 4;
+// Steps after its unification within which an equation is restated.
+inline constexpr size_t kRecallDistance = 48;
+// Clauses up to which forward analysis is asked for the types of trees.
+inline constexpr size_t kForwardRuleClauses = 2000;
 
 }  // namespace pltypes

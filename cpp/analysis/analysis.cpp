@@ -42,6 +42,7 @@ Analysis::Analysis(const Options& options, std::function<void()> poll)
   state_->context.symbols.heartbeat.listen(std::move(poll));
   if (options.defined_types) state_->context.defined = &state_->defined;
   state_->context.effects.loses_names = options.defined_types;
+  state_->context.is_strict = options.strict;
   define_intrinsics(state_->context.program);
 }
 
@@ -66,7 +67,7 @@ Analysis::Term Analysis::variable(uint32_t number, Place place) {
 }
 
 Analysis::Term Analysis::compound(Symbol name, const Term* args, size_t arity, Place place) {
-  std::vector<TermId> children(arity);
+  SmallVector<TermId, 8> children(arity);
   std::transform(args, args + arity, children.begin(), [](Term arg) { return TermId{arg}; });
   Context& context = state_->context;
   const FunctorId functor = context.symbols.functor(ConstId{name}, arity);

@@ -10,9 +10,6 @@
 namespace pltypes {
 namespace {
 
-constexpr size_t kMovedSteps = 4;
-constexpr size_t kRecallDistance = 48;
-
 bool has_parts(const Step& step) {
   bool found = false;
   for_parts(step, [&](const Steps&) { found = true; });

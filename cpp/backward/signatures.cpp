@@ -12,8 +12,6 @@
 namespace pltypes {
 namespace {
 
-constexpr size_t kForwardRuleClauses = 2000;
-
 void learn_forward_types(Context& context, TypeRules& rules) {
   size_t clauses = 0;
   for (const PredId id : context.program.sources()) clauses += context.program[id].clauses.size();

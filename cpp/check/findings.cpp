@@ -22,6 +22,24 @@ struct Inquiry {
 
 struct TooMuchWork {};
 
+// A predicate that has used up its call patterns will use up the more that a closer look grants.
+bool is_small_program(const Context& context, const Solver& solver) {
+  if (context.goals_walked >= kSmallProgramGoals || !solver.is_polyvariant()) return false;
+  FlatMap<bool> is_capped;
+  for (size_t i = 0; i < solver.size(); ++i) {
+    if (solver[EntryId(i)].is_shared) is_capped.insert(raw(solver[EntryId(i)].call.predicate));
+  }
+  size_t expected = context.goals_walked;
+  for (size_t i = 0; i < solver.size(); ++i) {
+    const Entry& entry = solver[EntryId(i)];
+    if (is_capped.find(raw(entry.call.predicate)) != nullptr) {
+      expected += entry.goals * kUnrolledVariants / kVariants;
+    }
+  }
+  // The estimate is rough, so this spares only the attempts that are sure to be given up.
+  return expected < 2 * kSmallProgramGoals;
+}
+
 // Widening may hide that a recursion fails on the very terms that the program gives it. Patterns
 // that are kept apart for each of those would swamp a report, so they serve for findings alone.
 std::vector<TermId> look_closer(Context& context, Namer& namer) {
@@ -48,7 +66,7 @@ std::vector<TermId> look_closer(Context& context, Namer& namer) {
 
 std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
                                 Namer& namer, bool strict, Coverage* coverage) {
-  const bool is_small = context.goals_walked < kSmallProgramGoals && solver.is_polyvariant();
+  const bool is_small = is_small_program(context, solver);
   Inquiry inquiry(context, solver, inference, namer, coverage != nullptr ? *coverage : Coverage{});
   check_remarks(inquiry.evidence);
   check_failures(inquiry.evidence);

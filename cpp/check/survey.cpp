@@ -138,7 +138,7 @@ void Survey::observe(EntryId id, bool is_covered) {
     const Clause& clause = context_.program[clauses[i]];
     std::optional<Trace> trace = solver_.trace(id, i);
     if (!trace || !trace->matched) continue;
-    matched_.insert(clauses[i]);
+    matched_.insert(raw(clauses[i]));
 
     // A guard that cannot be decided may keep a call from the rest of its clause, or from the next.
     const bool is_vague = entry.selection && entry.selection->is_vague(i);
@@ -164,7 +164,9 @@ void Survey::observe(EntryId id, bool is_covered) {
 }
 
 void Survey::gather(EntryId id, size_t index, Visit visit) {
-  Site& site = sites_[visit.goal];
+  const auto [place, is_new] = site_index_.insert(raw(visit.goal));
+  if (is_new) *place = &sites_[visit.goal];
+  Site& site = **place;
   std::vector<Problem> remarks;
   for (Problem& remark : std::exchange(visit.remarks, {})) {
     if (remark.reason == "static") coverage_.suspected.insert(solver_[id].call.predicate);

@@ -53,7 +53,9 @@ class Survey {
   // These three are about the predicates that it covers.
   [[nodiscard]] const std::map<TermId, Site>& sites() const { return sites_; }
   [[nodiscard]] const std::vector<EntryId>& entries() const { return entries_; }
-  [[nodiscard]] bool is_matched(ClauseId clause) const { return matched_.contains(clause); }
+  [[nodiscard]] bool is_matched(ClauseId clause) const {
+    return matched_.find(raw(clause)) != nullptr;
+  }
 
   struct Edge {
     Place place;  // The head of the clause, if the call is not written in it.
@@ -97,7 +99,8 @@ class Survey {
   std::vector<EntryId> live_;
   std::vector<EntryId> entries_;
   std::map<TermId, Site> sites_;
-  std::unordered_set<ClauseId> matched_;
+  FlatMap<Site*> site_index_;
+  FlatMap<bool> matched_;
   std::unordered_map<EntryId, std::vector<Edge>> calls_;
   std::unordered_map<EntryId, std::vector<EntryId>> callers_;  // Made when it is first needed.
   std::unordered_map<EntryId, std::vector<Path>> paths_;

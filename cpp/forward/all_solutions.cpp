@@ -55,9 +55,8 @@ bool bag_of(Walk& walk, const Goal& goal) {
   }
   const Cells local = store.leaves(quantified);
   Cells free = store.leaves({&generator, 1});
-  std::erase_if(free, [&](CellId leaf) {
-    return std::find(local.begin(), local.end(), leaf) != local.end();
-  });
+  erase_if(free,
+           [&](CellId leaf) { return std::find(local.begin(), local.end(), leaf) != local.end(); });
   // A variable that a free leaf shares with the template stays unbound, and so does one that stands
   // in front of a ^ which is out of sight.
   const bool hides_quantifier = may_hide_quantifier(walk, generator);

@@ -69,21 +69,21 @@ void Assignments::add_lasting() {
 bool Assignments::commit() {
   if (pending_ == positions_ && pending_unground_ == unground_) return false;
   positions_ = pending_;
+  for (const auto& [functor, positions] : positions_) {
+    if (raw(functor) >= by_functor_.size()) by_functor_.resize(raw(functor) + 1);
+    by_functor_[raw(functor)] = positions;
+  }
   unground_ = pending_unground_;
   loosened_.clear();
   retried_.clear();
   return true;
 }
 
-TypeId Assignments::loosen(TypeId type) {
+TypeId Assignments::loosen_anew(TypeId type) {
   if (empty()) return type;
-  const auto [place, added] = loosened_.try_emplace(type, type);
-  if (added) {
-    place->second = types_.loosen(
-        type, [this](FunctorId functor, size_t position) { return is_assigned(functor, position); },
-        unground_);
-  }
-  return place->second;
+  return types_.loosen(
+      type, [this](FunctorId functor, size_t position) { return is_assigned(functor, position); },
+      unground_);
 }
 
 TypeId Assignments::loosen_for_retry(TypeId type) {
@@ -94,11 +94,6 @@ TypeId Assignments::loosen_for_retry(TypeId type) {
   };
   if (added) place->second = types_.loosen(type, is_changed, false);
   return place->second;
-}
-
-uint64_t Assignments::positions_of(FunctorId functor) const {
-  const auto found = positions_.find(functor);
-  return found == positions_.end() ? 0 : found->second;
 }
 
 }  // namespace pltypes

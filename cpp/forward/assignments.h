@@ -13,6 +13,14 @@
 
 namespace pltypes {
 
+// What a walk has taken for safe from assignment: all of a type, or one argument of a functor.
+struct Reliance {
+  static constexpr uint32_t kWholeType = UINT32_MAX;
+  uint32_t id;
+  uint32_t position;
+  bool operator==(const Reliance& other) const = default;
+};
+
 class Assignments {
  public:
   Assignments(Program& program, Mentions& mentions, Types& types, const Effects& effects)
@@ -41,10 +49,17 @@ class Assignments {
     return (positions_of(functor) & bit(position)) != 0;
   }
   // The type with nothing said about arguments that are assigned.
-  TypeId loosen(TypeId type);
+  TypeId loosen(TypeId type) {
+    return loosened_.get(type, [&] { return loosen_anew(type); });
+  }
   // Likewise for any other predicate: when it is retried, it shows what nb_setarg/3 has done to its
   // earlier answer. This spares list cells.
   TypeId loosen_for_retry(TypeId type);
+  bool voids(Reliance reliance) {
+    return reliance.position == Reliance::kWholeType
+               ? loosen(TypeId{reliance.id}) != TypeId{reliance.id}
+               : is_assigned(FunctorId{reliance.id}, reliance.position);
+  }
   // A bit for each assigned position, by functor.
   [[nodiscard]] const std::unordered_map<FunctorId, uint64_t>& positions() const {
     return positions_;
@@ -54,13 +69,17 @@ class Assignments {
  private:
   // The last bit stands for all further positions.
   static uint64_t bit(size_t position) { return uint64_t{1} << std::min<size_t>(position, 63); }
-  [[nodiscard]] uint64_t positions_of(FunctorId functor) const;
+  [[nodiscard]] uint64_t positions_of(FunctorId functor) const {
+    return raw(functor) < by_functor_.size() ? by_functor_[raw(functor)] : 0;
+  }
+  TypeId loosen_anew(TypeId type);
 
   Program& program_;
   Mentions& mentions_;
   Types& types_;
   const Effects& effects_;
   std::unordered_map<FunctorId, uint64_t> positions_;
+  std::vector<uint64_t> by_functor_;  // The same, for the walks.
   std::unordered_map<FunctorId, uint64_t> pending_;
   std::set<std::pair<ModuleId, TypeId>> guesses_;
   bool unground_ = false;
@@ -68,7 +87,7 @@ class Assignments {
   bool is_lasting_ = false;
   size_t walked_ = 0;
   std::unordered_map<TypeId, TypeId> retried_;
-  std::unordered_map<TypeId, TypeId> loosened_;
+  DenseMemo<TypeId, TypeId> loosened_;
 };
 
 }  // namespace pltypes

@@ -17,13 +17,12 @@ void Branches::add(bool succeeded, Store::Mark back) {
         changed.push_back(before.id);
       }
     }
-    std::sort(changed.begin(), changed.end());
-    changed.erase(std::unique(changed.begin(), changed.end()), changed.end());
+    sort_unique(changed);
 
     if (is_first) {
       for (const CellId leaf : changed) narrowed_.push_back({leaf, TypeId::none});
     }
-    std::erase_if(narrowed_, [&](const Narrowed& entry) {
+    erase_if(narrowed_, [&](const Narrowed& entry) {
       return !std::binary_search(changed.begin(), changed.end(), entry.leaf);
     });
     for (Narrowed& entry : narrowed_) {

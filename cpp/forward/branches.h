@@ -1,8 +1,6 @@
 // Joins the states in which the alternatives of a choice end, so that they never multiply.
 #pragma once
 
-#include <vector>
-
 #include "forward/store.h"
 
 namespace pltypes {
@@ -29,9 +27,9 @@ class Branches {
   Store::Mark mark_;
   CellId first_new_;
   size_t survivors_ = 0;
-  std::vector<Store::Change> first_state_;  // A sole survivor is kept as it is, links and all.
-  std::vector<Narrowed> narrowed_;          // In every survivor.
-  Cells touched_;                           // In any.
+  SmallVector<Store::Change, 4> first_state_;  // A sole survivor is kept as it is, links and all.
+  SmallVector<Narrowed, 8> narrowed_;          // In every survivor.
+  Cells touched_;                              // In any.
 };
 
 }  // namespace pltypes

@@ -88,7 +88,7 @@ bool Walk::call_specified(const Goal& goal) {
   const bool has_lines =
       !predicate.table.empty() || !predicate.requirements.empty() || !predicate.raises.empty();
   const bool is_checked = intrinsic != nullptr && intrinsic->kind != Intrinsic::Kind::plain;
-  if (trace_ != nullptr && has_lines) {
+  if (trace_ != nullptr && has_lines && context.is_strict) {
     if (const auto doubt = context.tables.doubt(goal.predicate, store.pattern_of(goal.args))) {
       Complaint complaint = complaint_of(context.symbols, *doubt, goal);
       complaint.code = "possible_type_error";
@@ -180,7 +180,8 @@ bool Walk::call_clauses(const Goal& goal) {
   const AnswerSource::Answer answer = answers_.answer(call);
   if (trace_ != nullptr) trace_->calls.push_back({site(), answer.entry, stance});
   if (context.effects.is_open(goal.predicate)) {
-    return bind_all(goal, std::vector(goal.args.size(), TypeId::any));
+    for (const CellId arg : goal.args) store.touch(arg);
+    return true;
   }
   if (answer.success == nullptr) {
     if (predicate.dynamic || predicate.clauses.empty()) return stop_deliberately();

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <unordered_map>
 
 #include "forward/assignments.h"
 #include "forward/defined_patterns.h"
@@ -25,14 +24,15 @@ struct Context {
   Assignments assignments{program, mentions, types, effects};
   Proofs proofs{*this};
   DefinedPatterns* defined = nullptr;  // Under types(defined).
+  bool is_strict = true;  // Traces also tell of the calls that are not known to be safe.
 
   const FunctorId comma = symbols.functor(",", 2);
   const FunctorId colon = symbols.functor(":", 2);
   const TypeId nil = types.constant(symbols.nil());
 
-  std::unordered_map<TermId, TypeId> literal_types;  // Of ground compounds in the program.
-  std::function<void()> poll;                        // Throws to end work that is over budget.
-  std::optional<PredId> walked;  // The predicate of the clause that the solver is walking.
+  FlatMap<TypeId> literal_types;  // Of ground compounds in the program.
+  std::function<void()> poll;     // Throws to end work that is over budget.
+  std::optional<PredId> walked;   // The predicate of the clause that the solver is walking.
   size_t goals_walked = 0;
   size_t depth = 0;  // Of the goals nested in all the walks under way.
 };

@@ -26,7 +26,7 @@ std::optional<TypeId> instances(Walk& walk, CellId term, Cells& seen, size_t dep
     return TypeId::any;
   }
   if (depth > kExactListLength) return std::nullopt;
-  std::vector<TypeId> children;
+  SmallVector<TypeId, 6> children;
   for (size_t i = 0; i < walk.context.symbols.arity(*functor); ++i) {
     const auto child = instances(walk, store.argument(term, i), seen, depth + 1);
     if (!child) return std::nullopt;
@@ -51,7 +51,7 @@ Denial Walk::pass(const Clause& clause, Call& call) {
   if (!clause.cut) return Denial::exact;
   if (clause.single_sided && !is_linear(context.terms, clause.head)) return Denial::vague;
   const Cells args = enter(clause, call);
-  std::vector<Step> steps;
+  SmallVector<Step, 8> steps;
   for (size_t i = 0; i < args.size(); ++i) {
     steps.push_back(
         {qualified(args[i], i, call), store.cell(context.terms.args(clause.head)[i], frame_)});
@@ -79,7 +79,7 @@ Denial Walk::deny(CellId goal, ModuleId module) {
 }
 
 Denial Walk::deny_all(std::span<const CellId> goals, ModuleId module) {
-  std::vector<Step> steps;
+  SmallVector<Step, 8> steps;
   for (const CellId goal : goals) steps.push_back({goal, std::nullopt});
   return deny_steps(steps, module);
 }
@@ -102,7 +102,7 @@ Denial Walk::deny_unification(CellId a, CellId b) {
     if (depth_ >= kGoalDepth || fuel_ == 0) return Denial::vague;
     --fuel_;
     const Scoped here(depth_, depth_ + 1);
-    std::vector<Step> steps;
+    SmallVector<Step, 8> steps;
     for (size_t i = 0; i < context.symbols.arity(*functor); ++i) {
       steps.push_back({store.argument(a, i), store.argument(b, i)});
     }
@@ -143,8 +143,8 @@ Denial Walk::deny_steps(std::span<const Step> steps, ModuleId module) {
     if (step.head) roots.push_back(*step.head);
   }
   Cells watched = store.leaves(roots);
-  std::erase_if(watched, [&](CellId leaf) { return store.is_unbound(leaf); });
-  std::vector<TypeId> remaining(watched.size(), TypeId::none);
+  erase_if(watched, [&](CellId leaf) { return store.is_unbound(leaf); });
+  SmallVector<TypeId, 12> remaining(watched.size(), TypeId::none);
 
   Denial result = Denial::impossible;
   {
@@ -194,9 +194,11 @@ bool Walk::is_certain(const Goal& goal) {
     return false;
   }
   const Clause& first = context.program[predicate.clauses.front()];
+  if (!context.terms.is(first.body, "true", 0) || first.conditional || !predicate.meta.empty()) {
+    return false;
+  }
   const Pattern call = store.pattern_of(goal.args);
-  return context.terms.is(first.body, "true", 0) && !first.conditional && predicate.meta.empty() &&
-         std::all_of(call.begin(), call.end(), [](Slot slot) { return slot.is_plain_variable(); });
+  return std::all_of(call.begin(), call.end(), [](Slot slot) { return slot.is_plain_variable(); });
 }
 
 }  // namespace pltypes

@@ -1,7 +1,5 @@
 #include "forward/effects.h"
 
-#include <algorithm>
-
 #include "budgets.h"
 #include "forward/walk.h"
 
@@ -28,9 +26,13 @@ void Effects::assert_unknown(ModuleId module) {
   if (withhold()) return;
   if (witness) witness({Effect::Kind::assert_unknown, module});
   if (!asserting_unknown_.insert(module).second) return;
-  for (size_t i = 0; i < program_.predicate_count(); ++i) {
-    const auto id = PredId(i);
-    if (program_[id].dynamic && (program_[id].module == module || mentions_.is_data(id))) open(id);
+  for (const PredId id : program_[module].predicates) {
+    if (program_[id].dynamic) open(id);
+  }
+  if (std::exchange(opened_at_, program_.clause_count()) != program_.clause_count()) {
+    for (size_t i = 0; i < program_.predicate_count(); ++i) {
+      if (program_[PredId(i)].dynamic && mentions_.is_data(PredId(i))) open(PredId(i));
+    }
   }
   call_unknown(module);
 }
@@ -40,9 +42,10 @@ void Effects::assert_in_unknown_module(ConstId name) {
   Symbols& symbols = program_.terms().symbols();
   if (witness) witness({Effect::Kind::assert_in_unknown_module, {}, symbols.functor(name, 0)});
   if (!asserted_names_.insert(name).second) return;
-  for (size_t i = 0; i < program_.predicate_count(); ++i) {
-    if (symbols.name(program_[PredId(i)].functor) == name) open(PredId(i));
+  for (; indexed_ < program_.predicate_count(); ++indexed_) {
+    by_name_[symbols.name(program_[PredId(indexed_)].functor)].push_back(PredId(indexed_));
   }
+  for (const PredId id : by_name_[name]) open(id);
 }
 
 // It may be any predicate that the sources hold as data, or that this module does.
@@ -74,11 +77,11 @@ void Effects::expose(TypeId type) {
   if (witness) witness({.kind = Effect::Kind::expose, .types = {{type}}});
   ++unknown_calls_;
   const Symbols& symbols = program_.terms().symbols();
-  std::vector<TypeId> pending{type};
+  SmallVector<TypeId, 16> pending{type};
   while (!pending.empty()) {
     const TypeId next = pending.back();
     pending.pop_back();
-    if (!exposed_.insert(next).second) continue;
+    if (!exposed_.insert(raw(next)).second) continue;
     const Leaves& leaves = types_.leaves(next);
     const bool is_nameless = leaves.has_all(ConstKind::atom) || leaves.compounds != Rest::none;
     if (loses_names && is_nameless && next != TypeId::any) call_unknown(program_.user());
@@ -137,12 +140,11 @@ void Effects::escape_within(ModuleId module) {
   const Symbols& symbols = program_.terms().symbols();
   std::unordered_set<ConstId> names;
   for (const FunctorId functor : mentions_.data_of(module)) names.insert(symbols.name(functor));
-  std::vector<PredId> named;
-  for (const auto& [functor, id] : program_[module].predicates) {
-    if (!program_[id].clauses.empty() && names.contains(symbols.name(functor))) named.push_back(id);
+  for (const PredId id : program_[module].predicates) {
+    if (!program_[id].clauses.empty() && names.contains(symbols.name(program_[id].functor))) {
+      escaped_.push_back(id);
+    }
   }
-  std::sort(named.begin(), named.end());
-  escaped_.insert(escaped_.end(), named.begin(), named.end());
 }
 
 void Effects::escape_all(bool only_data) {

@@ -72,12 +72,15 @@ class Effects {
   std::unordered_set<PredId> opened_;
   std::unordered_set<ModuleId> asserting_unknown_;
   std::unordered_set<ConstId> asserted_names_;
-  std::unordered_set<TypeId> exposed_;
+  FlatMap<bool> exposed_;  // By type.
   std::unordered_set<ConstId> exposed_names_;
   std::vector<PredId> changed_;
   std::vector<PredId> escaped_;
   std::unordered_set<ModuleId> calling_unknown_;
   size_t unknown_calls_ = 0;
+  std::optional<size_t> opened_at_;  // How many clauses there were when the data were last opened.
+  std::unordered_map<ConstId, std::vector<PredId>> by_name_;  // Filled when it is needed.
+  size_t indexed_ = 0;
   bool reads_clauses_ = false;
 };
 

@@ -21,33 +21,42 @@ struct Traits {
 };
 
 struct Entry : Traits {
-  Call call;
-  std::optional<Pattern> success;
-
   struct Link {
     EntryId entry;
     uint32_t clause;
     const Call* call = nullptr;  // Of a callee: the call as it was made, before any widening.
     bool operator==(const Link& other) const = default;
   };
-  std::vector<Link> callees;     // With the clause of this entry that calls each.
-  std::vector<Link> dependents;  // With the clause of each that used the success.
+  // The index of a clause, or kSelection, and what its last walk has relied on.
+  struct Footing {
+    static constexpr uint32_t kSelection = UINT32_MAX;
+    uint32_t clause;
+    Reliance reliance;
+  };
 
-  // The success is taken from this precedent, and the clauses are not walked.
-  std::optional<uint32_t> precedent;
-
-  // The rest is the solver's own.
-  std::optional<EntryId> parent;  // The entry that first called it.
-  std::optional<Selection> selection;
-  std::vector<uint32_t> stale_clauses;
-  std::vector<Link> former_callees;  // While it is evaluated: most will be called again.
+  // The solver's own. They come first, next to the success, since every call looks at them.
   bool is_all_stale = true;
   bool is_queued = false;
   bool is_active = false;
   bool is_cyclic = false;
   bool is_root = false;
-  bool is_dormant = false;  // Nothing calls it any more, so it is not kept up to date.
-  uint32_t unrolled = 0;    // How often a recursive call on the way was exactly known.
+  bool is_dormant = false;    // Nothing calls it any more, so it is not kept up to date.
+  bool has_footings = false;  // They are complete.
+  std::vector<uint32_t> stale_clauses;
+
+  std::vector<Link> dependents;  // With the clause of each that used the success.
+  std::optional<Pattern> success;
+  std::vector<Link> callees;  // With the clause of this entry that calls each.
+  Call call;
+
+  // The success is taken from this precedent, and the clauses are not walked.
+  std::optional<uint32_t> precedent;
+
+  // The rest is the solver's own again.
+  std::optional<Selection> selection;
+  std::vector<Link> former_callees;  // While it is evaluated: most will be called again.
+  std::vector<Footing> footings;
+  uint32_t unrolled = 0;  // How often a recursive call on the way was exactly known.
   uint32_t rounds = 0;
 };
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "budgets.h"
+
 namespace pltypes {
 
 void Inference::advance() {
@@ -139,17 +141,29 @@ bool Inference::apply_assignments() {
     const bool is_new = !std::exchange(context_.program[predicate].may_assign, true);
     if ((is_new || has_more_terms) && !is_done[static_cast<size_t>(predicate)]) {
       is_done[static_cast<size_t>(predicate)] = changed = true;
-      solver_.reconsider(predicate);
+      if (is_new) {
+        solver_.reconsider(predicate);
+      } else {
+        solver_.reconsider_assignments(predicate);
+      }
     }
   }
   return changed;
 }
 
 std::vector<EntryId> Inference::assigning_entries() const {
-  std::vector<std::vector<EntryId>> callers(solver_.size());
+  // The callers of each entry are a linked list.
+  struct Caller {
+    EntryId entry;
+    uint32_t next;
+  };
+  std::vector<Caller> callers(1);
+  std::vector<uint32_t> first_caller(solver_.size());
   for (size_t i = 0; i < solver_.size(); ++i) {
-    for (const Entry::Link link : solver_[EntryId(i)].callees)
-      callers[static_cast<size_t>(link.entry)].push_back(EntryId(i));
+    for (const Entry::Link link : solver_[EntryId(i)].callees) {
+      uint32_t& first = first_caller[raw(link.entry)];
+      callers.push_back({EntryId(i), std::exchange(first, static_cast<uint32_t>(callers.size()))});
+    }
   }
   std::vector<EntryId> found;
   std::vector<bool> is_found(solver_.size());
@@ -163,7 +177,9 @@ std::vector<EntryId> Inference::assigning_entries() const {
       if (holds(solver_[EntryId(i)])) add(EntryId(i));
     }
     for (; next < found.size(); ++next) {
-      for (const EntryId caller : callers[static_cast<size_t>(found[next])]) add(caller);
+      for (uint32_t at = first_caller[raw(found[next])]; at != 0; at = callers[at].next) {
+        add(callers[at].entry);
+      }
     }
   };
   add_with_callers([&](const Entry& entry) {
@@ -189,10 +205,12 @@ bool Inference::add_unreached() {
   for (const PredId id : rooted_) is_settled[static_cast<size_t>(id)] = true;
   std::vector<PredId> uppermost;
   size_t level = SIZE_MAX;
+  const bool goes_by_level = unreached_rounds_++ < kUnreachedRounds;
   for (const Component& component : order_) {
+    const size_t own = goes_by_level ? component.level : 0;
     for (const PredId id : component.members) {
-      if (is_settled[static_cast<size_t>(id)] || component.level > level) continue;
-      if (std::exchange(level, component.level) != component.level) uppermost.clear();
+      if (is_settled[static_cast<size_t>(id)] || own > level) continue;
+      if (std::exchange(level, own) != own) uppermost.clear();
       uppermost.push_back(id);
     }
   }

@@ -43,6 +43,7 @@ class Inference {
   Solver& solver_;
   size_t chosen_ = 0;   // How many of the roots are there from the start.
   size_t escaped_ = 0;  // How many of the escaped predicates are roots.
+  size_t unreached_rounds_ = 0;
   bool started_ = false;
   bool is_adopted_ = false;
   bool has_declared_ = false;

@@ -44,7 +44,7 @@ const std::optional<Pattern>& Solver::published(EntryId id) {
 // The meet of what has been published for the calls that include this one.
 Pattern Solver::estimate(const Call& call) {
   Pattern success(call.pattern.size());
-  for (const EntryId id : variants_[call.predicate]) {
+  for (const EntryId id : variants_of(call.predicate)) {
     const auto known = published_.find(id);
     if (known == published_.end() || !known->second.success || at(id).call.caller != call.caller ||
         !includes(context_.types, at(id).call.pattern, call.pattern)) {

@@ -7,11 +7,9 @@
 namespace pltypes {
 
 size_t PatternHash::operator()(const Pattern& pattern) const {
-  size_t hash = 0;
-  for (const Slot& slot : pattern) {
-    hash = (hash ^ (2 * static_cast<size_t>(slot.type) + (slot.unbound ? 1 : 0))) * 0x100000001b3U;
-  }
-  return hash;
+  uint64_t hash = 0;
+  for (const Slot& slot : pattern) hash = hash_step(hash, pair_key(slot.unbound, slot.type));
+  return hash_mix(hash, pattern.size());
 }
 
 bool includes(Types& types, const Pattern& outer, const Pattern& inner) {
@@ -27,7 +25,7 @@ bool same_mode(const Pattern& a, const Pattern& b) {
 
 bool has_new_value(Types& types, const Pattern& older, const Pattern& newer) {
   const auto is_one_term = [&](TypeId whole) {
-    std::vector<TypeId> pending{whole};
+    SmallVector<TypeId, 16> pending{whole};
     for (size_t size = 0; size < kUnrolledSize && !pending.empty(); ++size) {
       const TypeId type = pending.back();
       pending.pop_back();
@@ -46,7 +44,7 @@ bool has_new_value(Types& types, const Pattern& older, const Pattern& newer) {
 Pattern join(Types& types, std::span<const Pattern> patterns) {
   Pattern joined = patterns.front();
   if (patterns.size() == 1) return joined;
-  std::vector<TypeId> column;
+  SmallVector<TypeId, 16> column;
   for (size_t i = 0; i < joined.size(); ++i) {
     column.clear();
     for (const Pattern& pattern : patterns) {

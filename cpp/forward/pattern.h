@@ -1,8 +1,9 @@
 // Call patterns and success patterns: what is known of each argument of a goal.
 #pragma once
 
-#include <vector>
+#include <span>
 
+#include "program/program.h"
 #include "types/types.h"
 
 namespace pltypes {
@@ -17,10 +18,24 @@ struct Slot {
   bool operator==(const Slot& other) const = default;
 };
 
-using Pattern = std::vector<Slot>;
+using Pattern = SmallVector<Slot, 6>;
 
 struct PatternHash {
   size_t operator()(const Pattern& pattern) const;
+};
+
+// A predicate with a call pattern. The caller's module counts only for a meta-predicate.
+struct Call {
+  PredId predicate{};
+  ModuleId caller{};
+  Pattern pattern;
+  bool operator==(const Call& other) const = default;
+};
+
+struct CallHash {
+  size_t operator()(const Call& call) const {
+    return hash_mix(PatternHash()(call.pattern), pair_key(call.caller, call.predicate));
+  }
 };
 
 bool includes(Types& types, const Pattern& outer, const Pattern& inner);

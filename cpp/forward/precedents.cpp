@@ -4,10 +4,6 @@
 
 namespace pltypes {
 
-size_t CallHash::operator()(const Call& call) const {
-  return PatternHash()(call.pattern) ^ (static_cast<size_t>(call.predicate) * 0x9e3779b97f4a7c15U);
-}
-
 Precedents::Precedents(const std::vector<Precedent>& all) : all_(all) {
   exact_.reserve(all.size());
   for (uint32_t i = 0; i < all.size(); ++i) {

@@ -11,10 +11,6 @@
 
 namespace pltypes {
 
-struct CallHash {
-  size_t operator()(const Call& call) const;
-};
-
 // A call as it was made, and the precedent that answered it.
 struct Route {
   uint32_t precedent = 0;

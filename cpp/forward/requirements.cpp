@@ -11,7 +11,11 @@ namespace {
 
 // A variable within a term, at a place where the type has none.
 std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
-  std::vector<std::pair<CellId, TypeId>> pending{{term, type}};
+  struct Part {
+    CellId cell;
+    TypeId expected;
+  };
+  SmallVector<Part, 8> pending{{term, type}};
   for (size_t step = 0; !pending.empty() && step < kExpressionSteps; ++step) {
     const auto [cell, expected] = pending.back();
     pending.pop_back();
@@ -21,7 +25,7 @@ std::optional<Complaint> unbound_within(Walk& walk, CellId term, TypeId type) {
     const auto children = functor ? walk.types.arguments(expected, *functor) : std::nullopt;
     for (size_t i = children ? children->size() : 0; children && i-- > 0;) {
       if ((*children)[i] != TypeId::any)
-        pending.emplace_back(walk.store.child(cell, i), (*children)[i]);
+        pending.push_back({walk.store.child(cell, i), (*children)[i]});
     }
   }
   return std::nullopt;

@@ -15,15 +15,15 @@ EntryId Solver::enter(const Call& call) {
 }
 
 EntryId Solver::exact_entry(const Call& call) {
-  const auto known = table_.find(call);
-  if (known != table_.end() && at(known->second).call == call && !at(known->second).is_shared) {
+  const Table::Row* known = table_.find(call);
+  if (known != nullptr && at(known->second).call == call && !at(known->second).is_shared) {
     return known->second;
   }
-  const auto [place, added] = entered_.try_emplace(call);
+  const auto [place, added] = entered_.insert(call);
   if (!added) return place->second;
   const auto precedent = precedents_ != nullptr ? precedents_->exactly(call) : std::nullopt;
   place->second = precedent ? restore(*precedent) : add(call);
-  if (!precedent) table_.try_emplace(call, place->second);
+  if (!precedent) table_.insert(call, place->second);
   return place->second;
 }
 
@@ -53,9 +53,27 @@ EntryId Solver::probe(const Call& call) {
 }
 
 void Solver::reconsider(PredId id) {
-  for (const EntryId variant : variants_[id]) {
+  for (const EntryId variant : variants_of(id)) {
     make_all_stale(variant);
     for (const Entry::Link link : std::exchange(at(variant).dependents, {})) make_stale(link);
+  }
+}
+
+void Solver::reconsider_assignments(PredId id) {
+  for (const EntryId variant : variants_of(id)) {
+    const Entry& entry = at(variant);
+    if (entry.is_all_stale) continue;
+    if (!entry.has_footings) make_all_stale(variant);
+    for (const auto& [clause, reliance] : entry.footings) {
+      const bool is_stale = entry.is_all_stale ||
+                            (!entry.stale_clauses.empty() && entry.stale_clauses.back() == clause);
+      if (is_stale || !context_.assignments.voids(reliance)) continue;
+      if (clause == Entry::Footing::kSelection) {
+        make_all_stale(variant);
+      } else {
+        make_stale({variant, clause});
+      }
+    }
   }
 }
 
@@ -116,11 +134,16 @@ void Solver::wait() {
   if (current_) waiting_.push_back(*current_);
 }
 
+std::vector<EntryId>& Solver::variants_of(PredId id) {
+  while (variants_.size() <= raw(id)) variants_.emplace_back();
+  return variants_[raw(id)];
+}
+
 EntryId Solver::add(const Call& call) {
   const auto id = EntryId(entries_.size());
   entries_.emplace_back().call = call;
-  if (current_) entries_.back().parent = current_->entry;
-  variants_[call.predicate].push_back(id);
+  lineage_.add(current());
+  variants_of(call.predicate).push_back(id);
   enqueue(id);
   return id;
 }
@@ -173,7 +196,8 @@ void Solver::sweep() {
   for (size_t i = 0; i < entries_.size(); ++i) {
     if (is_live[i]) continue;
     entries_[i].is_dormant = entries_[i].is_all_stale = true;
-    entries_[i].callees = {};
+    entries_[i].callees = std::vector<Entry::Link>();
+    entries_[i].footings = std::vector<Entry::Footing>();
   }
 }
 
@@ -184,22 +208,26 @@ void Solver::wake(EntryId id) {
 void Solver::evaluate(EntryId id) {
   Entry& entry = at(id);
   if (entry.precedent) return reenact(id, (*precedents_)[*entry.precedent]);
-  std::vector<uint32_t> clauses = std::exchange(entry.stale_clauses, {});
+  SmallVector<uint32_t, 16> clauses(entry.stale_clauses.begin(), entry.stale_clauses.end());
+  entry.stale_clauses.clear();
   std::vector<Pattern> successes;
   if (std::exchange(entry.is_all_stale, false)) {
     clauses.resize(context_.program[entry.call.predicate].clauses.size());
     std::iota(clauses.begin(), clauses.end(), 0);
     entry.selection.reset();
+    entry.footings.clear();
+    entry.has_footings = context_.program[entry.call.predicate].may_assign;
     if (auto success = unwritten_success(entry)) successes.push_back(std::move(*success));
   } else if (clauses.empty()) {
     return;
   }
-  std::sort(clauses.begin(), clauses.end());
-  clauses.erase(std::unique(clauses.begin(), clauses.end()), clauses.end());
+  sort_unique(clauses);
   const Scoped former(entry.former_callees, entry.callees);
-  std::erase_if(entry.callees, [&](Entry::Link link) {
-    return std::binary_search(clauses.begin(), clauses.end(), link.clause);
-  });
+  const auto is_redone = [&](const auto& of) {
+    return std::ranges::binary_search(clauses, of.clause);
+  };
+  std::erase_if(entry.callees, is_redone);
+  std::erase_if(entry.footings, is_redone);
 
   const Scoped active(entry.is_active, true);
   for (const uint32_t clause : clauses) {
@@ -226,7 +254,11 @@ std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   const Scoped depth(context_.depth, context_.depth + 1);
   const Scoped<std::optional<PredId>> walked(context_.walked, entry.call.predicate);
   const size_t uncharged = context_.goals_walked - goals_charged_;
-  if (!entry.selection) entry.selection.emplace(context_, store, *this, entry.call);
+  const Scoped noted(store.notes_reliances, entry.has_footings && trace == nullptr);
+  if (!entry.selection) {
+    entry.selection.emplace(context_, store, *this, entry.call);
+    keep_reliances(entry, store, Entry::Footing::kSelection);
+  }
   const Call* call = entry.selection->call_of(clause);
   if (call == nullptr) return std::nullopt;
   const size_t assignments = context_.assignments.walked();
@@ -234,12 +266,18 @@ std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
   Walk walk(context_, store, *this, trace);
   std::optional<Pattern> success =
       walk.run(text_of(context_.program[call->predicate].clauses[clause]), *call);
+  keep_reliances(entry, store, static_cast<uint32_t>(clause));
   entry.is_exhausted |= walk.is_exhausted();
   entry.goals += context_.goals_walked - goals_charged_ - uncharged;
   goals_charged_ = context_.goals_walked - uncharged;
   entry.assigns |= context_.assignments.walked() != assignments;
   entry.calls_unknown |= context_.effects.unknown_calls() != unknown_calls;
   return success;
+}
+
+void Solver::keep_reliances(Entry& entry, Store& store, uint32_t clause) {
+  for (const Reliance reliance : store.reliances) entry.footings.push_back({clause, reliance});
+  store.reliances.clear();
 }
 
 // The answers from clauses that are not in the text of the program.
@@ -294,7 +332,8 @@ void Solver::grow(Entry& entry, const Pattern& success) {
     entry.success = widen(types, *entry.success, success, rung_of_round(round - grace));
   }
   entry.is_truncated |= types.losses() != losses;
-  for (const Entry::Link link : std::exchange(entry.dependents, {})) make_stale(link);
+  for (const Entry::Link link : entry.dependents) make_stale(link);
+  entry.dependents.clear();
 }
 
 void Solver::make_stale(Entry::Link link) {

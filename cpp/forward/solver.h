@@ -4,13 +4,13 @@
 // Where an answer grows, the clauses that used it are walked again, the latest entries first.
 #pragma once
 
-#include <deque>
 #include <map>
 #include <memory>
 #include <queue>
 #include <unordered_map>
 #include <vector>
 
+#include "forward/lineage.h"
 #include "forward/precedents.h"
 
 namespace pltypes {
@@ -42,8 +42,10 @@ class Solver : public AnswerSource {
   // Solves exactly this call, whatever the cap on patterns.
   EntryId probe(const Call& call);
 
-  // The predicate has gained clauses, or more of its terms may be assigned to.
+  // The predicate has gained clauses, or its callers have to treat it differently.
   void reconsider(PredId id);
+  // More of its terms may be assigned to. Only the clauses that have met one are walked again.
+  void reconsider_assignments(PredId id);
   // More of the program has been read.
   void resume();
 
@@ -77,7 +79,7 @@ class Solver : public AnswerSource {
   virtual const Clause& text_of(ClauseId id) { return context_.program[id]; }
 
  private:
-  using Table = std::unordered_map<Call, EntryId, CallHash>;
+  using Table = StableMap<Call, EntryId, CallHash>;
   struct Publication {
     std::optional<Pattern> success;
     std::vector<Entry::Link> users;
@@ -85,10 +87,11 @@ class Solver : public AnswerSource {
   };
 
   Entry& at(EntryId id) { return entries_[static_cast<size_t>(id)]; }
+  std::vector<EntryId>& variants_of(PredId id);
   EntryId add(const Call& call);
   EntryId exact_entry(const Call& call);
   void wake(EntryId id);
-  const Table::value_type& row_for(const Call& call);
+  const Table::Row& row_for(const Call& call);
   EntryId entry_for(const Call& call);
   Pattern wider_call(const Call& older, const Pattern& newer, Rung rung);
   EntryId recursive_entry(const Call& call, EntryId ancestor);
@@ -101,6 +104,7 @@ class Solver : public AnswerSource {
   void evaluate_queued(EntryId id);
   void evaluate(EntryId id);
   std::optional<Pattern> walk(Entry& entry, size_t clause, Trace* trace);
+  void keep_reliances(Entry& entry, Store& store, uint32_t clause);
   std::optional<Pattern> unwritten_success(const Entry& entry);
   void aggregate(const Entry& entry, Pattern& success);
   void grow(Entry& entry, const Pattern& success);
@@ -126,10 +130,11 @@ class Solver : public AnswerSource {
   Schedule schedule_;
   bool polyvariant_;
   bool unrolls_;
-  std::deque<Entry> entries_;
+  StableVector<Entry> entries_;
+  Lineage lineage_;
   Table table_;
-  Table entered_;  // Exact, where `table_` may be wider.
-  std::unordered_map<PredId, std::vector<EntryId>> variants_;
+  Table entered_;                                // Exact, where `table_` may be wider.
+  StableVector<std::vector<EntryId>> variants_;  // By predicate, the oldest first.
   std::priority_queue<EntryId> worklist_;
   std::vector<Entry::Link> waiting_;
   std::optional<Entry::Link> current_;  // The clause being walked for its success.

@@ -19,23 +19,34 @@ void Store::reset(bool sees_assignments) {
 
 Frame Store::open_frame(const Clause& clause) {
   const Frame frame{static_cast<uint32_t>(cells_.size()), clause.is_model};
-  cells_.resize(cells_.size() + clause.variables, Cell{.unbound = true});
+  for (size_t i = 0; i < clause.variables; ++i) add().unbound = true;
   return frame;
 }
 
 CellId Store::cell(TermId term, Frame frame) {
   const Terms& terms = context_.terms;
-  if (terms.kind(term) == TermKind::variable) return CellId(frame.first + terms.variable(term));
-  if (terms.kind(term) == TermKind::constant) {
-    return add({.type = types_.constant(terms.constant(term)), .origin = term, .frame = frame});
+  const TermKind kind = terms.kind(term);
+  if (kind == TermKind::variable) return CellId(frame.first + terms.variable(term));
+  Cell& cell = add();
+  cell.is_literal = terms.is_ground(term);
+  cell.is_model = frame.is_model;
+  cell.origin = term;
+  cell.frame = frame.first;
+  if (kind == TermKind::constant) {
+    cell.type = types_.constant(terms.constant(term));
+  } else {
+    cell.kind = Cell::Kind::structure;
+    cell.functor = terms.functor(term);
   }
-  return add({.kind = Cell::Kind::structure,
-              .functor = terms.functor(term),
-              .origin = term,
-              .frame = frame});
+  return newest();
 }
 
-CellId Store::leaf(Slot slot) { return add({.unbound = slot.unbound, .type = loosen(slot.type)}); }
+CellId Store::leaf(Slot slot) {
+  Cell& cell = add();
+  cell.unbound = slot.unbound;
+  cell.type = loosen(slot.type);
+  return newest();
+}
 
 CellId Store::parameter(Slot slot) {
   const CellId id = leaf(slot);
@@ -44,9 +55,12 @@ CellId Store::parameter(Slot slot) {
 }
 
 CellId Store::structure(FunctorId functor, std::span<const CellId> args) {
-  const auto first = static_cast<uint32_t>(arguments_.size());
+  Cell& cell = add();
+  cell.kind = Cell::Kind::structure;
+  cell.functor = functor;
+  cell.target = static_cast<uint32_t>(arguments_.size());
   arguments_.insert(arguments_.end(), args.begin(), args.end());
-  return add({.kind = Cell::Kind::structure, .functor = functor, .target = first});
+  return newest();
 }
 
 CellId Store::list(std::span<const CellId> elements) {
@@ -61,18 +75,8 @@ CellId Store::rebuild(CellId structure, std::span<const CellId> args) {
   Cell copy = at(resolve(structure));
   copy.target = static_cast<uint32_t>(arguments_.size());
   arguments_.insert(arguments_.end(), args.begin(), args.end());
-  return add(copy);
-}
-
-CellId Store::resolve(CellId id) const {
-  while (at(id).kind == Cell::Kind::link) id = CellId(at(id).target);
-  return id;
-}
-
-std::optional<FunctorId> Store::functor(CellId id) const {
-  const Cell& cell = at(resolve(id));
-  if (cell.kind != Cell::Kind::structure) return std::nullopt;
-  return cell.functor;
+  add() = copy;
+  return newest();
 }
 
 bool Store::is(CellId id, std::string_view name, size_t arity) const {
@@ -85,32 +89,17 @@ bool Store::is(CellId id, std::string_view name, size_t arity) const {
   return atom && symbols.kind(*atom) == ConstKind::atom && symbols.text(*atom) == name;
 }
 
-std::optional<ConstId> Store::constant(CellId id) const {
-  const Cell& cell = at(resolve(id));
-  if (cell.kind != Cell::Kind::leaf) return std::nullopt;
-  return types_.single_constant(cell.type);
-}
-
 bool Store::is_plain_variable(CellId id) const {
   const Cell& cell = at(resolve(id));
   return cell.unbound && cell.type == TypeId::any;
 }
 
-bool Store::is_ground_literal(CellId id) const {
-  const Cell& cell = at(resolve(id));
-  return cell.origin != kNoTerm && context_.terms.is_ground(cell.origin);
-}
-
-CellId Store::child(CellId structure, size_t position) {
-  structure = resolve(structure);
-  if (at(structure).target == kUnexpanded) {
-    const Frame frame = at(structure).frame;
-    at(structure).target = static_cast<uint32_t>(arguments_.size());
-    for (const TermId arg : context_.terms.args(at(structure).origin)) {
-      arguments_.push_back(cell(arg, frame));
-    }
+void Store::expand(CellId structure) {
+  const Frame frame{at(structure).frame, at(structure).is_model};
+  at(structure).target = static_cast<uint32_t>(arguments_.size());
+  for (const TermId arg : context_.terms.args(at(structure).origin)) {
+    arguments_.push_back(cell(arg, frame));
   }
-  return arguments_[at(structure).target + position];
 }
 
 CellId Store::argument(CellId structure, size_t position) {
@@ -160,16 +149,20 @@ std::optional<Cells> Store::exact_list(CellId list) {
 template <typename Visit>
 void Store::for_leaves(std::span<const CellId> roots, Visit visit) {
   ++stamp_;
-  traversal_.assign(roots.rbegin(), roots.rend());
-  while (!traversal_.empty()) {
-    const CellId id = resolve(traversal_.back());
-    traversal_.pop_back();
-    if (is_ground_literal(id)) continue;
-    const bool is_first = std::exchange(at(id).stamp, stamp_) != stamp_;
-    if (at(id).kind == Cell::Kind::leaf) {
-      visit(id, is_first);
-    } else if (is_first) {
-      for (size_t i = arity(id); i-- > 0;) traversal_.push_back(child(id, i));
+  SmallVector<CellId, 32> pending;
+  for (const CellId root : roots) {
+    for (CellId id = root;; pending.pop_back()) {
+      id = resolve(id);
+      if (!at(id).is_literal) {
+        const bool is_first = std::exchange(at(id).stamp, stamp_) != stamp_;
+        if (at(id).kind == Cell::Kind::leaf) {
+          visit(id, is_first);
+        } else if (is_first) {
+          for (size_t i = arity(id); i-- > 0;) pending.push_back(child(id, i));
+        }
+      }
+      if (pending.empty()) break;
+      id = pending.back();
     }
   }
 }
@@ -182,19 +175,14 @@ Cells Store::leaves(std::span<const CellId> roots) {
   return found;
 }
 
-TypeId Store::type_of(CellId id) {
-  ++stamp_;
-  return type_at(id, 0);
-}
-
 // A structure that is met again on the way down is cyclic, and counts as `any` there.
 TypeId Store::type_at(CellId id, size_t depth) {
   id = resolve(id);
   if (at(id).kind == Cell::Kind::leaf || at(id).stamp == stamp_) return at(id).type;
   const bool is_literal = is_ground_literal(id);
   if (is_literal) {
-    const auto known = context_.literal_types.find(at(id).origin);
-    if (known != context_.literal_types.end()) return loosen(known->second);
+    if (const TypeId* known = context_.literal_types.find(raw(at(id).origin)))
+      return loosen(*known);
   }
   if (depth > kTermDepth) {
     return loosen(types_.basic(is_literal ? Basic::ground : Basic::compound));
@@ -202,14 +190,16 @@ TypeId Store::type_at(CellId id, size_t depth) {
   at(id).stamp = stamp_;
   at(id).type = TypeId::any;
   const TypeId type = structure_type(id, depth);
-  if (is_literal && depth == 0 && !sees_assignments_)
-    context_.literal_types.emplace(at(id).origin, type);
+  if (is_literal && depth == 0 && !sees_assignments_) {
+    context_.literal_types.insert(raw(at(id).origin), type);
+    if (notes_reliances) rely_on(type);
+  }
   return at(id).type = type;
 }
 
 TypeId Store::structure_type(CellId id, size_t depth) {
   const FunctorId functor = at(id).functor;
-  std::vector<TypeId> children;
+  SmallVector<TypeId, 12> children;
   if (functor == context_.symbols.cons() && !is_assigned(functor, 0) && !is_assigned(functor, 1)) {
     const Spine list = spine(id);
     for (const CellId element : list.elements) children.push_back(type_at(element, depth + 1));
@@ -245,9 +235,12 @@ Pattern Store::pattern_of(std::span<const CellId> args) {
 }
 
 void Store::touch(CellId id) {
-  for_leaves({&id, 1}, [&](CellId leaf, bool /*is_first*/) {
+  const auto pass_on = [&](CellId leaf, bool /*is_first*/) {
     if (at(leaf).unbound) change(leaf).unbound = false;
-  });
+  };
+  id = resolve(id);
+  if (at(id).kind == Cell::Kind::leaf) return pass_on(id, true);
+  for_leaves({&id, 1}, pass_on);
 }
 
 bool Store::bind(CellId id, TypeId type) {
@@ -260,12 +253,6 @@ void Store::set_domain(CellId id, TypeId domain) {
   Cell& cell = at(resolve(id)).type == domain ? at(resolve(id)) : change(resolve(id));
   cell.type = domain;
   cell.source = current_goal_;
-}
-
-std::optional<TermId> Store::origin(CellId id) const {
-  const Cell& cell = at(resolve(id));
-  if (cell.origin == kNoTerm || cell.frame.is_model) return std::nullopt;
-  return cell.origin;
 }
 
 std::optional<TermId> Store::source(CellId id) const {
@@ -283,14 +270,25 @@ void Store::undo(Mark mark) {
   constraints_.resize(mark.constraints);
 }
 
-CellId Store::add(const Cell& cell) {
-  context_.symbols.heartbeat.beat();
-  cells_.push_back(cell);
-  return CellId(cells_.size() - 1);
+void Store::rely_on(TypeId type) {
+  const Leaves& leaves = types_.leaves(type);
+  if (!types_.alternatives(type).empty() || leaves.compounds == Rest::ground ||
+      leaves.dicts == Rest::ground || types_.has_dummy(type)) {
+    rely_on({raw(type), Reliance::kWholeType});
+  }
+}
+
+// Most repetitions are recent, and the others do no harm.
+void Store::rely_on(Reliance reliance) {
+  constexpr size_t kRecent = 16;
+  const auto recent = std::span(reliances).last(std::min(reliances.size(), kRecent));
+  if (std::ranges::find(recent, reliance) == recent.end()) reliances.push_back(reliance);
 }
 
 Store::Cell& Store::change(CellId id) {
-  trail_.push_back({id, at(id)});
+  Change& before = trail_.emplace_back();
+  before.id = id;
+  before.cell = at(id);
   return at(id);
 }
 

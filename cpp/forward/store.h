@@ -12,7 +12,7 @@
 namespace pltypes {
 
 enum class CellId : uint32_t {};
-using Cells = std::vector<CellId>;
+using Cells = SmallVector<CellId, 12>;
 
 // The variables of one instance of a clause.
 struct Frame {
@@ -38,17 +38,31 @@ class Store {
   CellId rebuild(CellId structure, std::span<const CellId> args);
 
   // The cell at the end of a chain of bindings. All the queries below look there.
-  [[nodiscard]] CellId resolve(CellId id) const;
-  [[nodiscard]] std::optional<FunctorId> functor(CellId id) const;              // Of a structure.
+  [[nodiscard]] CellId resolve(CellId id) const {
+    while (at(id).kind == Cell::Kind::link) id = CellId(at(id).target);
+    return id;
+  }
+  // Of a structure.
+  [[nodiscard]] std::optional<FunctorId> functor(CellId id) const {
+    const Cell& cell = at(resolve(id));
+    return cell.kind == Cell::Kind::structure ? std::optional(cell.functor) : std::nullopt;
+  }
   [[nodiscard]] bool is(CellId id, std::string_view name, size_t arity) const;  // Atoms too.
-  [[nodiscard]] std::optional<ConstId> constant(CellId id) const;
+  [[nodiscard]] std::optional<ConstId> constant(CellId id) const {
+    const Cell& cell = at(resolve(id));
+    return cell.kind == Cell::Kind::leaf ? types_.single_constant(cell.type) : std::nullopt;
+  }
   // Certainly a variable, which nothing outside this graph can reach.
   [[nodiscard]] bool is_unbound(CellId id) const { return at(resolve(id)).unbound; }
   [[nodiscard]] bool is_plain_variable(CellId id) const;
-  [[nodiscard]] bool is_ground_literal(CellId id) const;
+  [[nodiscard]] bool is_ground_literal(CellId id) const { return at(resolve(id)).is_literal; }
 
   // An argument of a structure as it was written, and as it is now: it may have been assigned.
-  CellId child(CellId structure, size_t position);
+  CellId child(CellId structure, size_t position) {
+    structure = resolve(structure);
+    if (at(structure).target == kUnexpanded) expand(structure);
+    return arguments_[at(structure).target + position];
+  }
   CellId argument(CellId structure, size_t position);
   // Turns a leaf into a structure if its type allows one functor and nothing else. Gives the
   // functor of the structure, also if it was one already.
@@ -63,7 +77,12 @@ class Store {
   std::optional<Cells> exact_list(CellId list);
   Cells leaves(std::span<const CellId> roots);  // Each once, constants left out.
 
-  TypeId type_of(CellId id);
+  TypeId type_of(CellId id) {
+    id = resolve(id);
+    if (at(id).kind == Cell::Kind::leaf) return at(id).type;
+    ++stamp_;
+    return type_at(id, 0);
+  }
   Pattern pattern_of(std::span<const CellId> args);
 
   // These two tell whether the state is still possible.
@@ -76,8 +95,11 @@ class Store {
   void set_domain(CellId id, TypeId domain);
 
   // Where the term is written in the clause that is walked, and the goal that last narrowed it.
-  [[nodiscard]] std::optional<TermId> origin(CellId id) const;
-  [[nodiscard]] bool is_from_model(CellId id) const { return at(resolve(id)).frame.is_model; }
+  [[nodiscard]] std::optional<TermId> origin(CellId id) const {
+    const Cell& cell = at(resolve(id));
+    return cell.origin != kNoTerm && !cell.is_model ? std::optional(cell.origin) : std::nullopt;
+  }
+  [[nodiscard]] bool is_from_model(CellId id) const { return at(resolve(id)).is_model; }
   [[nodiscard]] std::optional<TermId> source(CellId id) const;
   void set_current_goal(std::optional<TermId> goal) { current_goal_ = goal.value_or(kNoTerm); }
 
@@ -97,6 +119,10 @@ class Store {
   [[nodiscard]] Mark mark() const { return {trail_.size(), constraints_.size()}; }
   void undo(Mark mark);
 
+  // While this is set, it notes what would be different if more terms were assigned to.
+  bool notes_reliances = false;
+  std::vector<Reliance> reliances;
+
  private:
   friend class Branches;
   static constexpr auto kNoTerm = TermId(UINT32_MAX);
@@ -107,12 +133,14 @@ class Store {
     enum class Kind : uint8_t { leaf, link, structure };
     Kind kind = Kind::leaf;
     bool unbound = false;
+    bool is_literal = false;  // Its origin is ground.
+    bool is_model = false;
     TypeId type = TypeId::any;  // Of a structure: valid while its stamp is current.
     FunctorId functor{};
     uint32_t target = kUnexpanded;  // The cell linked to, or the index of the first argument.
     TermId origin = kNoTerm;
     TermId source = kNoTerm;
-    Frame frame{};
+    uint32_t frame = 0;  // The first of the variables that its origin has.
     uint32_t stamp = 0;  // The last traversal that came by.
   };
   struct Change {
@@ -123,16 +151,30 @@ class Store {
   Cell& at(CellId id) { return cells_[static_cast<size_t>(id)]; }
   [[nodiscard]] const Cell& at(CellId id) const { return cells_[static_cast<size_t>(id)]; }
   TypeId loosen(TypeId type) {
-    return sees_assignments_ ? context_.assignments.loosen(type) : type;
+    if (type == TypeId::any) return type;
+    if (sees_assignments_) type = context_.assignments.loosen(type);
+    if (notes_reliances) rely_on(type);
+    return type;
   }
-  [[nodiscard]] bool is_assigned(FunctorId functor, size_t position) const {
-    return sees_assignments_ && context_.assignments.is_assigned(functor, position);
+  bool is_assigned(FunctorId functor, size_t position) {
+    if (sees_assignments_ && context_.assignments.is_assigned(functor, position)) return true;
+    if (notes_reliances) rely_on({raw(functor), static_cast<uint32_t>(position)});
+    return false;
   }
-  CellId add(const Cell& cell);
+  void rely_on(TypeId type);
+  void rely_on(Reliance reliance);
+  // Cells are filled in where they lie, since copying one that was just written stalls the CPU.
+  Cell& add() {
+    context_.symbols.heartbeat.beat();
+    return cells_.emplace_back();
+  }
+  [[nodiscard]] CellId newest() const { return CellId(cells_.size() - 1); }
+  void expand(CellId structure);
   Cell& change(CellId id);
   void link(CellId from, CellId to);
   [[nodiscard]] size_t arity(CellId structure) const;
   bool unify_leaf(CellId leaf, CellId other);
+  bool constrain_structure(CellId id, TypeId type);
   bool narrow(CellId leaf, TypeId type);
   TypeId type_at(CellId id, size_t depth);
   TypeId structure_type(CellId id, size_t depth);
@@ -142,10 +184,9 @@ class Store {
   Context& context_;
   Types& types_;
   std::vector<Cell> cells_;
-  Cells arguments_;
+  std::vector<CellId> arguments_;
   std::vector<Change> trail_;
   std::vector<Constraint> constraints_;
-  Cells traversal_;
   TermId current_goal_ = kNoTerm;
   uint32_t stamp_ = 0;
   bool sees_assignments_ = false;

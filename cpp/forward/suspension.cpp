@@ -25,13 +25,13 @@ bool pull(Store& store, const Trigger& trigger) {
 Cells awaited(Store& store, const Trigger& trigger, Cells variables) {
   const Aside aside(store);
   if (!pull(store, trigger)) return variables;
-  std::erase_if(variables, [&](CellId variable) { return store.type_of(variable) == TypeId::any; });
+  erase_if(variables, [&](CellId variable) { return store.type_of(variable) == TypeId::any; });
   return variables;
 }
 
 Cells plain_variables(Store& store, std::span<const CellId> terms) {
   Cells variables = store.leaves(terms);
-  std::erase_if(variables, [&](CellId leaf) { return !store.is_plain_variable(leaf); });
+  erase_if(variables, [&](CellId leaf) { return !store.is_plain_variable(leaf); });
   return variables;
 }
 
@@ -129,14 +129,14 @@ Cells Walk::variables_left_behind() {
   }
   Cells left = plain_variables(store, own);
   const Cells held = store.leaves(others);
-  std::erase_if(left, [&](CellId variable) { return share_a_cell({variable}, held); });
+  erase_if(left, [&](CellId variable) { return share_a_cell({variable}, held); });
   return left;
 }
 
 bool Walk::remark_if_abandoned(const Triggers& triggers, const Cells& keys) {
   if (trace_ == nullptr || !is_written()) return false;
   Cells left = variables_left_behind();
-  std::erase_if(left, [&](CellId variable) { return !share_a_cell({variable}, keys); });
+  erase_if(left, [&](CellId variable) { return !share_a_cell({variable}, keys); });
   const Cells abandoned = keys_of(store, triggers, left);
   if (abandoned.empty()) return false;
   remark({"never_selected", "abandoned", {abandoned.front()}});

@@ -6,7 +6,7 @@
 namespace pltypes {
 
 const Tables::Answer& Tables::answer(PredId id, const Pattern& call) {
-  const auto [place, added] = answers_[id].try_emplace(call);
+  const auto [place, added] = answers_.insert({id, {}, call});
   Answer& answer = place->second;
   if (!added) return answer;
   answer.objection = objection(program_[id], call);

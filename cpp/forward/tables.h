@@ -3,7 +3,6 @@
 #pragma once
 
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "forward/pattern.h"
@@ -24,9 +23,9 @@ class Tables {
     std::optional<TypeId> expected;
   };
   struct Answer {
-    std::optional<Objection> objection;
-    std::vector<TypeId> success;
+    SmallVector<TypeId, 6> success;
     bool never_returns = false;  // It throws or halts.
+    std::optional<Objection> objection;
   };
   const Answer& answer(PredId id, const Pattern& call);
   // Why the call is not known to be safe, unless it is.
@@ -52,7 +51,7 @@ class Tables {
   Terms& terms_;
   Types& types_;
   Definitions& definitions_;
-  std::unordered_map<PredId, std::unordered_map<Pattern, Answer, PatternHash>> answers_;
+  StableMap<Call, Answer, CallHash> answers_;
 };
 
 }  // namespace pltypes

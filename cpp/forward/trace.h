@@ -12,14 +12,6 @@ namespace pltypes {
 
 enum class EntryId : uint32_t {};
 
-// A predicate with a call pattern. The caller's module counts only for a meta-predicate.
-struct Call {
-  PredId predicate{};
-  ModuleId caller{};
-  Pattern pattern;
-  bool operator==(const Call& other) const = default;
-};
-
 // How the code around a goal takes its failure or its exception.
 struct Stance {
   bool tolerant = false;     // Failure is ordinary here.

@@ -1,6 +1,5 @@
 // Unification in a store, of two terms or of a term and a type.
 #include <set>
-#include <tuple>
 #include <utility>
 
 #include "budgets.h"
@@ -9,7 +8,11 @@
 namespace pltypes {
 
 bool Store::unify(CellId a, CellId b) {
-  std::vector<std::pair<CellId, CellId>> pending;
+  struct Equation {
+    CellId left;
+    CellId right;
+  };
+  SmallVector<Equation, 16> pending;
   for (;;) {
     a = resolve(a);
     b = resolve(b);
@@ -21,12 +24,16 @@ bool Store::unify(CellId a, CellId b) {
       if (!unify_leaf(b, a)) return false;
     } else {
       if (at(a).functor != at(b).functor) return false;
-      for (size_t i = arity(a); i-- > 0;) pending.emplace_back(argument(a, i), argument(b, i));
+      for (size_t i = arity(a); i-- > 0;) {
+        const CellId right = argument(b, i);
+        pending.push_back({argument(a, i), right});
+      }
       // Linking ends the descent into a cyclic term. A literal has no cycle, and keeps its place.
       if (!is_ground_literal(a) && !is_ground_literal(b)) link(a, b);
     }
     if (pending.empty()) return true;
-    std::tie(a, b) = pending.back();
+    a = pending.back().left;
+    b = pending.back().right;
     pending.pop_back();
   }
 }
@@ -51,7 +58,16 @@ bool Store::unify_leaf(CellId leaf, CellId other) {
 bool Store::constrain(CellId id, TypeId type) {
   if (type == TypeId::any) return true;
   type = loosen(type);
-  std::vector<std::pair<CellId, TypeId>> pending;
+  id = resolve(id);
+  return at(id).kind == Cell::Kind::leaf ? narrow(id, type) : constrain_structure(id, type);
+}
+
+bool Store::constrain_structure(CellId id, TypeId type) {
+  struct Demand {
+    CellId term;
+    TypeId type;
+  };
+  SmallVector<Demand, 16> pending;
   std::set<std::pair<CellId, TypeId>> seen;
   for (size_t step = 0;; ++step) {
     id = resolve(id);
@@ -62,11 +78,12 @@ bool Store::constrain(CellId id, TypeId type) {
       if (!children) return false;
       const bool is_settled = is_ground_literal(id) && types_.includes(type, type_of(id));
       for (size_t i = children->size(); !is_settled && i-- > 0;) {
-        if ((*children)[i] != TypeId::any) pending.emplace_back(argument(id, i), (*children)[i]);
+        if ((*children)[i] != TypeId::any) pending.push_back({argument(id, i), (*children)[i]});
       }
     }
     if (pending.empty()) break;
-    std::tie(id, type) = pending.back();
+    id = pending.back().term;
+    type = pending.back().type;
     pending.pop_back();
   }
   return true;

@@ -7,10 +7,10 @@
 namespace pltypes {
 
 // Once a call has an entry it keeps it, so that a walk after the fixpoint meets the same ones.
-const Solver::Table::value_type& Solver::row_for(const Call& call) {
-  if (const auto known = table_.find(call); known != table_.end()) return *known;
+const Solver::Table::Row& Solver::row_for(const Call& call) {
+  if (const Table::Row* known = table_.find(call)) return *known;
   const EntryId id = entry_for(call);
-  return *table_.try_emplace(call, id).first;
+  return *table_.insert(call, id).first;
 }
 
 EntryId Solver::entry_for(const Call& call) {
@@ -31,13 +31,14 @@ Pattern Solver::wider_call(const Call& older, const Pattern& newer, Rung rung) {
 }
 
 std::optional<EntryId> Solver::ancestor_of(const Call& call) {
-  if (!current_ || !variants_.contains(call.predicate)) return std::nullopt;
-  for (std::optional<EntryId> id = current_->entry; id; id = at(*id).parent) {
-    const Call& above = at(*id).call;
-    if (above.predicate == call.predicate && above.caller == call.caller &&
-        same_mode(above.pattern, call.pattern)) {
-      return id;
-    }
+  if (!current_) return std::nullopt;
+  const std::vector<EntryId>& variants = variants_of(call.predicate);
+  EntryId ancestor = current_->entry;
+  for (auto variant = variants.rbegin(); variant != variants.rend(); ++variant) {
+    ancestor = lineage_.climb(ancestor, *variant);
+    if (ancestor != *variant) continue;
+    const Call& above = at(ancestor).call;
+    if (above.caller == call.caller && same_mode(above.pattern, call.pattern)) return ancestor;
   }
   return std::nullopt;
 }
@@ -49,7 +50,7 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
   const Entry& above = at(ancestor);
   if (includes(types, above.call.pattern, call.pattern)) return ancestor;
   if (unrolls_ && above.generation == 0 && above.unrolled < kUnrolledCalls &&
-      variants_[call.predicate].size() < kUnrolledVariants &&
+      variants_of(call.predicate).size() < kUnrolledVariants &&
       has_new_value(types, above.call.pattern, call.pattern)) {
     const EntryId id = add(call);
     at(id).unrolled = above.unrolled + 1;
@@ -59,7 +60,7 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
   if (above.generation > 0) {
     wider.pattern =
         wider_call(above.call, call.pattern, rung_of_round(kMergeRound + above.generation));
-    if (const auto known = table_.find(wider); known != table_.end()) return known->second;
+    if (const Table::Row* known = table_.find(wider)) return known->second;
   }
   const size_t known_entries = entries_.size();
   const EntryId id = capped_entry(wider);
@@ -67,13 +68,13 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
     at(id).is_inner = true;
     at(id).generation = above.generation + 1;
   }
-  table_.try_emplace(wider, id);
+  table_.insert(wider, id);
   return id;
 }
 
 EntryId Solver::capped_entry(const Call& call) {
   Types& types = context_.types;
-  const std::vector<EntryId>& variants = variants_[call.predicate];
+  const std::vector<EntryId>& variants = variants_of(call.predicate);
   if (variants.size() < cap_of(call.predicate)) return add(call);
 
   std::optional<EntryId> tightest;

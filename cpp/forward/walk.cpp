@@ -131,12 +131,6 @@ bool Walk::call_unknown(CellId closure, std::span<const CellId> extra) {
   return true;
 }
 
-std::optional<PredId> Walk::resolve(ModuleId module, FunctorId functor) {
-  const std::optional<PredId> id = context.resolver.resolve(module, functor);
-  if (!id) answers_.wait();
-  return id;
-}
-
 bool Walk::dispatch(CellId closure, ModuleId module, std::span<const CellId> extra) {
   const Symbols& symbols = context.symbols;
   const std::optional<FunctorId> functor = store.functor(closure);
@@ -233,7 +227,7 @@ bool Walk::call_functor(CellId closure, ConstId name, ModuleId module,
   for (size_t i = 0; i < given; ++i) {
     goal.args.push_back(is_data ? store.argument(closure, i) : store.child(closure, i));
   }
-  goal.args.insert(goal.args.end(), extra.begin(), extra.end());
+  for (const CellId arg : extra) goal.args.push_back(arg);
 
   const FunctorId functor =
       written && extra.empty() ? *written : context.symbols.functor(name, goal.args.size());

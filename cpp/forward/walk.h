@@ -84,7 +84,11 @@ class Walk {
   // Calls `run` now if a trigger certainly selects the goal, and else as it may be called later.
   bool suspend(const Goal& goal, const Triggers& triggers, const std::function<bool()>& run);
   // The predicate, unless the walk has to wait for the reader.
-  std::optional<PredId> resolve(ModuleId module, FunctorId functor);
+  std::optional<PredId> resolve(ModuleId module, FunctorId functor) {
+    const std::optional<PredId> id = context.resolver.resolve(module, functor);
+    if (!id) answers_.wait();
+    return id;
+  }
 
   // Assumes that the goal has failed. Nothing that it would do is done.
   Denial deny(CellId goal, ModuleId module);

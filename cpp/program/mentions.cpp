@@ -11,9 +11,8 @@ bool is_one_of(std::string_view name, std::initializer_list<std::string_view> na
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-void note_arity(std::unordered_map<ConstId, uint32_t>& names, const Symbols& symbols,
-                FunctorId functor) {
-  uint32_t& least = names.try_emplace(symbols.name(functor), UINT32_MAX).first->second;
+void note_arity(FlatMap<uint32_t>& names, const Symbols& symbols, FunctorId functor) {
+  uint32_t& least = *names.insert(raw(symbols.name(functor)), UINT32_MAX).first;
   least = std::min(least, symbols.arity(functor));
 }
 
@@ -86,7 +85,7 @@ void Mentions::scan_unread(ModuleId module, TermId term) {
     if (const auto functor = callable_functor(terms, part)) {
       note_arity(unread_, terms.symbols(), *functor);
       note_arity(data_, terms.symbols(), *functor);
-      names_.insert(terms.symbols().name(*functor));
+      names_.insert(raw(terms.symbols().name(*functor)));
       functors_[module].insert(*functor);
     }
     return true;
@@ -96,7 +95,7 @@ void Mentions::scan_unread(ModuleId module, TermId term) {
 void Mentions::note(const Clause& clause, Mention mention) {
   if (!clause.in_sources) return;
   const ConstId name = program_.terms().symbols().name(mention.functor);
-  names_.insert(name);
+  names_.insert(raw(name));
   if (!named(name).empty()) mentions_[clause.predicate].push_back(mention);
 }
 
@@ -123,7 +122,11 @@ void Mentions::note_database_goal(ModuleId module, TermId goal) {
     if (part == goal || !callable_functor(terms, part)) return true;
     const ConstId probed = terms.symbols().atom(terms.name(part));
     probed_.insert(probed);
-    for (const PredId id : named(probed)) program_[id].dynamic |= makes_dynamic;
+    if (!makes_dynamic) return true;
+    const std::span<const PredId> all = named(probed);
+    for (size_t& done = made_dynamic_[raw(probed)]; done < all.size(); ++done) {
+      program_[all[done]].dynamic = true;
+    }
     return true;
   });
 }
@@ -148,8 +151,8 @@ void Mentions::note_asserted(ModuleId module, TermId clause) {
 }
 
 bool Mentions::covers(const LeastArity& names, PredId id) const {
-  const auto least = names.find(program_.terms().symbols().name(program_[id].functor));
-  return least != names.end() && least->second <= program_.arity(id);
+  const uint32_t* least = names.find(raw(program_.terms().symbols().name(program_[id].functor)));
+  return least != nullptr && *least <= program_.arity(id);
 }
 
 bool Mentions::is_data(PredId id) const { return covers(data_, id); }
@@ -161,14 +164,19 @@ bool Mentions::is_probed(PredId id) const {
 }
 
 bool Mentions::has_name(std::string_view name) {
-  return names_.contains(*asked_.insert(program_.terms().symbols().atom(name)).first);
+  return names_.find(raw(*asked_.insert(program_.terms().symbols().atom(name)).first)) != nullptr;
 }
 
 std::span<const PredId> Mentions::named(ConstId name) {
   for (; indexed_ < program_.sources().size(); ++indexed_) {
     const PredId id = program_.sources()[indexed_];
     if (program_[id].is_directive) continue;
-    by_name_[program_.terms().symbols().name(program_[id].functor)].push_back(id);
+    const FunctorId functor = program_[id].functor;
+    const ConstId own = program_.terms().symbols().name(functor);
+    by_name_[own].push_back(id);
+    ranks_[raw(id)] = static_cast<uint32_t>(indexed_);
+    std::vector<FunctorId>& functors = functors_by_name_[own];
+    if (std::ranges::find(functors, functor) == functors.end()) functors.push_back(functor);
   }
   const auto found = by_name_.find(name);
   if (found == by_name_.end()) return {};
@@ -184,12 +192,19 @@ std::vector<PredId> Mentions::mentioned_by(PredId id) {
       if (callee && program_[*callee].in_sources) mentioned.push_back(*callee);
       continue;
     }
-    for (const PredId candidate : named(symbols.name(mention.functor))) {
-      if (program_.arity(candidate) >= symbols.arity(mention.functor) &&
-          resolver_.find(mention.module, program_[candidate].functor) == candidate) {
-        mentioned.push_back(candidate);
+    // Any number of modules may have the name, so this goes by its few arities.
+    const ConstId name = symbols.name(mention.functor);
+    if (named(name).empty()) continue;
+    const size_t first = mentioned.size();
+    for (const FunctorId functor : functors_by_name_[name]) {
+      if (symbols.arity(functor) < symbols.arity(mention.functor)) continue;
+      const std::optional<PredId> callee = resolver_.find(mention.module, functor);
+      if (callee && program_[*callee].in_sources && program_[*callee].functor == functor) {
+        mentioned.push_back(*callee);
       }
     }
+    std::ranges::sort(std::span(mentioned).subspan(first), {},
+                      [&](PredId callee) { return ranks_[raw(callee)]; });
   }
   return mentioned;
 }

@@ -51,7 +51,7 @@ class Mentions {
     FunctorId functor;
     bool exact;  // Otherwise more arguments may be added.
   };
-  using LeastArity = std::unordered_map<ConstId, uint32_t>;
+  using LeastArity = FlatMap<uint32_t>;  // By name.
 
   void scan_data(const Clause& clause, TermId term);
   void note(const Clause& clause, Mention mention);
@@ -63,13 +63,16 @@ class Mentions {
   Resolver& resolver_;
   LeastArity data_;
   LeastArity unread_;
-  std::unordered_set<ConstId> names_;
+  FlatMap<bool> names_;
   std::set<ConstId> asked_;
   std::unordered_set<ConstId> probed_;
   std::unordered_set<ModuleId> loading_;
   std::unordered_map<ModuleId, std::unordered_set<FunctorId>> functors_;
   std::unordered_map<PredId, std::vector<Mention>> mentions_;
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;
+  FlatMap<uint32_t> ranks_;  // By predicate: its place in the sources.
+  std::unordered_map<ConstId, std::vector<FunctorId>> functors_by_name_;  // Each once.
+  FlatMap<size_t> made_dynamic_;  // By name: how many of those that have it.
   size_t indexed_ = 0;
   std::vector<Call> calls_;
 };

@@ -1,13 +1,6 @@
 #include "program/program.h"
 
-#include <algorithm>
-
 namespace pltypes {
-
-bool Predicate::declares(Use::Kind kind) const {
-  return std::any_of(declarations.begin(), declarations.end(),
-                     [kind](const Use& use) { return use.kind == kind; });
-}
 
 Program::Program(Terms& terms) : terms_(terms) {
   system_ = module_named(terms.symbols().atom("system"));
@@ -27,20 +20,14 @@ ModuleId Program::module_named(ConstId name) {
 }
 
 PredId Program::predicate_in(ModuleId module, FunctorId functor) {
-  const auto [place, added] =
-      (*this)[module].predicates.try_emplace(functor, PredId(predicates_.size()));
+  const auto [id, added] =
+      predicate_ids_.insert(pair_key(module, functor), PredId(predicates_.size()));
   if (added) {
     predicates_.emplace_back().module = module;
     predicates_.back().functor = functor;
+    (*this)[module].predicates.push_back(*id);
   }
-  return place->second;
-}
-
-std::optional<PredId> Program::find(ModuleId module, FunctorId functor) const {
-  const auto& predicates = modules_[static_cast<size_t>(module)].predicates;
-  const auto place = predicates.find(functor);
-  if (place == predicates.end()) return std::nullopt;
-  return place->second;
+  return *id;
 }
 
 PredId Program::add_directive(ModuleId module) {
@@ -53,7 +40,7 @@ PredId Program::add_directive(ModuleId module) {
 
 ClauseId Program::add_clause(const Clause& clause) {
   const auto id = ClauseId(clauses_.size());
-  clauses_.push_back(clause);
+  clauses_.emplace_back(clause);
   Predicate& predicate = (*this)[clause.predicate];
   (clause.is_model ? predicate.models : predicate.clauses).push_back(id);
   if (clause.in_sources && !predicate.in_sources) {
@@ -75,11 +62,6 @@ void Program::add_file(FileId file, bool in_sources) {
 
 bool Program::is_source(FileId file) const {
   return file < source_files_.size() && source_files_[file];
-}
-
-bool Program::is_specified(PredId id) {
-  const Predicate& predicate = (*this)[id];
-  return predicate.has_specification() && (*this)[predicate.module].is_library;
 }
 
 bool Program::is_defined(PredId id) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <optional>
 #include <span>
 #include <unordered_map>
@@ -31,8 +30,8 @@ struct Module {
   bool opaque = false;             // Unread code may define predicates in it.
   bool compiled_lambdas = false;
   bool in_sources = false;
-  std::vector<ModuleId> uses;  // That it imports from, but for those of SWI-Prolog.
-  std::unordered_map<FunctorId, PredId> predicates;
+  std::vector<ModuleId> uses;      // That it imports from, but for those of SWI-Prolog.
+  std::vector<PredId> predicates;  // In the order of their ids.
 };
 
 // Grammar rules and single-sided rules are held in translation: `H, G => B` as `H :- G, !, B`.
@@ -67,11 +66,12 @@ struct Raises {
   std::vector<TermId> patterns;
 };
 
+// What every call looks at comes first, in few cache lines.
 struct Predicate {
   ModuleId module{};
   FunctorId functor{};
-  std::vector<ClauseId> clauses;
   std::optional<PredId> imported;
+  std::optional<uint16_t> intrinsic;
 
   bool in_sources = false;
   bool is_directive = false;  // The nameless predicate whose one clause is a directive.
@@ -83,28 +83,35 @@ struct Predicate {
   bool multifile = false;
   bool open = false;  // Unread code may define or rewrite it.
   bool transparent = false;
-  bool may_assign = false;   // The analysis has found that a call of it may lead to setarg/3.
-  std::vector<TermId> meta;  // As in meta_predicate/1.
-  std::vector<TermId> table_modes;
+  bool may_assign = false;  // The analysis has found that a call of it may lead to setarg/3.
+
+  std::vector<ClauseId> clauses;
   std::vector<Use> declarations;
-  // Half of a declaration each, for the diagnosis: the other list of the use is empty.
-  std::vector<Use> intended_calls;
-  std::vector<Use> intended_successes;
+  std::vector<TermId> meta;                 // As in meta_predicate/1.
   std::vector<std::vector<TermId>> delays;  // The types of each `delay` line.
   std::vector<std::vector<TermId>> blocks;  // The modes of each `block` line.
+  std::vector<TermId> table_modes;
 
   // What is known of a built-in or library predicate without its source.
   std::vector<Use> table;
+  std::vector<ClauseId> models;
   std::vector<std::vector<TermId>> requirements;
   std::vector<Raises> raises;
   std::vector<std::vector<TermId>> safe;
-  std::vector<ClauseId> models;
-  std::optional<uint16_t> intrinsic;
+
+  // Half of a declaration each, for the diagnosis: the other list of the use is empty.
+  std::vector<Use> intended_calls;
+  std::vector<Use> intended_successes;
 
   [[nodiscard]] bool has_specification() const {
     return intrinsic || !table.empty() || !models.empty();
   }
-  [[nodiscard]] bool declares(Use::Kind kind) const;
+  [[nodiscard]] bool declares(Use::Kind kind) const {
+    for (const Use& use : declarations) {
+      if (use.kind == kind) return true;
+    }
+    return false;
+  }
   [[nodiscard]] bool is_delayed() const { return !delays.empty() || !blocks.empty(); }
 };
 
@@ -131,7 +138,10 @@ class Program {
   // These two create what they do not find.
   ModuleId module_named(ConstId name);
   PredId predicate_in(ModuleId module, FunctorId functor);
-  [[nodiscard]] std::optional<PredId> find(ModuleId module, FunctorId functor) const;
+  [[nodiscard]] std::optional<PredId> find(ModuleId module, FunctorId functor) const {
+    const PredId* id = predicate_ids_.find(pair_key(module, functor));
+    return id != nullptr ? std::optional(*id) : std::nullopt;
+  }
 
   PredId add_directive(ModuleId module);
   ClauseId add_clause(const Clause& clause);
@@ -156,16 +166,20 @@ class Program {
 
   uint32_t arity(PredId id) { return terms_.symbols().arity((*this)[id].functor); }
   // Whether the tables, rather than its clauses, say what a call does.
-  bool is_specified(PredId id);
+  bool is_specified(PredId id) {
+    const Predicate& predicate = (*this)[id];
+    return predicate.has_specification() && (*this)[predicate.module].is_library;
+  }
   bool is_defined(PredId id);
   TermId indicator(PredId id);  // Module:Name/Arity
 
  private:
   Terms& terms_;
-  std::deque<Module> modules_;
-  std::deque<Predicate> predicates_;
-  std::deque<Clause> clauses_;
+  StableVector<Module> modules_;
+  StableVector<Predicate> predicates_;
+  StableVector<Clause> clauses_;
   std::unordered_map<ConstId, ModuleId> module_ids_;
+  FlatMap<PredId> predicate_ids_;  // By module and functor.
   std::vector<bool> source_files_;
   std::vector<PredId> sources_;
   std::vector<EntryDeclaration> entries_;
@@ -185,13 +199,13 @@ std::vector<TermId> conjuncts(const Terms& terms, TermId body);
 // to descend.
 template <typename Visit>
 void for_subterms(const Terms& terms, TermId term, Visit visit) {
-  std::vector<TermId> pending{term};
+  SmallVector<TermId, 32> pending{term};
   while (!pending.empty()) {
     const TermId next = pending.back();
     pending.pop_back();
     if (!visit(next)) continue;
     const auto args = terms.args(next);
-    pending.insert(pending.end(), args.rbegin(), args.rend());
+    for (size_t i = args.size(); i-- > 0;) pending.push_back(args[i]);
   }
 }
 

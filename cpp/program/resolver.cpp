@@ -4,21 +4,17 @@
 
 namespace pltypes {
 
-std::optional<PredId> Resolver::resolve(ModuleId module, FunctorId functor) {
-  if (witness) witness(module, functor, true);
-  const uint64_t key = (static_cast<uint64_t>(module) << 32U) | static_cast<uint32_t>(functor);
-  if (const auto known = resolved_.find(key); known != resolved_.end()) return known->second;
-
+const PredId* Resolver::resolve_anew(ModuleId module, FunctorId functor) {
   Lookup lookup = look_up(module, functor, true);
   if (lookup.outcome == Outcome::absent) {
-    if (awaits_predicate(functor)) return std::nullopt;
+    if (awaits_predicate(functor)) return nullptr;
     if (const auto library = autoload_.find(functor); library != autoload_.end()) {
       lookup = look_in(library->second, functor, true);
     }
   }
-  if (lookup.outcome == Outcome::waiting) return std::nullopt;
+  if (lookup.outcome == Outcome::waiting) return nullptr;
   if (lookup.outcome == Outcome::absent) lookup.predicate = program_.predicate_in(module, functor);
-  return resolved_[key] = lookup.predicate;
+  return resolved_.insert(pair_key(module, functor), lookup.predicate).first;
 }
 
 std::optional<PredId> Resolver::find(ModuleId module, FunctorId functor) {

@@ -3,7 +3,6 @@
 
 #include <functional>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "program/program.h"
@@ -16,7 +15,12 @@ class Resolver {
 
   // The predicate, which is an undefined one of `module` if nothing defines it. Gives nothing
   // while the answer waits for the reader.
-  std::optional<PredId> resolve(ModuleId module, FunctorId functor);
+  std::optional<PredId> resolve(ModuleId module, FunctorId functor) {
+    if (witness) witness(module, functor, true);
+    const PredId* known = resolved_.find(pair_key(module, functor));
+    if (known == nullptr) known = resolve_anew(module, functor);
+    return known != nullptr ? std::optional(*known) : std::nullopt;
+  }
   // The predicate if it is defined in what has been read so far. Asks for nothing.
   std::optional<PredId> find(ModuleId module, FunctorId functor);
   // What resolve() would give once nothing more can be read, unless that is an undefined predicate
@@ -44,6 +48,7 @@ class Resolver {
   };
   using Requests = std::unordered_map<uint32_t, size_t>;  // The round in which each was made.
 
+  const PredId* resolve_anew(ModuleId module, FunctorId functor);
   Lookup look_in(ModuleId module, FunctorId functor, bool may_ask);
   Lookup look_up(ModuleId module, FunctorId functor, bool may_ask);
   bool awaits_module(ModuleId module);
@@ -51,7 +56,7 @@ class Resolver {
 
   Program& program_;
   std::unordered_map<FunctorId, ModuleId> autoload_;
-  std::unordered_map<uint64_t, PredId> resolved_;
+  FlatMap<PredId> resolved_;
   Requests modules_asked_;
   Requests predicates_asked_;
   std::vector<TermId> wanted_;

@@ -18,19 +18,23 @@ ConstId Symbols::constant(ConstKind kind, std::string_view text) {
   }
   const uint64_t hash = hash_mix(std::hash<std::string_view>()(text), raw(kind));
   const auto known = constant_ids_.find(
-      hash, [&](uint32_t id) { return kinds_[id] == kind && constants_[id]->text == text; });
+      hash, [&](uint32_t id) { return kinds_[id] == kind && constants_[id].text == text; });
   if (known) return ConstId{*known};
 
   const auto id = static_cast<uint32_t>(constants_.size());
   Integer value = kind == ConstKind::integer ? Integer::parse(text) : Integer();
-  constants_.push_back(std::make_unique<Constant>(Constant{std::string(text), std::move(value)}));
+  constants_.emplace_back(Constant{std::string(text), std::move(value)});
   kinds_.push_back(kind);
   constant_ids_.insert(hash, id);
   return ConstId{id};
 }
 
 ConstId Symbols::integer(const Integer& value) {
-  return constant(ConstKind::integer, value.to_string());
+  const int64_t natural = value.small().value_or(-1);
+  if (natural < 0) return constant(ConstKind::integer, value.to_string());
+  const auto [id, is_new] = naturals_.insert(static_cast<uint64_t>(natural));
+  if (is_new) *id = constant(ConstKind::integer, value.to_string());
+  return *id;
 }
 
 FunctorId Symbols::functor(ConstId name, uint32_t arity) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -38,10 +37,10 @@ class Symbols {
 
   [[nodiscard]] ConstKind kind(ConstId constant) const { return kinds_[raw(constant)]; }
   [[nodiscard]] const std::string& text(ConstId constant) const {
-    return constants_[raw(constant)]->text;
+    return constants_[raw(constant)].text;
   }
   [[nodiscard]] const Integer& value(ConstId integer) const {
-    return constants_[raw(integer)]->value;
+    return constants_[raw(integer)].value;
   }
 
   FunctorId functor(ConstId name, uint32_t arity);
@@ -74,8 +73,9 @@ class Symbols {
   };
 
   std::vector<ConstKind> kinds_;
-  std::vector<std::unique_ptr<const Constant>> constants_;
+  StableVector<Constant> constants_;
   IdTable constant_ids_;
+  FlatMap<ConstId> naturals_;  // By value, which spares writing and parsing the text.
   std::vector<Functor> functors_;
   FlatMap<FunctorId> functor_ids_;
   SequenceTable<ConstId> key_sets_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -10,6 +11,7 @@
 #include <vector>
 
 #include "term/arena.h"
+#include "term/small_vector.h"
 
 namespace pltypes {
 
@@ -29,6 +31,35 @@ constexpr uint64_t hash_mix(uint64_t hash, uint64_t value) {
   const uint64_t twice = (once ^ once >> 32) * 0xd6e8feb86659fd93;
   return twice ^ twice >> 32;
 }
+
+// A step of a hash that is cheaper than hash_mix(), which has to finish it.
+constexpr uint64_t hash_step(uint64_t hash, uint64_t value) {
+  return (std::rotl(hash, 23) ^ value) * 0x9e3779b97f4a7c15;
+}
+
+// Remembers an id for each of some ids that are numbered densely.
+template <typename Key, typename Value>
+class DenseMemo {
+ public:
+  template <typename Compute>
+  Value get(Key key, const Compute& compute) {
+    const bool is_known = raw(key) < values_.size() && values_[raw(key)] != kUnknown;
+    return is_known ? values_[raw(key)] : learn(key, compute);
+  }
+  void clear() { values_.clear(); }
+
+ private:
+  static constexpr Value kUnknown{UINT32_MAX};
+
+  template <typename Compute>
+  [[gnu::noinline]] Value learn(Key key, const Compute& compute) {
+    const Value value = compute();
+    if (raw(key) >= values_.size()) values_.resize(std::bit_ceil(size_t{raw(key)} + 1), kUnknown);
+    return values_[raw(key)] = value;
+  }
+
+  std::vector<Value> values_;
+};
 
 // A map from any key but the largest. Inserting invalidates the pointers that it has returned.
 template <typename Value>
@@ -53,9 +84,9 @@ class FlatMap {
   Value& operator[](uint64_t key) { return *insert(key).first; }
   [[nodiscard]] size_t size() const { return size_; }
 
-  // Shrinks too, so that one large use does not make every later clear() slow.
+  // Keeps room for as many again, so that one large use does not make every later clear() slow.
   void clear() {
-    if (size_ > 0) slots_.assign(kFirstCapacity, Slot{});
+    if (size_ > 0) slots_.assign(std::max(kFirstCapacity, std::bit_ceil(2 * size_)), Slot{});
     size_ = 0;
   }
 
@@ -70,12 +101,12 @@ class FlatMap {
 
   [[nodiscard]] size_t position(uint64_t key) const {
     const size_t mask = slots_.size() - 1;
-    size_t at = hash_mix(0, key) & mask;
+    size_t at = (hash_step(0, key ^ key >> 29U) >> 32U) & mask;
     while (slots_[at].key != key && slots_[at].key != kVacant) at = (at + 1) & mask;
     return at;
   }
 
-  void grow() {
+  [[gnu::noinline]] void grow() {
     std::vector<Slot> old(std::max(kFirstCapacity, 2 * slots_.size()));
     old.swap(slots_);
     for (Slot& slot : old) {
@@ -158,8 +189,8 @@ class SequenceTable {
  private:
   static uint64_t hash(std::span<const Id> sequence) {
     uint64_t result = 0;
-    for (const Id id : sequence) result = hash_mix(result, raw(id));
-    return result;
+    for (const Id id : sequence) result = hash_step(result, raw(id));
+    return hash_mix(result, sequence.size());
   }
 
   Arena<Id> arena_;
@@ -167,8 +198,35 @@ class SequenceTable {
   IdTable table_;
 };
 
-template <typename T>
-void sort_unique(std::vector<T>& values) {
+// A map whose rows never move. `Hash` must mix well into the low bits.
+template <typename Key, typename Value, typename Hash>
+class StableMap {
+ public:
+  using Row = std::pair<const Key, Value>;
+
+  Row* find(const Key& key) { return find(key, Hash()(key)); }
+
+  // The row of the key, and whether it has the given value because the key is new.
+  std::pair<Row*, bool> insert(const Key& key, Value value = {}) {
+    const uint64_t hash = Hash()(key);
+    if (Row* known = find(key, hash)) return {known, false};
+    Row& added = rows_.emplace_back(key, std::move(value));
+    ids_.insert(hash, static_cast<uint32_t>(rows_.size() - 1));
+    return {&added, true};
+  }
+
+ private:
+  Row* find(const Key& key, uint64_t hash) {
+    const auto found = ids_.find(hash, [&](uint32_t id) { return rows_[id].first == key; });
+    return found ? &rows_[*found] : nullptr;
+  }
+
+  StableVector<Row> rows_;
+  IdTable ids_;
+};
+
+template <typename Vector>
+void sort_unique(Vector& values) {
   std::sort(values.begin(), values.end());
   values.erase(std::unique(values.begin(), values.end()), values.end());
 }

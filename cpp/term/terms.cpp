@@ -2,27 +2,31 @@
 
 #include <algorithm>
 #include <array>
+#include <stdexcept>
 
 namespace pltypes {
 
-TermId Terms::add(const Node& node) {
+TermId Terms::add(Node node, Extent extent) {
   symbols_->heartbeat.beat();
-  nodes_.push_back(node);
+  extents_.emplace_back(extent);
+  nodes_.emplace_back(node);
   return static_cast<TermId>(nodes_.size() - 1);
 }
 
 TermId Terms::make_variable(uint32_t number, Extent extent) {
-  return add({nullptr, 0, number, extent, TermKind::variable, false});
+  return add({nullptr, number, 0, raw(TermKind::variable), 0}, extent);
 }
 
 TermId Terms::make_constant(ConstId constant, Extent extent) {
-  return add({nullptr, 0, raw(constant), extent, TermKind::constant, true});
+  return add({nullptr, raw(constant), 0, raw(TermKind::constant), 1}, extent);
 }
 
 TermId Terms::make_compound(FunctorId functor, std::span<const TermId> args, Extent extent) {
+  if (args.size() >> kArityBits != 0) throw std::length_error("a term has too many arguments");
   const bool ground = std::ranges::all_of(args, [&](TermId arg) { return is_ground(arg); });
   const auto arity = static_cast<uint32_t>(args.size());
-  return add({args_.copy(args).data(), arity, raw(functor), extent, TermKind::compound, ground});
+  return add({args_.copy(args).data(), raw(functor), arity, raw(TermKind::compound), raw(ground)},
+             extent);
 }
 
 TermId Terms::make(std::string_view name, std::initializer_list<TermId> args, Extent extent) {
@@ -53,12 +57,14 @@ std::string_view Terms::name(TermId term) const {
   return {};
 }
 
-bool Terms::is(TermId term, std::string_view name, size_t arity) const {
-  if (node(term).arity != arity) return false;
-  const bool has_name = arity == 0 ? kind(term) == TermKind::constant &&
-                                         symbols_->kind(constant(term)) == ConstKind::atom
-                                   : !symbols_->is_dict(functor(term));
-  return has_name && this->name(term) == name;
+bool Terms::has_name(TermId term, std::string_view name) const {
+  if (kind(term) == TermKind::variable) return false;
+  if (kind(term) == TermKind::constant) {
+    return symbols_->kind(constant(term)) == ConstKind::atom &&
+           symbols_->text(constant(term)) == name;
+  }
+  return !args(term).empty() && !symbols_->is_dict(functor(term)) &&
+         symbols_->text(symbols_->name(functor(term))) == name;
 }
 
 std::vector<TermId> Terms::elements(TermId list) const {

@@ -40,7 +40,7 @@ class Terms {
   TermId make_string(std::string_view text);
   TermId make_list(std::span<const TermId> elements);
 
-  [[nodiscard]] TermKind kind(TermId term) const { return node(term).kind; }
+  [[nodiscard]] TermKind kind(TermId term) const { return static_cast<TermKind>(node(term).kind); }
   [[nodiscard]] uint32_t variable(TermId term) const { return node(term).symbol; }
   [[nodiscard]] ConstId constant(TermId term) const { return ConstId{node(term).symbol}; }
   [[nodiscard]] FunctorId functor(TermId term) const { return FunctorId{node(term).symbol}; }
@@ -48,31 +48,38 @@ class Terms {
   [[nodiscard]] std::span<const TermId> args(TermId term) const {
     return {node(term).args, node(term).arity};
   }
-  [[nodiscard]] Extent extent(TermId term) const { return node(term).extent; }
-  [[nodiscard]] bool is_ground(TermId term) const { return node(term).ground; }
+  [[nodiscard]] Extent extent(TermId term) const { return extents_[raw(term)]; }
+  [[nodiscard]] bool is_ground(TermId term) const { return node(term).ground != 0; }
 
   // The name of an atom or a compound; empty for any other term.
   [[nodiscard]] std::string_view name(TermId term) const;
   // Whether the term is name/arity. Arity 0 means an atom.
-  [[nodiscard]] bool is(TermId term, std::string_view name, size_t arity) const;
+  [[nodiscard]] bool is(TermId term, std::string_view name, size_t arity) const {
+    return node(term).arity == arity && has_name(term, name);
+  }
   // The elements of a list, as far as it is one.
   [[nodiscard]] std::vector<TermId> elements(TermId list) const;
 
  private:
+  static constexpr uint32_t kArityBits = 29;
+  static constexpr size_t kChunk = 1024;
+
+  // Sixteen bytes, since walks wait for these more than for anything else.
   struct Node {
     const TermId* args;
-    uint32_t arity;
     uint32_t symbol;  // The variable's number, the constant or the functor.
-    Extent extent;
-    TermKind kind;
-    bool ground;
+    uint32_t arity : kArityBits;
+    uint32_t kind : 2;
+    uint32_t ground : 1;
   };
 
   [[nodiscard]] const Node& node(TermId term) const { return nodes_[raw(term)]; }
-  TermId add(const Node& node);
+  [[nodiscard]] bool has_name(TermId term, std::string_view name) const;
+  TermId add(Node node, Extent extent);
 
   Symbols* symbols_;
-  std::vector<Node> nodes_;
+  StableVector<Node, kChunk> nodes_;
+  StableVector<Extent, kChunk> extents_;
   Arena<TermId> args_;
 };
 

@@ -6,13 +6,15 @@ namespace pltypes {
 namespace {
 
 uint64_t hash_of(LeavesId leaves, std::span<const Alternative> alternatives) {
-  uint64_t hash = hash_mix(0, raw(leaves));
+  uint64_t hash = hash_step(0, raw(leaves));
   for (const auto& [functor, children] : alternatives) {
-    hash = hash_mix(hash, raw(functor));
-    for (const TypeId child : children) hash = hash_mix(hash, raw(child));
+    hash = hash_step(hash, raw(functor));
+    for (const TypeId child : children) hash = hash_step(hash, raw(child));
   }
-  return hash;
+  return hash_mix(hash, alternatives.size());
 }
+
+uint8_t saturated(size_t count) { return static_cast<uint8_t>(std::min<size_t>(count, UINT8_MAX)); }
 
 bool same_alternative(const Alternative& a, const Alternative& b) {
   return a.functor == b.functor && std::ranges::equal(a.children, b.children);
@@ -44,11 +46,6 @@ std::vector<uint32_t> cycle_key(std::span<const State> states, uint32_t first) {
 
 }  // namespace
 
-const Alternative* State::find(FunctorId functor) const {
-  const auto found = std::ranges::lower_bound(alternatives, functor, {}, &Alternative::functor);
-  return found != alternatives.end() && found->functor == functor ? &*found : nullptr;
-}
-
 Automaton::Automaton(Symbols& symbols) : symbols_(&symbols), leaves_(symbols) {
   make(LeavesId::none);
   // Only its id tells `any` from `nonvar`, so make() must not find it.
@@ -61,24 +58,36 @@ State& Automaton::add(LeavesId leaves, std::span<const Alternative> alternatives
   for (Alternative& alternative : kept) {
     alternative.children = child_arena_.copy(alternative.children);
   }
-  State& state = state_arena_.allocate(1)[0];
+  State& state = states_.emplace_back();
   state.leaves = leaves;
   state.alternatives = kept;
-  states_.push_back(&state);
   return state;
 }
 
 // Takes in the leaves of `source` and those of its children that exist.
 void Automaton::inherit_flags(State& state, const State& source) const {
-  state.ground = state.ground && leaves_[source.leaves].is_ground();
-  state.constrained = state.constrained || leaves_[source.leaves].has_variable();
-  state.has_dummy = state.has_dummy || leaves_[source.leaves].dummies != 0;
+  const Leaves& leaves = leaves_[source.leaves];
+  const auto inherit = [&](const State& part) {
+    state.ground = state.ground && part.ground;
+    state.constrained = state.constrained || part.constrained;
+    state.has_dummy = state.has_dummy || part.has_dummy;
+    state.weight = saturated(size_t{state.weight} + part.weight);
+    state.constants = std::max(state.constants, part.constants);
+    state.intervals = std::max(state.intervals, part.intervals);
+    state.functors = std::max(state.functors, part.functors);
+  };
+  inherit({.alternatives = {},
+           .ground = leaves.is_ground(),
+           .constrained = leaves.has_variable(),
+           .has_dummy = leaves.dummies != 0,
+           .weight = saturated(source.alternatives.empty() ? 0 : 1),
+           .constants = saturated(leaves.constants.size()),
+           .intervals =
+               saturated(std::max(leaves.ints.intervals().size(), leaves.fd.intervals().size())),
+           .functors = saturated(source.alternatives.size())});
   for (const Alternative& alternative : source.alternatives) {
     for (const TypeId child : alternative.children) {
-      if (raw(child) >= size()) continue;
-      state.ground = state.ground && (*this)[child].ground;
-      state.constrained = state.constrained || (*this)[child].constrained;
-      state.has_dummy = state.has_dummy || (*this)[child].has_dummy;
+      if (raw(child) < size()) inherit((*this)[child]);
     }
   }
 }
@@ -87,8 +96,8 @@ TypeId Automaton::make(LeavesId leaves, std::span<const Alternative> alternative
   symbols_->heartbeat.beat();
   const uint64_t hash = hash_of(leaves, alternatives);
   const auto known = ids_.find(hash, [&](uint32_t id) {
-    return states_[id]->leaves == leaves &&
-           std::ranges::equal(states_[id]->alternatives, alternatives, same_alternative);
+    return states_[id].leaves == leaves &&
+           std::ranges::equal(states_[id].alternatives, alternatives, same_alternative);
   });
   if (known) return TypeId{*known};
   const uint32_t id = size();
@@ -104,14 +113,14 @@ TypeId Automaton::make_cycle(std::span<const State> states) {
   if (!is_new) return cycles_[key];
 
   State shared;  // Each state reaches all the others, so they have the same flags.
+  shared.cycle = first;
   for (const State& state : states) inherit_flags(shared, state);
   for (const State& state : states) {
     ids_.insert(hash_of(state.leaves, state.alternatives), size());
     State& added = add(state.leaves, state.alternatives);
-    added.cycle = first;
-    added.ground = shared.ground;
-    added.constrained = shared.constrained;
-    added.has_dummy = shared.has_dummy;
+    shared.leaves = added.leaves;
+    shared.alternatives = added.alternatives;
+    added = shared;
   }
   return cycles_.emplace_back(TypeId{first});
 }
@@ -140,15 +149,17 @@ std::optional<std::span<const TypeId>> Automaton::arguments(TypeId type, Functor
 
 std::vector<TypeId> Automaton::reachable(TypeId type) const {
   std::vector<TypeId> found{type};
-  FlatMap<bool> seen;
-  seen.insert(raw(type));
+  is_reached_.resize(size());
+  is_reached_[raw(type)] = true;
   for (size_t next = 0; next < found.size(); ++next) {
     for (const Alternative& alternative : (*this)[found[next]].alternatives) {
       for (const TypeId child : alternative.children) {
-        if (seen.insert(raw(child)).second) found.push_back(child);
+        if (!is_reached_[raw(child)]) found.push_back(child);
+        is_reached_[raw(child)] = true;
       }
     }
   }
+  for (const TypeId state : found) is_reached_[raw(state)] = false;
   return found;
 }
 

@@ -1,6 +1,7 @@
 // The states of the one automaton that holds every type of an analysis.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -30,9 +31,18 @@ struct State {
   bool ground = true;        // No member has a variable.
   bool constrained = false;  // It, or a state below it, admits a constrained variable.
   bool has_dummy = false;    // It, or a state below it, includes a dummy type.
+  // No fewer than the states that list functors, here and below, unless it is the largest value.
+  uint8_t weight = 0;
+  // The most constants, intervals and functors that a state has, here or below. Likewise.
+  uint8_t constants = 0;
+  uint8_t intervals = 0;
+  uint8_t functors = 0;
 
   [[nodiscard]] bool is_cyclic() const { return cycle != 0; }
-  [[nodiscard]] const Alternative* find(FunctorId functor) const;
+  [[nodiscard]] const Alternative* find(FunctorId functor) const {
+    const auto found = std::ranges::lower_bound(alternatives, functor, {}, &Alternative::functor);
+    return found != alternatives.end() && found->functor == functor ? &*found : nullptr;
+  }
 };
 
 // Holds states and finds them again. To make states that refer to each other, see draft.h.
@@ -43,7 +53,7 @@ class Automaton {
   [[nodiscard]] Symbols& symbols() const { return *symbols_; }
   [[nodiscard]] LeavesTable& leaves() { return leaves_; }
   [[nodiscard]] const LeavesTable& leaves() const { return leaves_; }
-  const State& operator[](TypeId type) const { return *states_[raw(type)]; }
+  const State& operator[](TypeId type) const { return states_[raw(type)]; }
   [[nodiscard]] const Leaves& leaves_of(TypeId type) const { return leaves_[(*this)[type].leaves]; }
   [[nodiscard]] uint32_t size() const { return static_cast<uint32_t>(states_.size()); }
   [[nodiscard]] TypeId ground() const { return ground_; }
@@ -71,8 +81,7 @@ class Automaton {
 
   Symbols* symbols_;
   LeavesTable leaves_;
-  std::vector<const State*> states_;
-  Arena<State> state_arena_;
+  StableVector<State, 256> states_;
   Arena<Alternative> alternative_arena_;
   Arena<TypeId> child_arena_;
   IdTable ids_;
@@ -82,6 +91,7 @@ class Automaton {
   std::span<const TypeId> grounds_;
   std::span<const TypeId> anys_;
   size_t losses_ = 0;
+  mutable std::vector<bool> is_reached_;  // By state. All false between calls of reachable().
 };
 
 }  // namespace pltypes

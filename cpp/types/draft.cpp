@@ -70,6 +70,7 @@ void Draft::drop_edges(uint32_t node, const Predicate& unwanted) {
 }
 
 void Draft::drop_empty_edges() {
+  if (edges_.empty()) return;
   std::vector<bool> inhabited(size());
   std::vector<uint32_t> doubtful(edges_.size());  // Children not yet known to be inhabited.
   for (uint32_t node = 0; node < size(); ++node) {

@@ -62,13 +62,18 @@ class Folder {
   // A child: a node, or else the join of some types.
   struct Slot {
     uint32_t node = kNoNode;
-    std::vector<TypeId> types;
+    SmallVector<TypeId, 4> types;
+  };
+
+  struct Edge {
+    FunctorId functor;
+    size_t first_slot;
   };
 
   struct Node {
     Place place;
-    std::vector<LeavesId> leaves;
-    std::vector<std::pair<FunctorId, size_t>> edges;  // Each with its first slot.
+    SmallVector<LeavesId, 4> leaves;
+    SmallVector<Edge, 4> edges;
   };
 
   // A part that is all new has shown no growth yet, so `shorten` leaves it alone.
@@ -93,7 +98,7 @@ class Folder {
   size_t edge(uint32_t node, const Alternative& alternative) {
     const auto [first, is_new] = edges_.insert(pair_key(node, alternative.functor), slots_.size());
     if (is_new) {
-      nodes_[node].edges.emplace_back(alternative.functor, *first);
+      nodes_[node].edges.push_back({alternative.functor, *first});
       slots_.resize(slots_.size() + alternative.children.size());
     }
     return *first;
@@ -240,7 +245,7 @@ class Folder {
     Draft draft;
     for (Node& node : nodes_) {
       draft.add_node(automaton_.leaves().join(node.leaves));
-      std::sort(node.edges.begin(), node.edges.end());
+      std::ranges::sort(node.edges, {}, &Edge::functor);
       for (const auto& [functor, first] : node.edges) {
         draft.add_edge(functor);
         for (const Slot& slot :

@@ -181,6 +181,13 @@ TypeId collapse(Types& types, TypeId type) {
 
 TypeId fit_budgets(Types& types, TypeId type) {
   Automaton& automaton = types.automaton();
+  static_assert(std::max({kTypeStates, kRecursiveConstants, kRecursiveIntervals}) < UINT8_MAX);
+  if (const State& top = automaton[type];
+      top.weight <= kTypeStates && top.constants <= kRecursiveConstants &&
+      top.intervals <= kRecursiveIntervals &&
+      top.functors < std::min<size_t>(kStateFunctors, UINT8_MAX)) {
+    return type;
+  }
   std::vector<TypeId> states = automaton.reachable(type);
   if (states.size() > kTypeStates && has_too_many_states(automaton, type)) {
     type = fit_states(types, type);

@@ -4,13 +4,14 @@
 
 namespace pltypes {
 
-std::optional<bool> Inclusion::known(TypeId outer, TypeId inner) const {
-  if (outer == inner || outer == TypeId::any || inner == TypeId::none) return true;
-  if (outer == TypeId::none || inner == TypeId::any) return false;
-  if (outer == automaton_->ground()) return (*automaton_)[inner].ground;
-  if ((*automaton_)[outer].ground && !(*automaton_)[inner].ground) return false;
-  if (const bool* result = memo_.find(pair_key(outer, inner))) return *result;
-  return std::nullopt;
+Inclusion::Verdict Inclusion::known(TypeId outer, TypeId inner) const {
+  using enum Verdict;
+  if (outer == inner || outer == TypeId::any || inner == TypeId::none) return yes;
+  if (outer == TypeId::none || inner == TypeId::any) return no;
+  if (outer == automaton_->ground()) return (*automaton_)[inner].ground ? yes : no;
+  if ((*automaton_)[outer].ground && !(*automaton_)[inner].ground) return no;
+  if (const bool* result = memo_.find(pair_key(outer, inner))) return *result ? yes : no;
+  return unknown;
 }
 
 // Whether the pair of a step agrees at the top. If so, adds a step for each new pair of children.
@@ -26,7 +27,7 @@ bool Inclusion::expand(uint32_t step) {
     if (!arguments) return false;
     for (uint32_t i = 0; i < children.size(); ++i) {
       const TypeId argument = (*arguments)[i];
-      if (known(argument, children[i]) != true &&
+      if (known(argument, children[i]) != Verdict::yes &&
           seen_.insert(pair_key(argument, children[i])).second) {
         steps_.push_back({argument, children[i], step, functor, i});
       }
@@ -47,7 +48,9 @@ std::optional<uint32_t> Inclusion::find_clash(TypeId outer, TypeId inner) {
 
 bool Inclusion::holds(TypeId outer, TypeId inner) {
   automaton_->symbols().heartbeat.beat();
-  if (const auto result = known(outer, inner)) return *result;
+  if (const Verdict verdict = known(outer, inner); verdict != Verdict::unknown) {
+    return verdict == Verdict::yes;
+  }
   const auto clash = find_clash(outer, inner);
   if (!clash) {
     for (const Step& step : steps_) memo_[pair_key(step.outer, step.inner)] = true;

@@ -28,7 +28,9 @@ class Inclusion {
     uint32_t argument;
   };
 
-  [[nodiscard]] std::optional<bool> known(TypeId outer, TypeId inner) const;
+  enum class Verdict : uint8_t { no, yes, unknown };
+
+  [[nodiscard]] Verdict known(TypeId outer, TypeId inner) const;
   std::optional<uint32_t> find_clash(TypeId outer, TypeId inner);
   bool expand(uint32_t step);
 

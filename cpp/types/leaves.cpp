@@ -10,8 +10,8 @@ uint64_t hash_of(const Leaves& leaves) {
   hash = hash_mix(hash, raw(leaves.all) << 8 | raw(leaves.compounds) << 4 | raw(leaves.dicts) << 1 |
                             raw(leaves.num_var));
   if (leaves.dummies != 0) hash = hash_mix(hash, leaves.dummies);
-  for (const ConstId constant : leaves.constants) hash = hash_mix(hash, raw(constant));
-  return hash;
+  for (const ConstId constant : leaves.constants) hash = hash_step(hash, raw(constant));
+  return hash_mix(hash, leaves.constants.size());
 }
 
 }  // namespace
@@ -49,7 +49,7 @@ void LeavesTable::normalise(Leaves& leaves) const {
 LeavesId LeavesTable::intern(Leaves leaves) {
   normalise(leaves);
   const uint64_t hash = hash_of(leaves);
-  if (const auto known = ids_.find(hash, [&](uint32_t id) { return *leaves_[id] == leaves; })) {
+  if (const auto known = ids_.find(hash, [&](uint32_t id) { return leaves_[id] == leaves; })) {
     return LeavesId{*known};
   }
   uint8_t kinds = leaves.all;
@@ -57,7 +57,7 @@ LeavesId LeavesTable::intern(Leaves leaves) {
   for (const ConstId constant : leaves.constants) kinds |= kind_bit(symbols_->kind(constant));
 
   const auto id = static_cast<uint32_t>(leaves_.size());
-  leaves_.push_back(std::make_unique<const Leaves>(std::move(leaves)));
+  leaves_.emplace_back(std::move(leaves));
   kinds_.push_back(kinds);
   ids_.insert(hash, id);
   return LeavesId{id};
@@ -112,7 +112,7 @@ LeavesId LeavesTable::join(LeavesId a, LeavesId b) {
 
 LeavesId LeavesTable::join(std::span<const LeavesId> ids) {
   if (ids.size() <= 2) return ids.empty() ? LeavesId::none : join(ids.front(), ids.back());
-  std::vector<LeavesId> distinct(ids.begin(), ids.end());
+  SmallVector<LeavesId, 16> distinct(ids.begin(), ids.end());
   sort_unique(distinct);
   if (distinct.size() <= 2) return join(distinct.front(), distinct.back());
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -46,7 +45,7 @@ class LeavesTable {
   explicit LeavesTable(const Symbols& symbols);
 
   LeavesId intern(Leaves leaves);
-  const Leaves& operator[](LeavesId id) const { return *leaves_[raw(id)]; }
+  const Leaves& operator[](LeavesId id) const { return leaves_[raw(id)]; }
 
   // Of the dummies it keeps those that both have. Product adds the others.
   LeavesId meet(LeavesId a, LeavesId b);
@@ -68,7 +67,7 @@ class LeavesTable {
   void normalise(Leaves& leaves) const;
 
   const Symbols* symbols_;
-  std::vector<std::unique_ptr<const Leaves>> leaves_;
+  StableVector<Leaves> leaves_;
   std::vector<uint8_t> kinds_;
   IdTable ids_;
   FlatMap<LeavesId> meets_;

@@ -5,16 +5,6 @@
 
 namespace pltypes {
 
-std::optional<TypeId> Product::known(TypeId a, TypeId b) const {
-  if (a > b) std::swap(a, b);
-  const bool meet = operation_ == Operation::meet;
-  if (a == b || a == TypeId::none) return meet ? a : b;
-  if (a == TypeId::any || (a == automaton_->ground() && (*automaton_)[b].ground))
-    return meet ? b : a;
-  if (const TypeId* result = memo_.find(key(a, b))) return *result;
-  return std::nullopt;
-}
-
 TypeId Product::compute(TypeId a, TypeId b) {
   draft_.clear();
   pairs_.clear();

@@ -19,8 +19,17 @@ class Product {
   Product(Automaton& automaton, Operation operation)
       : automaton_(&automaton), operation_(operation) {}
 
-  // The result, if it is trivial or remembered.
-  [[nodiscard]] std::optional<TypeId> known(TypeId a, TypeId b) const;
+  // The result, if it is trivial or remembered. GCC returns an optional slowly, hence inline.
+  [[nodiscard, gnu::always_inline]] std::optional<TypeId> known(TypeId a, TypeId b) const {
+    if (a > b) std::swap(a, b);
+    const bool meet = operation_ == Operation::meet;
+    if (a == b || a == TypeId::none) return meet ? a : b;
+    if (a == TypeId::any || (a == automaton_->ground() && (*automaton_)[b].ground)) {
+      return meet ? b : a;
+    }
+    if (const TypeId* result = memo_.find(key(a, b))) return *result;
+    return std::nullopt;
+  }
   void remember(TypeId a, TypeId b, TypeId result) { memo_[key(a, b)] = result; }
   // For a pair that is not known.
   TypeId compute(TypeId a, TypeId b);

@@ -63,15 +63,13 @@ Types::Types(Symbols& symbols)
   }
 }
 
-TypeId Types::constant(ConstId constant) {
-  return memoised(constants_, raw(constant), [&] {
-    if (symbols().kind(constant) == ConstKind::integer) {
-      return ints(IntSet::of(symbols().value(constant)));
-    }
-    Leaves leaves;
-    leaves.constants = {constant};
-    return leaves_only(std::move(leaves));
-  });
+TypeId Types::make_constant(ConstId constant) {
+  if (symbols().kind(constant) == ConstKind::integer) {
+    return ints(IntSet::of(symbols().value(constant)));
+  }
+  Leaves leaves;
+  leaves.constants = {constant};
+  return leaves_only(std::move(leaves));
 }
 
 TypeId Types::ints(const IntSet& values) {
@@ -96,7 +94,9 @@ TypeId Types::compound(FunctorId functor, std::span<const TypeId> children) {
 }
 
 TypeId Types::cons(TypeId head, TypeId tail) {
-  return compound(FunctorId::cons, std::array{head, tail});
+  return memoised(cells_, pair_key(head, tail), [&] {
+    return compound(FunctorId::cons, std::array{head, tail});
+  });
 }
 
 TypeId Types::list(TypeId element) { return list_onto(element, constant(ConstId::nil)); }
@@ -128,13 +128,13 @@ TypeId Types::elements(TypeId type) {
   });
 }
 
-std::optional<ConstId> Types::single_constant(TypeId type) const {
+ConstId Types::find_single_constant(TypeId type) const {
   const Leaves& own = leaves(type);
-  if (!alternatives(type).empty() || own.all != 0 || own.has_rest()) return std::nullopt;
+  if (!alternatives(type).empty() || own.all != 0 || own.has_rest()) return kNoConstant;
   if (own.constants.size() == 1 && own.ints.empty()) return own.constants[0];
   const auto value = own.ints.single();
   if (value && own.constants.empty()) return symbols().integer(*value);
-  return std::nullopt;
+  return kNoConstant;
 }
 
 TypeId Types::combine(Product& product, TypeId a, TypeId b) {
@@ -154,14 +154,19 @@ TypeId Types::combine(Product& product, TypeId a, TypeId b) {
 
 TypeId Types::join(std::span<const TypeId> types) {
   if (types.size() <= 2) return types.empty() ? TypeId::none : join(types.front(), types.back());
-  std::vector<Ref> roots(types.size());
-  std::ranges::transform(types, roots.begin(), type_ref);
-  sort_unique(roots);
-  if (roots[0] == type_ref(TypeId::none)) roots.erase(roots.begin());
-  if (roots.empty()) return TypeId::none;
-  if (roots.size() <= 2) return join(type_of(roots.front()), type_of(roots.back()));
+  SmallVector<TypeId, 16> parts(types.begin(), types.end());
+  sort_unique(parts);
+  if (parts[0] == TypeId::none) parts.erase(parts.begin());
+  if (parts.empty()) return TypeId::none;
+  if (parts.size() <= 2 || parts[0] == TypeId::any) return join(parts.front(), parts.back());
+  if (const auto known = unions_.find(parts)) return united_[*known];
+
+  std::vector<Ref> roots(parts.size());
+  std::ranges::transform(parts, roots.begin(), type_ref);
   Draft no_nodes;
-  return determinise(automaton_, no_nodes, roots);
+  const TypeId result = determinise(automaton_, no_nodes, roots);
+  unions_.intern(parts);
+  return united_.emplace_back(result);
 }
 
 TypeId Types::subtract(TypeId a, TypeId b) {
@@ -229,10 +234,6 @@ TypeId Types::widen(TypeId older, TypeId newer, Rung rung) {
   }));
 }
 
-TypeId Types::limit(TypeId type) {
-  const TypeId result = memoised(limited_, raw(type), [&] { return fit_budgets(*this, type); });
-  if (result != type) automaton_.count_loss();
-  return result;
-}
+TypeId Types::fit(TypeId type) { return fit_budgets(*this, type); }
 
 }  // namespace pltypes

@@ -54,7 +54,9 @@ class Types {
 
   // Construction. A compound with an empty child is `none`.
   [[nodiscard]] TypeId basic(Basic which) const { return basics_[raw(which)]; }
-  TypeId constant(ConstId constant);
+  TypeId constant(ConstId constant) {
+    return constants_.get(constant, [&] { return make_constant(constant); });
+  }
   TypeId ints(const IntSet& values);
   TypeId fd(const IntSet& values);  // Those integers, and variables constrained to them.
   TypeId leaves_only(Leaves leaves);
@@ -77,12 +79,20 @@ class Types {
   }
   // The join of the heads of all list cells that lie along the tail of a member.
   TypeId elements(TypeId type);
-  [[nodiscard]] std::optional<ConstId> single_constant(TypeId type) const;  // Integers too.
+  // Integers too.
+  [[nodiscard]] std::optional<ConstId> single_constant(TypeId type) const {
+    const ConstId only = singles_.get(type, [&] { return find_single_constant(type); });
+    return only != kNoConstant ? std::optional(only) : std::nullopt;
+  }
 
   // Set operations, all memoised. Join approximates by the least deterministic type, and meet
   // only where a dummy meets real terms.
-  TypeId meet(TypeId a, TypeId b) { return a == b || b == TypeId::any ? a : combine(meets_, a, b); }
+  TypeId meet(TypeId a, TypeId b) {
+    if (a == TypeId::any) return b;
+    return a == b || b == TypeId::any ? a : combine(meets_, a, b);
+  }
   TypeId join(TypeId a, TypeId b) {
+    if (a == TypeId::none) return b;
     return a == b || b == TypeId::none ? a : combine(joins_, a, b);
   }
   TypeId join(std::span<const TypeId> types);  // Near linear, even for thousands of constants.
@@ -116,7 +126,11 @@ class Types {
   // is `collapse`, and with finitely many constants and functors once it is `merge`.
   TypeId widen(TypeId older, TypeId newer, Rung rung);
   // The type, or a larger one if it passes the limits on states, constants or intervals.
-  TypeId limit(TypeId type);
+  TypeId limit(TypeId type) {
+    const TypeId result = limited_.get(type, [&] { return fit(type); });
+    if (result != type) automaton_.count_loss();
+    return result;
+  }
   // How often an operation has had to give up structure for size.
   [[nodiscard]] size_t losses() const { return automaton_.losses(); }
 
@@ -125,9 +139,14 @@ class Types {
   [[nodiscard]] Symbols& symbols() const { return automaton_.symbols(); }
 
  private:
+  static constexpr ConstId kNoConstant{UINT32_MAX - 1};
+
   [[nodiscard]] TypeId appearance(TypeId type) const {
     return has_dummy(type) && automaton_.leaves_of(type).dummies != 0 ? TypeId::any : type;
   }
+  TypeId make_constant(ConstId constant);
+  [[nodiscard]] ConstId find_single_constant(TypeId type) const;
+  TypeId fit(TypeId type);
   TypeId combine(Product& product, TypeId a, TypeId b);
   TypeId subtract(TypeId a, TypeId b, size_t depth);
 
@@ -136,12 +155,16 @@ class Types {
   Product meets_;
   Product joins_;
   std::array<TypeId, raw(Basic::anynum) + 1> basics_{};
-  FlatMap<TypeId> constants_;
+  DenseMemo<ConstId, TypeId> constants_;
+  mutable DenseMemo<TypeId, ConstId> singles_;
+  FlatMap<TypeId> cells_;
+  SequenceTable<TypeId> unions_;  // Of more than two types.
+  std::vector<TypeId> united_;    // By union.
   FlatMap<TypeId> lists_;
   FlatMap<TypeId> elements_;
   FlatMap<TypeId> differences_;
   FlatMap<TypeId> unconstrained_;
-  FlatMap<TypeId> limited_;
+  DenseMemo<TypeId, TypeId> limited_;
   FlatMap<TypeId> shortened_;
   FlatMap<TypeId> merged_;
 };
