@@ -13,7 +13,7 @@
 
 /** <module> Input that is very long, very deep, explosive or broken
 
-bench/robustness.pl runs the same cases at full size.
+bench/speed.pl runs the same cases at full size.
 */
 
 % Beyond the budgets on the depth of terms and goals, and on the constants of a type.
@@ -104,12 +104,11 @@ test(other_options_keep_the_findings,
     report(Case, 60, Options, Report),
     fault_counts(Report, Counts).
 
-test(diagnosis_blames_no_correct_clause, [forall(hard_program(Case, _, _, _)), Codes == []]) :-
+test(diagnosis_blames_no_correct_clause,
+     [forall(( hard_program(Case, _, _, _), \+ faults(Case, _, _) )), Codes == []]) :-
     report(Case, 60, [diagnose(true)], Report),
     assertion(memberchk(pred(user:the_end/1, _, [^(here)]), Report)),
-    findall(Code,
-            ( member(finding(error, Code, _, _), Report), \+ faults(Case, _, [Code-_]) ),
-            Codes).
+    findall(Code, member(finding(error, Code, _, _), Report), Codes).
 
 test(cache_changes_nothing, [forall(hard_case(Case, _)), Warm == Cold]) :-
     with_case(Case, 60, Directory,

@@ -147,24 +147,29 @@ second_reading(Context, Input, From, To, Error, Next) :-
     forall(parse_text(Layout, Syntax, Keep, term(_, _, Leading)),
            keep_comments(Leading, Context, From)),
     (   Error = error(syntax_error(_), _),
-        lenient_parse(Context, Text, Keep, term(parsed(Term, Pos, Names), Quotations, Comments))
+        lenient_parse(Context, Text, Keep, Lenient)
+    ->  Outcome = Lenient
+    ;   Outcome = Error
+    ),
+    (   Outcome = term(parsed(Term, Pos, Names), Quotations, Comments)
     ->  keep_comments(Comments, Context, Start),
         shift_position(Start, Pos, Shifted),
         Next = term(parsed(Term, Shifted, Names), Quotations)
     ;   resume(Input, Start, Text, Lost),
-        broken(Error, Start, Lost, Next)
+        broken(Outcome, Start, Lost, Next)
     ).
 
 lenient_parse(Context, Text, Keep, Outcome) :-
     extras(Context, Text, Extras),
     with_syntax(Context, Extras, Syntax, parse_text(Text, Syntax, Keep, Outcome)),
-    (   memberchk(declarations, Extras)
+    (   Outcome = error(Formal, _)
+    ->  Formal = resource_error(_)
+    ;   memberchk(declarations, Extras)
     ->  Outcome = term(Parsed, _, _),
         Parsed = parsed((:- _), _, _),
         argument(1, Parsed, Directive),
         declaration_in(Context, Directive, _)
-    ;   Outcome = term(_, _, _),
-        Context = ctx(Reader, _, Module, _),
+    ;   Context = ctx(Reader, _, Module, _),
         make_opaque(Reader, Module)             % it relies on code that it does not load
     ).
 

@@ -129,7 +129,8 @@ hard_program(chain_of_dead_code, 20_000, N,
              [ "answer(a).\n", N*"p#(X) :- fail, p@(X).\n", "p@(_).\n" ]).
 hard_program(chain_of_declarations, 2000, N,
              [ ":- use_module(library(pltypes/declarations)).\n", "answer(X) :- p1([a], X).\n",
-               N*":- typedef t# ---> a ; b#(t#).\n:- pred p#(+list(t#), -any).\np#(L, X) :- p@(L, X).\n",
+               N*":- typedef t# ---> a ; b#(t#).\n:- pred p#(+list(t#), -any).\n",
+               N*"p#(_, X) :- p@([a], X).\n",
                "p@([X|_], X).\n"
              ]).
 hard_program(chain_of_mode_lines, 5000, N,
