@@ -13,10 +13,19 @@ Integer plainest(const IntSet& values) {
   return (natural.empty() ? values.hull().high : natural.hull().low).value_or(0);
 }
 
+constexpr size_t kLetters = 26;
+
 // a, b, ..., z, a26, b27, ...
 std::string nth_name(size_t n) {
-  constexpr size_t kLetters = 26;
   return static_cast<char>('a' + n % kLetters) + (n < kLetters ? "" : std::to_string(n));
+}
+
+// a, b, ..., z, and then ideographs in UTF-8, of which there are enough.
+std::string nth_character(size_t n) {
+  if (n < kLetters) return nth_name(n);
+  const size_t code = 0x20000 + n;
+  const auto tail = [&](size_t shift) { return static_cast<char>(0x80 | (code >> shift & 0x3F)); };
+  return {static_cast<char>(0xF0 | code >> 18), tail(12), tail(6), tail(0)};
 }
 
 std::string nth_text(ConstKind kind, size_t n) {
@@ -24,6 +33,8 @@ std::string nth_text(ConstKind kind, size_t n) {
     case ConstKind::floating: return std::to_string(n) + ".5";
     case ConstKind::fraction: return "1r" + std::to_string(n + 2);
     case ConstKind::blob: return "<stream>(" + std::to_string(n) + ")";
+    case ConstKind::string: return nth_name(n) + "bc";
+    case ConstKind::letter: return nth_character(n);
     default: return nth_name(n);
   }
 }
@@ -41,6 +52,10 @@ Examples::Examples(Automaton& automaton, Terms& terms, TypeId root)
 bool Examples::find_member(TypeId type) {
   if (const auto leaf = leaf_outside(TypeId::none, type)) {
     members_[raw(type)] = *leaf;
+    return true;
+  }
+  if (automaton_.leaves_of(type).dummies != 0) {
+    members_[raw(type)] = variable();
     return true;
   }
   const auto has_member = [&](TypeId child) { return members_.find(raw(child)) != nullptr; };
@@ -87,8 +102,8 @@ std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
   for (const ConstId constant : ours.constants) {
     if (!automaton_.leaves().contains(outer_id, constant)) return terms_.make_constant(constant);
   }
-  for (const ConstKind kind :
-       {ConstKind::floating, ConstKind::string, ConstKind::fraction, ConstKind::blob}) {
+  for (const ConstKind kind : {ConstKind::floating, ConstKind::string, ConstKind::letter,
+                               ConstKind::fraction, ConstKind::blob}) {
     if (lacks_some(kind)) return terms_.make_constant(unlisted_constant(kind, outer_id));
   }
   if (ours.compounds > theirs.compounds) return unlisted_compound(outer, false);

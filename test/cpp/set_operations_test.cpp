@@ -57,6 +57,16 @@ TEST_F(SetOperations, CounterexamplesAreSmall) {
   EXPECT_EQ(example("int", "anyfd"), "_");
 }
 
+TEST_F(SetOperations, StringsOfOneCharacterHaveExamplesOfTheirOwn) {
+  const TypeId letter = types.basic(Basic::letter);
+  for (const auto& [outer, inner] :
+       {std::pair(TypeId::none, letter), std::pair(letter, types.basic(Basic::string))}) {
+    const TermId term = types.counterexample(outer, inner, terms).value();
+    EXPECT_TRUE(types.contains(inner, terms.constant(term)));
+    EXPECT_FALSE(types.contains(outer, terms.constant(term)));
+  }
+}
+
 TEST_F(SetOperations, SubtractWhatCanBeSpelt) {
   const auto minus = [&](const char* a, const char* b) { return types.subtract(type(a), type(b)); };
   EXPECT_TYPE(minus("list(int)", "[]"), "[int|list(int)]");
