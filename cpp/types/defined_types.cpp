@@ -145,7 +145,7 @@ DefinedType DefinedTypes::complete(const Fit& fit, ConstId module, TypeId expect
   if (candidate.declaration != nullptr) result.name = candidate.declaration->key;
   std::vector<TypeId> arguments(candidate.arity, TypeId::none);
   if (candidate.arity == 0 || depth == 0 ||
-      !definitions_.match(expected, candidate.body, arguments)) {
+      !definitions_.match(types_.meet(expected, candidate.widest), candidate.body, arguments)) {
     std::ranges::fill(arguments, TypeId::any);
   }
   for (size_t i = 0; depth > 0 && i < arguments.size(); ++i) {
