@@ -4,8 +4,9 @@
             stem/2                      % +Path, -Stem
           ]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module(clauses, [clause_parts/5]).
 :- use_module(decoding, [decode_file/3]).
@@ -37,7 +38,9 @@ loading_order(Reader, Files, Ordered) :-
            step(Reader, preview(Path), note_preview(Reader))),
     findall(Fact, noted(Reader, previewed(_, Fact)), Found),
     sort(Found, Facts),
-    findall(Stem-Kind, member(loads(Stem, Kind, _), Facts), Loads),
+    findall(Stem-Kind, member(loads(Stem, Kind, _), Facts), Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    ord_list_to_assoc(Groups, Loads),
     findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
     findall(Path, member(names_user(Path), Facts), Bound),
     separate_programs(Reader, Roots, Bound),
@@ -53,10 +56,11 @@ ranked(Loads, Origin-Path, Rank-(Origin-Path)) :-
 
 rank(Loads, Path, Rank) :-
     stem(Path, Stem),
-    (   memberchk(Stem-include, Loads)
-    ->  Rank = 2
-    ;   memberchk(Stem-load, Loads)
-    ->  Rank = 1
+    (   get_assoc(Stem, Loads, Kinds)
+    ->  (   memberchk(include, Kinds)
+        ->  Rank = 2
+        ;   Rank = 1
+        )
     ;   Rank = 0
     ).
 
