@@ -45,7 +45,7 @@ Dvt Clauses::mismatch(size_t clause) {
   const std::vector<TermId>& head = bodies_[clause]->head;
   Dvt calls;
   for (uint32_t i = 0; i < head.size(); ++i)
-    calls = domain_.join(std::move(calls), only(i, backdrop_.rules.rivals(head[i]), Fate::idle));
+    calls = domain_.join(std::move(calls), only(i, backdrop_.rules.rivals(head[i]), Course::idle));
   return domain_.for_all(std::move(calls), qualified_);
 }
 
@@ -57,7 +57,7 @@ Dvt Clauses::commitment(size_t clause) {
   const Dvt calls =
       certain_match(backdrop_.rules, body.head, backdrop_.context.program[body.clause].single_sided,
                     domain_.given_fresh(passing, body.locals));
-  return with_fate(domain_.for_all(calls, qualified_), Fate::failing);
+  return with_course(domain_.for_all(calls, qualified_), Course::failing);
 }
 
 // A call has to suit each clause that it reaches. Unless it is thorough, this leaves out the calls
@@ -96,9 +96,9 @@ Dvt Clauses::precondition() {
     if (Dvt calls = combine({}, false); is_useful(calls)) return calls;
   }
   // Nobody reads the answer for some of the clauses, so it may as well be complete.
-  Dvt calls = combine(truth(Fate::failing), demand_.selection != 0);
+  Dvt calls = combine(truth(Course::failing), demand_.selection != 0);
   if (is_useful(calls) || demand_.selection != 0 || bodies_.size() < 2) return calls;
-  return combine(truth(Fate::failing), true);
+  return combine(truth(Course::failing), true);
 }
 
 bool Clauses::has_unsafe_clause() {

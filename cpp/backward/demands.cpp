@@ -84,7 +84,7 @@ void Demands::update(size_t index) {
   if (domain_.includes(value, entry.value)) {
     if (!domain_.includes(entry.value, value)) return;
     if (is_safety) note_blame(entry, value);
-    entry.value = std::move(value);  // The fates may differ.
+    entry.value = std::move(value);  // The courses may differ.
     return;
   }
   if (++entry.rounds > kDemandRounds) {

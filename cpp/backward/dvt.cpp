@@ -22,20 +22,20 @@ void Conjunct::set(uint32_t variable, TypeId type) {
   }
 }
 
-Dvt only(uint32_t variable, TypeId type, Fate fate) {
+Dvt only(uint32_t variable, TypeId type, Course course) {
   if (type == TypeId::none) return {};
-  Dvt dvt = truth(fate);
+  Dvt dvt = truth(course);
   dvt[0].set(variable, type);
   return dvt;
 }
 
-Dvt with_fate(Dvt dvt, Fate fate) {
-  for (Conjunct& conjunct : dvt) conjunct.fate = fate;
+Dvt with_course(Dvt dvt, Course course) {
+  for (Conjunct& conjunct : dvt) conjunct.course = course;
   return dvt;
 }
 
 bool is_useful(const Dvt& dvt) {
-  return std::ranges::any_of(dvt, [](const Conjunct& one) { return one.fate != Fate::idle; });
+  return std::ranges::any_of(dvt, [](const Conjunct& one) { return one.course != Course::idle; });
 }
 
 TypeId Domain::meet(TypeId a, TypeId b) {
@@ -63,7 +63,7 @@ std::optional<Conjunct> Domain::meet(Conjunct a, const Conjunct& b) {
   for (const auto& [variable, type] : b.constraints) {
     if (!constrain(a, variable, type)) return std::nullopt;
   }
-  a.fate = std::max(a.fate, b.fate);
+  a.course = std::max(a.course, b.course);
   return a;
 }
 
@@ -80,7 +80,8 @@ Dvt Domain::product(const Dvt& a, const Dvt& b, bool of_branches) {
     for (const Conjunct& right : b) {
       std::optional<Conjunct> both = meet(left, right);
       if (!both) continue;
-      if (of_branches && std::min(left.fate, right.fate) == Fate::live) both->fate = Fate::live;
+      if (of_branches && std::min(left.course, right.course) == Course::live)
+        both->course = Course::live;
       all.push_back(std::move(*both));
     }
   }
@@ -100,7 +101,7 @@ bool Domain::includes(const Dvt& outer, const Dvt& inner) {
 
 // A rough measure: an output costs a caller less than a type, and a type less than a few constants.
 size_t Domain::narrowness(const Conjunct& conjunct) {
-  size_t sum = conjunct.fate == Fate::idle ? 6 : 0;
+  size_t sum = conjunct.course == Course::idle ? 6 : 0;
   for (const auto& [variable, type] : conjunct.constraints) {
     if (type == kFresh) {
       sum += 2;
@@ -132,7 +133,7 @@ Dvt Domain::reduced(Dvt dvt, size_t cap) {
 
 // Enlarges the one type of the conjunct that keeps it from lying within the other.
 bool Domain::absorb(Conjunct& conjunct, const Conjunct& other) {
-  if (other.fate > conjunct.fate) return false;
+  if (other.course > conjunct.course) return false;
   std::optional<Constraint> differing;
   for (const Constraint& constraint : other.constraints) {
     if (includes(constraint.type, conjunct[constraint.variable])) continue;
@@ -146,7 +147,7 @@ bool Domain::absorb(Conjunct& conjunct, const Conjunct& other) {
   if (!both) return false;
   conjunct.set(differing->variable, *both);
   // If it is going to replace the other, it has to say that some of its states get somewhere.
-  if (conjunct.fate == Fate::idle && includes(conjunct, other)) conjunct.fate = other.fate;
+  if (conjunct.course == Course::idle && includes(conjunct, other)) conjunct.course = other.course;
   return true;
 }
 

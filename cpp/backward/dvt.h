@@ -23,7 +23,7 @@ struct Constraint {
 };
 
 // Why the states of a conjunct are safe. It only guides what is kept and what is shown.
-enum class Fate : uint8_t {
+enum class Course : uint8_t {
   live,     // The code may run to its end.
   failing,  // It comes to a goal that always fails.
   idle      // It was chosen to fail before it comes to a goal that is not safe.
@@ -32,7 +32,7 @@ enum class Fate : uint8_t {
 // A primitive type constraint.
 struct Conjunct {
   std::vector<Constraint> constraints{};  // Sorted by variable; none of them `any` or `none`.
-  Fate fate = Fate::live;
+  Course course = Course::live;
 
   [[nodiscard]] TypeId operator[](uint32_t variable) const;
   void set(uint32_t variable, TypeId type);
@@ -42,11 +42,11 @@ struct Conjunct {
 // No disjunct includes another. With none it is false.
 using Dvt = std::vector<Conjunct>;
 
-inline Dvt truth(Fate fate = Fate::live) { return {Conjunct{.fate = fate}}; }
+inline Dvt truth(Course course = Course::live) { return {Conjunct{.course = course}}; }
 inline bool is_true(const Dvt& dvt) { return dvt.size() == 1 && dvt[0].constraints.empty(); }
 // The one constraint, which may be true or false.
-Dvt only(uint32_t variable, TypeId type, Fate fate = Fate::live);
-Dvt with_fate(Dvt dvt, Fate fate);
+Dvt only(uint32_t variable, TypeId type, Course course = Course::live);
+Dvt with_course(Dvt dvt, Course course);
 // Whether it holds some state that was not chosen for failing.
 bool is_useful(const Dvt& dvt);
 
@@ -64,7 +64,7 @@ class Domain {
   std::optional<Conjunct> meet(Conjunct a, const Conjunct& b);
   bool includes(const Conjunct& outer, const Conjunct& inner);
 
-  // For code that runs in sequence, and for the branches of a choice. They differ only in fate.
+  // For code that runs in sequence, and for the branches of a choice. They differ only in course.
   Dvt meet(const Dvt& a, const Dvt& b) { return product(a, b, false); }
   Dvt meet_branches(const Dvt& a, const Dvt& b) { return product(a, b, true); }
   Dvt join(Dvt a, const Dvt& b);

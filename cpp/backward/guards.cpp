@@ -28,7 +28,7 @@ bool has_type_test(std::span<const Step> steps) {
 
 Dvt Preconditions::failing(const step::Test& test) {
   const TypeId nonvar = types_.basic(Basic::nonvar);
-  if (test.type == kFresh) return only(test.variable, nonvar, Fate::idle);
+  if (test.type == kFresh) return only(test.variable, nonvar, Course::idle);
   TypeId others = TypeId::none;
   for (const TypeId kind :
        {types_.basic(Basic::num), types_.basic(Basic::floating), types_.basic(Basic::integer),
@@ -36,8 +36,8 @@ Dvt Preconditions::failing(const step::Test& test) {
         types_.basic(Basic::compound)}) {
     if (!types_.overlap(kind, test.type)) others = types_.join(others, kind);
   }
-  return domain_.join(only(test.variable, others, Fate::idle),
-                      only(test.variable, kFresh, Fate::idle));
+  return domain_.join(only(test.variable, others, Course::idle),
+                      only(test.variable, kFresh, Course::idle));
 }
 
 // The states in which a test fails are only added where they may be of use. Elsewhere they would
@@ -68,7 +68,7 @@ Dvt Preconditions::back(const Step& step, const step::Compare& compare, const Dv
       conjunct.set(threshold->variable, exact_union(types_, wanted, stopped).value_or(wanted));
     }
     if (!is_useful(states))
-      states = domain_.join(std::move(states), only(threshold->variable, stopped, Fate::idle));
+      states = domain_.join(std::move(states), only(threshold->variable, stopped, Course::idle));
   }
   if (!is_checked(step)) return domain_.reduced(std::move(states));
   return domain_.meet(states,

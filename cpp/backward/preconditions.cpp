@@ -63,7 +63,7 @@ Dvt Preconditions::binding(const Step& step, const Dvt& after, const Dvt& safe,
 Dvt Preconditions::at_call(const Step& step, const step::Call& call, const Dvt& of_positions) {
   Dvt states;
   for (const Conjunct& pattern : of_positions) {
-    Conjunct state{.fate = pattern.fate};
+    Conjunct state{.course = pattern.course};
     const bool fits = std::ranges::all_of(pattern.constraints, [&](Constraint constraint) {
       const TermId arg = call.args[constraint.variable];
       if (constraint.type != kFresh) return rules_.tc_low(state, constraint.type, arg);
@@ -110,7 +110,7 @@ Dvt Preconditions::back(const Step& step, const step::Evaluate& evaluate, const 
 
 Dvt Preconditions::back(const Step& step, const step::Collect& collect, const Dvt& after) {
   if (after.empty()) return {};
-  const Dvt safe = with_fate(before(collect.goal, truth()), Fate::live);
+  const Dvt safe = with_course(before(collect.goal, truth()), Course::live);
   return binding(step, after, safe, [&](Constraint wanted) {
     const Scoped unchecked(checked_, 0U);
     Dvt ways;
@@ -143,7 +143,7 @@ Dvt Preconditions::back(const Step& step, const step::Unify& unify, const Dvt& a
   Dvt states = unify_backward(rules_, step, unify, after);
   if (is_useful(states)) return states;
   const auto [variable, term] = unify.equation;
-  return domain_.join(std::move(states), only(variable, rules_.rivals(term), Fate::idle));
+  return domain_.join(std::move(states), only(variable, rules_.rivals(term), Course::idle));
 }
 
 Dvt Preconditions::back(const Step& /*step*/, const step::Recall& recall, const Dvt& after) {
@@ -166,7 +166,7 @@ Dvt Preconditions::back(const Step& step, const step::Blocked& /*blocked*/, cons
 }
 
 Dvt Preconditions::back(const Step& /*step*/, const step::Fail& /*fail*/, const Dvt& /*after*/) {
-  return truth(Fate::failing);
+  return truth(Course::failing);
 }
 
 // Ignoring a cut only adds paths that have to be safe.
@@ -175,7 +175,7 @@ Dvt Preconditions::back(const Step& /*step*/, const step::Cut& /*cut*/, const Dv
 }
 
 Dvt Preconditions::back(const Step& /*step*/, const step::Choice& choice, const Dvt& after) {
-  Dvt states = truth(Fate::failing);
+  Dvt states = truth(Course::failing);
   for (const Steps& branch : choice.branches) {
     if (!states.empty()) states = domain_.meet_branches(states, before(branch, after));
   }
@@ -189,10 +189,10 @@ Dvt Preconditions::back(const Step& /*step*/, const step::Conditional& condition
   if (taken.empty()) return {};
   const Dvt skipped = before(conditional.otherwise, after);
   Dvt states = domain_.meet_branches(taken, skipped);
-  const bool is_negation = is_true(taken) && taken[0].fate != Fate::live;
+  const bool is_negation = is_true(taken) && taken[0].course != Course::live;
   const bool is_dispatch = !is_negation && has_type_test(conditional.condition);
   if (is_true(skipped) || (is_useful(states) && is_useful(skipped) && !is_dispatch)) return states;
-  const Dvt sure = with_fate(certain(conditional.condition, truth()), Fate::idle);
+  const Dvt sure = with_course(certain(conditional.condition, truth()), Course::idle);
   return domain_.merged(domain_.join(std::move(states), domain_.meet_branches(taken, sure)));
 }
 

@@ -126,7 +126,7 @@ class SignatureReport {
         return constraint.type != TypeId::none &&
                vocabulary_.spellable(constraint.type) == constraint.type;
       });
-      if (is_kept && call.fate != Fate::idle) spelt.push_back(std::move(call));
+      if (is_kept && call.course != Course::idle) spelt.push_back(std::move(call));
     }
     const Dvt all = spelt;
     std::erase_if(spelt, [&](const Conjunct& call) { return is_base_case(call, all); });

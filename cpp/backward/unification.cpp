@@ -50,7 +50,7 @@ std::vector<Variables> variables_by_argument(const Terms& terms, std::span<const
 
 // A variable of a head is fresh if all the arguments that it occurs in were.
 Conjunct take_fresh(Conjunct& conjunct, const std::vector<Variables>& by_argument) {
-  Conjunct call{.fate = conjunct.fate};
+  Conjunct call{.course = conjunct.course};
   std::erase_if(conjunct.constraints, [&](Constraint constraint) {
     if (constraint.type != kFresh) return false;
     for (uint32_t i = 0; i < by_argument.size(); ++i) {
@@ -155,7 +155,7 @@ Dvt certain_match(TypeRules& rules, std::span<const TermId> head, bool single_si
   const std::vector<uint32_t> all = occurrences(terms, head);
   Dvt calls;
   for (const Conjunct& conjunct : after) {
-    std::vector<Attempt> attempts{{{.fate = conjunct.fate}, {}}};
+    std::vector<Attempt> attempts{{{.course = conjunct.course}, {}}};
     for (uint32_t i = 0; i < head.size(); ++i) {
       const std::vector<uint32_t> own = occurrences(terms, head.subspan(i, 1));
       const TypeId type = rules.instances(conjunct, head[i]);

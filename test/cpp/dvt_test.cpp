@@ -115,7 +115,7 @@ TEST_F(Constraints, TheCapDropsTheNarrowestDisjuncts) {
 
 TEST_F(Constraints, MergingKeepsUsefulStatesUseful) {
   const Dvt both =
-      domain.merged(domain.join(only(0, type("int")), only(0, type("atom"), Fate::idle)));
+      domain.merged(domain.join(only(0, type("int")), only(0, type("atom"), Course::idle)));
   ASSERT_EQ(both.size(), 1U);
   EXPECT_TRUE(is_useful(both));
 }
