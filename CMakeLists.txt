@@ -4,7 +4,8 @@ cmake_minimum_required(VERSION 3.18)
 project(pltypes LANGUAGES CXX)
 
 option(PLTYPES_DEVELOP "Make warnings errors, and build the tests of the core" OFF)
-option(PLTYPES_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(PLTYPES_SANITIZE "Build with sanitizers" OFF)
+set(PLTYPES_SANITIZERS address,undefined CACHE STRING "What PLTYPES_SANITIZE builds with")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT PLTYPES_SANITIZE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -24,9 +25,9 @@ if(PLTYPES_DEVELOP)
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 endif()
 if(PLTYPES_SANITIZE)
-  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+  add_compile_options(-O1 -g1 -fsanitize=${PLTYPES_SANITIZERS} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
+  add_link_options(-fsanitize=${PLTYPES_SANITIZERS})
 endif()
 
 # A folder compiles about four times as fast in one piece.

@@ -78,3 +78,14 @@ build_release() {
 prolog() {
     swipl -f none --no-packs --on-error=status --on-warning=status -p library=prolog "$@"
 }
+
+# run_sanitized BUILD RUNTIME GOAL: runs a goal of test/support/sanitized.pl on the module in BUILD.
+# The module in lib/ is preferred to the search path, so the Prolog part is loaded from a copy.
+run_sanitized() {
+    local runtime
+    runtime=$("${CXX:-c++}" -print-file-name="$2") &&
+        rm -rf "$1/prolog" && cp -Rp prolog "$1/prolog" &&
+        LD_PRELOAD="$runtime libstdc++.so.6" \
+            swipl -f none --no-packs --on-error=status -p library="$1/prolog" -p foreign="$1" \
+            -g "sanitized:$3" -t halt test/support/sanitized.pl </dev/null
+}

@@ -18,7 +18,7 @@ patience(30).
 
 ciaopp_seconds(CiaoPP, File, Entry, Seconds) :-
     read_file_to_string(File, Text, []),
-    format(string(Module), ":- module(_, [~q/0], []).~n~s", [Entry, Text]),
+    format(string(Module), ":- module(_, [~q/0]).~n~s", [Entry, Text]),
     with_scratch_directory(Directory,
                            ( atom_concat(Directory, '/program.pl', Copy),
                              write_text(Copy, Module),

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3, aggregate_all/4]).
 :- use_module(library(filesex), [directory_file_path/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth0/3]).
 :- use_module(ciaopp, [ciaopp_seconds/4]).
 :- use_module(processes).
 :- use_module('../../test/support/gprolog_examples', [classic/2]).
@@ -84,6 +84,7 @@ print_row(row(Name, Check, Own, Peak, Solving, Theirs)) :-
            [Name, Check, Own, Ratio, Peak, Milliseconds, Shown]),
     flush_output.
 
+% One program can outweigh all the others in a sum, so the median is given too.
 print_comparison(Rows) :-
     findall(Own-Theirs, ( member(row(_, _, _, _, Own, Theirs), Rows), number(Theirs) ), Both),
     (   Both == []
@@ -91,6 +92,11 @@ print_comparison(Rows) :-
     ;   aggregate_all(r(count, sum(Own), sum(Theirs)), member(Own-Theirs, Both),
                       r(Count, AllOwn, AllTheirs)),
         Ratio is AllTheirs / AllOwn,
-        format("the ~d that CiaoPP finishes: ~3f s against its ~3f s, ~0f times as fast~n",
-               [Count, AllOwn, AllTheirs, Ratio])
+        findall(Each, ( member(Own-Theirs, Both), Each is Theirs / Own ), Ratios),
+        msort(Ratios, Sorted),
+        Middle is Count // 2,
+        nth0(Middle, Sorted, Median),
+        format("the ~d that CiaoPP finishes: ~3f s against its ~3f s, ~0f times as fast; \c
+                the median is ~0f times~n",
+               [Count, AllOwn, AllTheirs, Ratio, Median])
     ).

@@ -1,6 +1,7 @@
 :- module(sanitized, []).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(thread), [concurrent/3]).
 :- use_module(library(pltypes), [type_report/3]).
 :- use_module(library(pltypes/analysis), [analyse/3]).
 :- use_module(edits/random_edits).
@@ -16,7 +17,7 @@ programs.  A sanitizer that objects ends the process; the plunit tests
 judge the results.
 */
 
-:- public main/0.
+:- public main/0, in_two_threads/0.
 
 main :-
     forall(program_file(File), analyse_both_ways(File)),
@@ -27,6 +28,17 @@ main :-
                                     ( write_text(File, Text), analyse_both_ways(File) ))
                            )),
     forall(between(1, 4, Seed), edit_faults(Seed, [], _, _)).
+
+in_two_threads :-
+    with_scratch_directory(Cache, concurrent(2, [all_kinds(Cache), all_kinds(Cache)], [])).
+
+all_kinds(Cache) :-
+    forall(( program_file(File),
+             member(Options, [ [signatures(true), strict(true)], [diagnose(true)],
+                               [types(defined), cache(Cache)]
+                             ])
+           ),
+           type_report(File, _, Options)).
 
 program_file(File) :-
     member(Pattern, ['examples/*.pl', 'test/programs/*/*.pl', 'test/programs/*/*/']),
