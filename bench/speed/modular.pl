@@ -56,14 +56,16 @@ print_table(Title, Columns, Row, Projects) :-
            ( call(Row, Directory, Cells), print_row(Name, Cells) )).
 
 print_row(Name, Cells) :-
-    format("~w~t~8|", [Name]),
-    forall(member(Cell, Cells),
-           (   float(Cell)
-           ->  format("~t~2f~11+", [Cell])
-           ;   format("~t~w~11+", [Cell])
-           )),
-    nl,
+    maplist(cell_text, Cells, Texts),
+    atomic_list_concat(Texts, Line),
+    format("~w~t~8|~w~n", [Name, Line]),
     flush_output.
+
+cell_text(Cell, Text) :-
+    (   float(Cell)
+    ->  format(string(Text), "~t~2f~11|", [Cell])
+    ;   format(string(Text), "~t~w~11|", [Cell])
+    ).
 
 from_scratch(Directory, [Modules, Clauses|Times]) :-
     project_size(Directory, Modules, Clauses),
