@@ -13,10 +13,12 @@
    atom_concat(Directory, '/../prolog', Library),
    asserta(user:file_search_path(library, Library)).
 
-% That a precompiled file is older than its source is nothing that the user has to hear of.
+% The user need not hear that a precompiled file is older than its source, nor that the garbage
+% collector is still busy at the end.
 :- multifile user:message_hook/3.
 
 user:message_hook(qlf(_), _, _).
+user:message_hook(threads_not_died([gc]), _, _).
 
 :- use_module(library(pltypes/cli), [run_command/2]).
 

@@ -68,6 +68,7 @@ void unify_list(term_t list, const Analysis& analysis, const std::vector<Analysi
   const term_t tail = PL_copy_term_ref(list);
   const term_t head = new_term();
   for (const Analysis::Term term : terms) {
+    heed_signals();
     check(PL_unify_list(tail, head, tail));
     const term_t first_scratch = new_term();
     exporter.unify(head, term);

@@ -8,8 +8,7 @@
 namespace pltypes {
 
 struct Job {
-  explicit Job(const Analysis::Options& options)
-      : analysis(options, [] { check(PL_handle_signals() >= 0 ? 1 : 0); }) {}
+  explicit Job(const Analysis::Options& options) : analysis(options, heed_signals) {}
 
   Analysis analysis;
   Importer importer{analysis};

@@ -14,6 +14,8 @@ inline void check(int succeeded) {
   if (succeeded == 0) throw PlFail();
 }
 
+inline void heed_signals() { check(PL_handle_signals() >= 0 ? 1 : 0); }
+
 inline term_t new_term() {
   const term_t term = PL_new_term_ref();
   check(term != 0 ? 1 : 0);

@@ -33,7 +33,9 @@ in_two_threads :-
     with_scratch_directory(Cache, concurrent(2, [all_kinds(Cache), all_kinds(Cache)], [])).
 
 all_kinds(Cache) :-
-    forall(( program_file(File),
+    forall(( member(Pattern, ['examples/*.pl', 'test/programs/check/*.pl']),
+             project_files(Pattern, Files),
+             member(File, Files),
              member(Options, [ [signatures(true), strict(true)], [diagnose(true)],
                                [types(defined), cache(Cache)]
                              ])
