@@ -1,7 +1,6 @@
 :- module(hard_cases,
           [ hard_case/2,                % ?Name, ?FullSize
-            with_case/4,                % +Name, +Size, -Directory, :Goal
-            write_case/3                % +Name, +Size, +Directory
+            with_case/4                 % +Name, +Size, -Directory, :Goal
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(filesex), [directory_file_path/3, link_file/3]).
@@ -44,7 +43,8 @@ hard_files(doubling_includes, 60, N,
 hard_files(cycle_of_modules, 2000, N,
            [ main([":- use_module(m1).\nanswer(X) :- p1(X).\n"]),
              N*file("m#.pl", [":- module(m#, [p#/1]).\n:- use_module(m@).\np#(f(X)) :- p@(X).\n"]),
-             file("m@.pl", [":- module(m@, [p@/1]).\n:- use_module(m1).\np@(z).\np@(X) :- p1(X).\n"])
+             file("m@.pl",
+                  [":- module(m@, [p@/1]).\n:- use_module(m1).\np@(z).\np@(X) :- p1(X).\n"])
            ]).
 hard_files(symlink_loops, 1, _,
            [ main(["answer(a).\n"]),
@@ -67,7 +67,9 @@ hard_files(many_findings, 5000, N,
 hard_files(many_findings_on_one_line, 5000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #. "])]).
 hard_files(many_findings_in_one_predicate, 5000, N,
-           [main(["answer(a).\n"]), file("faulty.pl", [N*"p(#, X) :- q(#), X is _ + #.\n", "q(_).\n"])]).
+           [ main(["answer(a).\n"]),
+             file("faulty.pl", [N*"p(#, X) :- q(#), X is _ + #.\n", "q(_).\n"])
+           ]).
 hard_files(many_findings_along_a_chain, 5000, N,
            [ main(["answer(a).\n"]),
              file("faulty.pl", [N*"p#(X) :- p@(X).\np#(X) :- X is _ + #.\n", "p@(_).\n"])
@@ -91,8 +93,6 @@ with_case(Name, Size, Directory, Goal) :-
     once(hard_case(Name, Full)),
     Least is min(Size, Full),
     with_scratch_directory(Directory, ( write_case(Name, Least, Directory), Goal )).
-
-%!  write_case(+Name:atom, +Size:positive_integer, +Directory:atom) is det.
 
 write_case(Name, Size, Directory) :-
     (   hard_program(Name, _, Size, Pieces)

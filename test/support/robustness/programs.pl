@@ -154,7 +154,9 @@ hard_program(doubling_unions, 60, N,
 hard_program(doubling_in_one_clause, 60, N,
              ["answer(X1) :-\n", N*"    X# = f(X@, X@),\n", "    X@ = a, ground(X1).\n"]).
 hard_program(doubling_closures, 60, N,
-             [ "answer(a) :- p1(true).\n", N*"p#(G) :- p@((G ; G)).\n", "p@(G) :- ( true ; G ).\n" ]).
+             [ "answer(a) :- p1(true).\n", N*"p#(G) :- p@((G ; G)).\n",
+               "p@(G) :- ( true ; G ).\n"
+             ]).
 hard_program(doubling_typedefs, 60, N,
              [ ":- use_module(library(pltypes/declarations)).\n",
                N*":- typedef d# ---> a ; f(d@, d@).\n", ":- typedef d@ ---> z.\n",
@@ -163,7 +165,9 @@ hard_program(doubling_typedefs, 60, N,
 hard_program(disjunctions, 60, N,
              [ "answer([", N*"X#, ", "z]) :-\n", N*"    ( X# = # ; X# = a# ),\n", "    true.\n" ]).
 hard_program(disjunctions_that_wrap, 60, N,
-             [ "answer(X@) :- X1 = a,\n", N*"    ( X@ = f(X#) ; X@ = g(X#, X#) ),\n", "    true.\n" ]).
+             [ "answer(X@) :- X1 = a,\n", N*"    ( X@ = f(X#) ; X@ = g(X#, X#) ),\n",
+               "    true.\n"
+             ]).
 hard_program(disjunctions_of_tests, 60, N,
              [ "answer(a) :- p(", N*"#, ", "0).\n", "p(", N*"X#, ", "_) :-\n",
                N*"    ( atom(X#) -> atom_length(X#, _) ; X# > 0 ),\n", "    true.\n"
