@@ -100,7 +100,10 @@ location(Spec, Reader, Directory, Depth, Name) :-
         Deeper is Depth-1,
         alias_directory(Alias, Reader, Directory, Deeper, Base)
     ;   path_text(Spec, Relative),
-        ( member(Base, [Directory, '.']) ; project_root(Directory, Base) )
+        (   Base = Directory
+        ;   \+ is_absolute_file_name(Relative),
+            ( Base = '.' ; project_root(Directory, Base) )
+        )
     ),
     join(Base, Relative, Name).
 
