@@ -83,6 +83,14 @@ test(search_path, [forall(member(Setup,
     reading(['main.pl'-Main, 'lib/deep/m.pl'-":- module(m, [p/0]). p."], [main], Reading),
     has(Reading, import(user, p/0, m:p/0)).
 
+test(alias_that_is_defined_at_run_time,
+     forall(member(Setup-Module, [""-named, "user:file_search_path(app, '../lib')."-declared]))) :-
+    string_concat(Setup, " :- use_module(app(m)).", Main),
+    reading([ 'src/main.pl'-Main, 'app/m.pl'-":- module(named, [p/0]). p.",
+              'lib/m.pl'-":- module(declared, [p/0]). p."
+            ], ['src/main'], Reading),
+    has(Reading, import(user, p/0, Module:p/0)).
+
 test(own_pack) :-
     reading(['pack.pl'-"name(toy).", 'prolog/toy.pl'-":- module(toy, [p/0]). p.",
              'test/t.pl'-":- use_module(library(toy))."], ['test/t'], Reading),

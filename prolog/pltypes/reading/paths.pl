@@ -85,7 +85,18 @@ resolve_file(Reader, Directory, Spec, Path) :-
                     error(_, _),
                     fail),
         exists_file(Path)
+    ->  true
+    ;   by_convention(Spec, Reader, Directory, Path)
     ).
+
+% An alias that is only defined at run time is mostly the name of its directory.
+by_convention(Spec, Reader, Directory, Path) :-
+    aliased(Spec, Alias, Relative),
+    \+ noted(Reader, search_path(Alias, _)),
+    \+ clause(user:file_search_path(Alias, _), _),
+    enclosing(Directory, [Alias], Parent),
+    atomic_list_concat([Parent, Alias, Relative], /, Name),
+    prolog_file(Name, Path).
 
 prolog_file(Name, Path) :-
     member(Extension, ['.pl', '.prolog', '']),

@@ -148,6 +148,8 @@ undecodable_name(Directory) :-
     throw(error(representation_error(encoding), context(_, Advice))).
 
 is_metadata('INDEX.pl', _).
+is_metadata('Makefile.prolog', _).
+is_metadata('Dockerfile.prolog', _).
 is_metadata('pack.pl', Siblings) :-
     memberchk(prolog, Siblings).
 
