@@ -164,8 +164,9 @@ aggregate_all(Template, G, Result) :-
             ->  Result = Best
             ;   ( Result = Best ; '$pltypes_become'(number, Result) )
             )
-        ;   nonvar(X),                  % G has no answer.
-            Result = X
+        ;   \+ G,                       % Then the template is the result, if either is bound.
+            Result = X,
+            nonvar(Result)
         )
     ;   findall(x, G, _),
         '$pltypes_unknown'(Template-Result)

@@ -23,6 +23,11 @@ counted(Count) :-
 oldest(Max) :-
     aggregate_all(max(Age), age(_, Age), Max).
 
+% With no answer, a maximum that is given is taken for right.
+% run: oldest_of([], nobody)
+oldest_of(Names, Max) :-
+    aggregate_all(max(Age), ( member(Name, Names), age(Name, Age) ), Max).
+
 % success: checked(any)
 % calls within: adult_or_child(nat)
 checked(Age) :-
