@@ -144,7 +144,8 @@ test(declaration_of_an_infix_operator, [forall(member(Text-Term,
           "typedef div(T) == list(T)"-typedef(div(T) == list(T)),
           "typedef rem ---> a ; b"-typedef(--->(rem, (a ; b))),
           "regtype in/1"-regtype((in)/1),
-          "entry as"-entry(as)
+          "entry as"-entry(as),
+          "pred(p(^mod(int, int)))"-pred(p(^(mod(int, int))))
         ]))]) :-
     format(string(Program), ":- use_module(library(clpfd)). % é\n  :- ~w.\nb.", [Text]),
     reading(Program, Reading),

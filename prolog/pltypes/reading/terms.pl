@@ -288,10 +288,11 @@ declaration_in(ctx(Reader, FileId, Module, Certainty), Directive, Declaration) :
     ).
 
 % Where `ins` is an infix operator and `pred` is none, `:- pred ins(int).` is no syntax error.
+% Nor is `^mod(int, int)` where `^` is no prefix operator.
 misread_declaration(Context, input(In, Whole, _, _, _), From, parsed(Misread, _, _), Parsed) :-
     subsumes_term((:- _), Misread),
     Misread = (:- Goal),
-    keyword_is_operand(Goal),
+    once(( keyword_is_operand(Goal) ; caret_is_operand(Goal) )),
     character_count(In, To),
     Length is To-From,
     sub_string(Whole, From, Length, _, Text),
@@ -311,6 +312,14 @@ keyword_is_operand(Goal) :-
     ->  keyword_is_operand(Right)
     ;   compound_name_arity(Form, Left, 1),
         pltypes_declarations:is_declaration(Form)
+    ).
+
+caret_is_operand(Goal) :-
+    compound(Goal),
+    arg(Index, Goal, Part),
+    (   Part == (^)
+    ->  Index == 1
+    ;   caret_is_operand(Part)
     ).
 
 % `:- delay(10).` calls the program's delay/1, but `:- delay p(ground).` never does.
