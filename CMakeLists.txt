@@ -33,6 +33,7 @@ endif()
 # A folder compiles about four times as fast in one piece.
 option(CMAKE_UNITY_BUILD "Compile each folder in one piece" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # No folder waits for those that it uses.
 
 # The core: a library for each folder, which may use only the folders before it.
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
