@@ -1,13 +1,12 @@
 :- module(mutation_edits,
           [ mutation_kind/1,            % ?Kind
             possible_edits/2,           % +Text, -Edits
+            edit/3,                     % ?Kind, +Clause, -Edit
             edited/3                    % +Text, +Edit, -Mutant
           ]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module(library(modules), [in_temporary_module/3]).
-:- use_module(library(clpfd), []).
-:- use_module('../../prolog/pltypes/declarations', []).
+:- use_module(library(lists), [append/3, member/2, nextto/3]).
+:- use_module(parts).
 
 /** <module> The slips that could be made in a program's text
 
@@ -15,9 +14,9 @@ An edit is a list of From-To-New in order of position.  New is text, or
 the range From-To of the original text.
 */
 
-:- op(200, xfx, @).
-
 %!  mutation_kind(?Kind:atom) is nondet.
+%
+%   The kinds that check/0 does not find.
 
 mutation_kind(swap_arguments).
 mutation_kind(swap_goals).
@@ -31,11 +30,9 @@ mutation_kind(wrong_variable).
 %   Edits holds Kind-Edit for every slip in every clause of Text.
 
 possible_edits(Text, Edits) :-
-    setup_call_cleanup(open_string(Text, In),
-                       in_temporary_module(Module, known_operators(Module),
-                                           read_clauses(In, Module, Clauses)),
-                       close(In)),
-    findall(Kind-Edit, ( member(Clause, Clauses), edit(Kind, Clause, Edit) ), Edits).
+    text_clauses(Text, [], Clauses),
+    findall(Kind-Edit, ( member(Clause, Clauses), mutation_kind(Kind), edit(Kind, Clause, Edit) ),
+            Edits).
 
 %!  edited(+Text:string, +Edit:list, -Mutant:string) is det.
 
@@ -57,90 +54,9 @@ write_piece(Text, From-To) =>
 write_piece(_, Piece) =>
     write(Piece).
 
-
-                 /*******************************
-                 *            READING           *
-                 *******************************/
-
-known_operators(Module) :-
-    forall(( member(Library, [clpfd, pltypes_declarations]),
-             module_property(Library, exported_operators(Operators)),
-             member(op(Priority, Type, Name), Operators)
-           ),
-           op(Priority, Type, Module:Name)).
-
-read_clauses(In, Module, Clauses) :-
-    read_term(In, Term,
-              [ module(Module), subterm_positions(Position), variable_names(Names),
-                syntax_errors(dec10)
-              ]),
-    (   Term == end_of_file
-    ->  Clauses = []
-    ;   Term = (:- Directive)
-    ->  forall(Directive = op(Priority, Type, Name), op(Priority, Type, Module:Name)),
-        read_clauses(In, Module, Clauses)
-    ;   Clauses = [clause(Term@Position, Names)|Rest],
-        read_clauses(In, Module, Rest)
-    ).
-
-
-                 /*******************************
-                 *       PARTS OF A CLAUSE      *
-                 *******************************/
-
-%   A part is Term@Position.
-
-child(Term@parentheses_term_position(_, _, Position), Term@Position).
-child(Term@term_position(_, _, _, _, Positions), Argument@Position) :-
-    nth1(Index, Positions, Position),
-    arg(Index, Term, Argument).
-child({Term}@brace_term_position(_, _, Position), Term@Position).
-child(List@list_position(_, _, Positions, TailPosition), Part) :-
-    list_part(Positions, TailPosition, List, Part).
-
-list_part([], Position, Tail, Tail@Position) :-
-    Position \== none.
-list_part([Position|_], _, [Element|_], Element@Position).
-list_part([_|Positions], TailPosition, [_|Elements], Part) :-
-    list_part(Positions, TailPosition, Elements, Part).
-
-part(Part, Part).
-part(Whole, Part) :-
-    child(Whole, Child),
-    part(Child, Part).
-
-%   skeleton(+Clause, -Part) yields the heads, goals and control constructs.
-
-skeleton(Part, Part).
-skeleton(Whole, Part) :-
-    connective(Whole),
-    child(Whole, Child),
-    skeleton(Child, Part).
-
-connective(_@parentheses_term_position(_, _, _)) :-
-    !.
-connective(Term@_) :-
-    compound(Term),
-    compound_name_arity(Term, Name, _),
-    memberchk(Name, [:-, -->, =>, ',', ;, ->, *->, \+, {}]).
-
-literal(Clause, Literal) :-
-    skeleton(Clause, Literal),
-    \+ connective(Literal).
-
-range(Position, From-To) :-
-    arg(1, Position, From),
-    arg(2, Position, To).
-
-first_conjunct((_, _)@term_position(_, _, _, _, [First, _]), Position) =>
-    Position = First.
-first_conjunct(_@Whole, Position) =>
-    Position = Whole.
-
-
-                 /*******************************
-                 *           THE SLIPS          *
-                 *******************************/
+%!  edit(?Kind:atom, +Clause:compound, -Edit:list) is nondet.
+%
+%   Edit makes a slip of that Kind in a Clause of text_clauses/3.
 
 edit(swap_arguments, clause(Clause, _), Edit) :-
     literal(Clause, _@term_position(_, _, _, _, Positions)),
@@ -173,11 +89,88 @@ edit(wrong_variable, clause(Clause, Names), [From-To-Other]) :-
     member(Other=OtherVariable, Names),
     OtherVariable \== Variable.
 
+edit(misspelt_predicate, clause(Clause, _), [From-To-Misspelt]) :-
+    body_goal(Clause, Goal@Position),
+    name_range(Goal, Position, Name, From-To),
+    mistyped(Name, Misspelt).
+edit(dropped_argument, clause(Clause, _), [Range-'']) :-
+    body_goal(Clause, Goal),
+    call_arguments(Goal, NameEnd, Positions),
+    Goal = _@Position,
+    dropped(Positions, NameEnd, Position, Range).
+edit(swapped_in_call, clause(Clause, _), Edit) :-
+    body_goal(Clause, Goal),
+    call_arguments(Goal, _, Positions),
+    append(_, [Left|Later], Positions),
+    member(Right, Later),
+    swap(Left, Right, Edit).
+edit(constructor_in_head, clause(Clause, _), Edit) :-
+    clause_head(Clause, Head),
+    mistyped_constructor(Head, Edit).
+edit(constructor_in_call, clause(Clause, _), Edit) :-
+    body_goal(Clause, Goal),
+    \+ ( child(Goal, _@Position), body_goal(Clause, _@Inner), Inner == Position ),
+    mistyped_constructor(Goal, Edit).
+edit(deleted_cut, clause(Clause, _), [From-To-True]) :-
+    body_goal(Clause, Goal@(From-To)),
+    Goal == !,
+    ( Clause = (_ --> _)@_ -> True = '{true}' ; True = true ).
+
+first_conjunct((_, _)@term_position(_, _, _, _, [First, _]), Position) =>
+    Position = First.
+first_conjunct(_@Whole, Position) =>
+    Position = Whole.
+
+%   A goal that is written Name(...).
+
+call_arguments(Goal@term_position(From, _, From, To, Positions), To, Positions) :-
+    compound_name_arity(Goal, Name, _),
+    is_word(Name),
+    Positions = [First|_],
+    range(First, Start-_),
+    Start > To.
+
+dropped([_], NameEnd, Goal, NameEnd-End) :-
+    range(Goal, _-End).
+dropped([First, Second|_], _, _, From-To) :-
+    range(First, From-_),
+    range(Second, To-_).
+dropped(Positions, _, _, From-To) :-
+    nextto(Before, Dropped, Positions),
+    range(Before, _-From),
+    range(Dropped, _-To).
+
+mistyped_constructor(Literal, [From-To-Misspelt]) :-
+    child(Literal, Argument),
+    part(Argument, Term@Position),
+    name_range(Term, Position, Name, From-To),
+    mistyped(Name, Misspelt).
+
+is_word(Name) :-
+    atom(Name),
+    atom_chars(Name, [First|Rest]),
+    char_type(First, lower),
+    forall(member(Char, Rest), char_type(Char, csym)).
+
+%   After the first letter, one is left out, doubled, replaced, or swapped with the next.
+
+mistyped(Name, Misspelt) :-
+    is_word(Name),
+    atom_chars(Name, [First|Chars]),
+    append(Before, Right, Chars),
+    keystroke(Right, Wrong),
+    append(Before, Wrong, Typed),
+    atom_chars(Misspelt, [First|Typed]),
+    Misspelt \== Name.
+
+keystroke([_|Rest], Rest).
+keystroke([Char|Rest], [Char, Char|Rest]).
+keystroke([_|Rest], [x|Rest]).
+keystroke([A, B|Rest], [B, A|Rest]).
+
 swap(Left, Right, [LeftRange-RightRange, RightRange-LeftRange]) :-
     range(Left, LeftRange),
     range(Right, RightRange).
-
-%   Only data is misspelt: check/0 already finds a misspelt predicate.
 
 name_range(Atom, From-To, Atom, From-To) :-
     atom(Atom).
