@@ -168,6 +168,9 @@ inline constexpr size_t kAcyclicRounds = 6;
 // modules that call each other, it might do so for ever.
 inline constexpr size_t kRefinements = 12;
 
+// How far the arity of a predicate may be from that of an undefined one, to be named in its place.
+inline constexpr unsigned kNearArities = 4;
+
 // The heads of a predicate are compared pairwise, to this depth, unless there are more of them.
 inline constexpr size_t kComparedClauses = 200;
 inline constexpr size_t kComparedDepth = 3;

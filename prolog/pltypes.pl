@@ -11,22 +11,26 @@
             explore_types/2,            % +Sources, +Options
             type_report/3               % +Sources, -Report, +Options
           ]).
-:- use_module(library(apply), [convlist/3, include/3, maplist/2]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/2, partition/4]).
+:- use_module(library(lists), [append/3, member/2]).
 :- autoload(library(terms), [mapsubterms/3]).
 :- use_module(pltypes/analysis, [analyse/3, warn_if_unsaved/1]).
-:- use_module(pltypes/findings, [finding_message/2, is_fault/1, result_findings/2]).
-:- use_module(pltypes/options, [checked_options/2, setting/2]).
+:- use_module(pltypes/findings,
+              [finding_message/2, is_fault/1, result_blind_spots/2, result_findings/2]).
+:- use_module(pltypes/options, [setting/2]).
+:- use_module(pltypes/project/config, [project_options/3]).
 :- autoload('pltypes/diagnosis/dialogue', [diagnosis_dialogue/4]).
 :- autoload('pltypes/explore', [explore/2]).
-:- autoload('pltypes/finding_layout', [print_finding_message/1]).
+:- autoload('pltypes/finding_layout', [print_blind_spots/1, print_finding_message/1]).
 :- autoload('pltypes/inferred_types', [print_inferred_types/2]).
+:- autoload('pltypes/project/baseline', [new_findings/5, read_baseline/2]).
 :- autoload('pltypes/signature_printing', [print_signatures/1]).
 :- autoload('pltypes/signatures', [add_signatures/4, signature_results/3]).
 
 /** <module> Static type inference and checking
 
-Analyses Prolog source files without loading or running them. Sources is a file as consult/1 names
-it, a directory, or a list of those. The options, with their defaults first, are
+Analyses Prolog source files without running them. Sources is a file as consult/1 names it, a
+directory, or a list of those. The options, with their defaults first, are
 
   - entry(Goal): analyse for calls of these types, as `:- entry` does; may be repeated
   - spec(File): read declarations from File; may be repeated
@@ -41,6 +45,10 @@ it, a directory, or a list of those. The options, with their defaults first, are
   - demand(Goal): keep to the safe calls that can only succeed with these types; may be repeated
   - format(grammar|pldoc|assertions): what infer_types/2 prints
   - abridge(true|false): whether the grammar shortens long sets and long lists of call patterns
+  - exclude(Glob), search_path(Alias, Dir), preload(File): which files are sources, and what they see
+  - finding(Code, off|note|warning|error), baseline(File): what is reported
+  - config(File|none): where further options come from, in place of the nearest pltypes.config
+  - load(false|true), load_timeout(Seconds): **run** the directives and expansions, in a child process
 
 A missing file or a bad option raises an ISO error.
 */
@@ -55,7 +63,7 @@ infer_types(Sources) :-
     infer_types(Sources, []).
 
 infer_types(Sources, Options0) :-
-    checked_options(Options0, Options),
+    project_options(Sources, Options0, Options),
     analyse(Sources, Results, [findings(reading)|Options]),
     warn_if_unsaved(Results),
     result_findings(Results, Findings),
@@ -65,18 +73,33 @@ infer_types(Sources, Options0) :-
 %!  check_types(+Sources:ground) is semidet.
 %!  check_types(+Sources:ground, +Options:list) is semidet.
 %
-%   Prints the findings in Sources with print_message/2. Fails if one is an error or a warning.
+%   Prints the findings and the blind spots of Sources with print_message/2. Fails if a finding is
+%   an error or a warning.
 
 check_types(Sources) :-
     check_types(Sources, []).
 
 check_types(Sources, Options0) :-
-    checked_options(Options0, Options),
-    analyse(Sources, Results, [report_types(false)|Options]),
+    project_options(Sources, Options0, Options),
+    new_results(Sources, Results, [report_types(false)|Options]),
     warn_if_unsaved(Results),
     result_findings(Results, Findings),
     maplist(print_finding_message, Findings),
+    result_blind_spots(Results, BlindSpots),
+    print_blind_spots(BlindSpots),
     include(is_fault, Findings, []).
+
+% Without the findings that the baseline records.
+new_results(Sources, Results, Options) :-
+    (   memberchk(baseline(File), Options)
+    ->  read_baseline(File, Baseline),
+        analyse(Sources, All, Options),
+        partition(is_dict, All, Findings, Others),
+        findall(Path, member(source(Path), Others), Paths),
+        new_findings(Baseline, Paths, Findings, New, _),
+        append(Others, New, Results)
+    ;   analyse(Sources, Results, Options)
+    ).
 
 %!  diagnose(+Sources:ground, +PI:nonvar) is det.
 %!  diagnose(+Sources:ground, +PI:nonvar, +Options:list) is det.
@@ -89,7 +112,7 @@ diagnose(Sources, PI) :-
     diagnose(Sources, PI, []).
 
 diagnose(Sources, PI, Options0) :-
-    checked_options(Options0, Options),
+    project_options(Sources, Options0, Options),
     diagnosis_dialogue(Sources, PI, Options, _).
 
 %!  infer_signatures(+Sources:ground) is det.
@@ -102,7 +125,7 @@ infer_signatures(Sources) :-
     infer_signatures(Sources, []).
 
 infer_signatures(Sources, Options0) :-
-    checked_options(Options0, Options),
+    project_options(Sources, Options0, Options),
     signature_results(Sources, Results, Options),
     result_findings(Results, Findings),
     maplist(print_finding_message, Findings),
@@ -131,6 +154,7 @@ explore_types(Sources, Options) :-
 %     - pred(PI, Call, Success) for each call pattern; Success is a list of types or `none`
 %     - typedef(Head, Type) for each declared or made-up type that the report names
 %     - finding(Severity, Code, File:Line:Column, Text)
+%     - blind_spot(Cause, File:Line:Column, Text) for what was not checked
 %     - assertion(PI, Status, File:Line:Column) for each `pred` declaration
 %     - prefix(PI, Kind, Verdict, File:Line:Column) for each clause prefix, with diagnose(true)
 %     - analysed(File)
@@ -138,8 +162,8 @@ explore_types(Sources, Options) :-
 %       signatures(true) or demand(Goal)
 
 type_report(Sources, Report, Options0) :-
-    checked_options(Options0, Options),
-    analyse(Sources, Forward, [placed(false)|Options]),
+    project_options(Sources, Options0, Options),
+    new_results(Sources, Forward, [placed(false)|Options]),
     (   ( setting(signatures(true), Options) ; memberchk(demand(_), Options) )
     ->  add_signatures(Sources, Forward, Results, Options)
     ;   Results = Forward
@@ -164,5 +188,5 @@ report_term(prefix(PI, Kind, Verdict, At, _, _), Term) =>
     Term = prefix(PI, Kind, Verdict, At).
 report_term(Result, Term) =>
     functor(Result, Kind, _),
-    memberchk(Kind, [pred, typedef, assertion, analysed, signature, demand, obstacle]),
+    memberchk(Kind, [pred, typedef, assertion, analysed, signature, demand, obstacle, blind_spot]),
     Term = Result.

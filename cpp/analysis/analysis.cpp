@@ -5,8 +5,10 @@
 #include "analysis/report.h"
 #include "analysis/state.h"
 #include "analysis/variable_types.h"
+#include "check/checkers.h"
 #include "check/diagnosis.h"
 #include "check/findings.h"
+#include "check/macros.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {
@@ -134,6 +136,8 @@ std::vector<Analysis::Term> Analysis::wanted() {
   } else {
     state_->fixpoint.advance(state_->reuse());
     if (state_->options.diagnose) want_all_callees(state_->context);
+    const bool checks = state_->options.findings || state_->reuse() != nullptr;
+    if (checks && state_->context.resolver.wanted().empty()) want_written_callees(state_->context);
   }
   std::vector<Term> wanted;
   append(wanted, state_->context.resolver.wanted());
@@ -165,18 +169,19 @@ std::vector<Analysis::Term> Analysis::solve() {
   }
   append(results, report_entries(context));
   if (state_->options.call_sites) append(results, report_call_sites(context));
+  std::vector<TermId> faults;
   if (state_->options.diagnose && state_->options.findings) {
-    append(results, diagnose(context, solver, inference, namer, state_->options.strict));
+    faults = diagnose(context, solver, inference, namer, state_->options.strict);
   } else if (state_->options.findings || reuse != nullptr) {
-    const std::vector<TermId> faults =
-        find_faults(context, solver, inference, namer, state_->options.strict, &coverage);
-    append(results, faults);
+    faults = find_faults(context, solver, inference, namer, state_->options.strict, &coverage);
     if (reuse != nullptr) {
       append(results, report_files(context, reuse->solved_files()));
       if (auto memory = reuse->finish(coverage, faults))
         cache().memory = add_piece(std::move(*memory));
     }
   }
+  remove_explained_by_macros(context, faults);
+  append(results, faults);
   if (state_->options.variable_types)
     append(results, report_variable_types(context, solver, inference, namer));
   return results;

@@ -57,7 +57,6 @@ bool OpenPredicates::may_run_unknown(PredId id) const {
   const Predicate& predicate = context_.program[id];
   if (context_.effects.is_open(id)) return true;
   return predicate.dynamic && (with_rules_.contains(predicate.functor) ||
-                               context_.mentions.loads_code(predicate.module) ||
                                asserting_unknown_.contains(predicate.module) ||
                                (!asserting_unknown_.empty() && context_.mentions.is_data(id)));
 }

@@ -120,7 +120,7 @@ Digest Catalogue::of(ClauseId id) {
   if (known == 0) {
     known = combined(of(clause.head), of(clause.body), of(clause.module), paths_[clause.file],
                      clause.is_grammar_rule, clause.single_sided, clause.conditional,
-                     clause.in_sources);
+                     clause.rewritten, clause.in_sources);
   }
   const Module& module = context_.program[clause.module];
   return combined(known, module.compiled_lambdas, module.in_sources, module.is_library);
@@ -169,17 +169,6 @@ Digest Catalogue::interface_of(PredId id) {
   return digest;
 }
 
-// What decides whether a call of an undefined predicate is reported.
-Digest Catalogue::absence_of(PredId id) {
-  Program& program = context_.program;
-  const Mentions& mentions = context_.mentions;
-  const ModuleId module = program[id].module;
-  return combined(context_.resolver.is_opaque(module), program[module].in_sources,
-                  program[id].exported, mentions.is_probed(id),
-                  mentions.is_named_by_unread_code(id), mentions.loads_code(module),
-                  mentions.loads_code(program.user()));
-}
-
 // What has been proved of a predicate stands in for its entries.
 Digest Catalogue::guarantees_of(PredId id) {
   const std::vector<Use>& uses = context_.program[id].declarations;
@@ -204,7 +193,7 @@ Digest Catalogue::interface_of(ModuleId module, FunctorId functor, bool sees_cla
   const PredId id = target_of(module, functor);
   Digest& known = interfaces_[raw(id)];
   if (known == 0)
-    known = combined(interface_of(id), program.is_defined(id) ? guarantees_of(id) : absence_of(id));
+    known = combined(interface_of(id), program.is_defined(id) ? guarantees_of(id) : 0);
   if (!sees_clauses || program[id].clauses.empty()) return known;
   const Clause& first = program[program[id].clauses.front()];
   return combined(known, first.conditional, context_.terms.is(first.body, "true", 0));

@@ -62,7 +62,6 @@ class Catalogue {
   Digest of_types(std::span<const TermId> types);
   Digest of_uses(const Predicate& predicate, bool documented);
   Digest interface_of(PredId id);
-  Digest absence_of(PredId id);
   Digest guarantees_of(PredId id);
 
   Context& context_;

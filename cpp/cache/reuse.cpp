@@ -34,8 +34,12 @@ bool Reuse::read_libraries() {
 
 // What every result depends on.
 Digest Reuse::setting() {
-  return hash_mix(context_.program.has_delays() ? 1 : 0,
-                  uses_all_types_ ? catalogue_.declared_types() : 0);
+  Digest digest = hash_mix(context_.program.has_delays() ? 1 : 0,
+                           uses_all_types_ ? catalogue_.declared_types() : 0);
+  for (const uint32_t position : context_.mentions.stored_assignments()) {
+    digest = hash_mix(digest, position);
+  }
+  return digest;
 }
 
 void Reuse::judge() {

@@ -15,8 +15,12 @@ struct Evidence {
 
 // Goals that raise or fail in every context that reaches them.
 void check_failures(const Evidence& evidence);
-// Goals that are wrong although the analysis goes on past them, such as undefined ones.
+// Goals that are wrong although the analysis goes on past them.
 void check_remarks(const Evidence& evidence);
+// Calls of predicates that nothing defines. It also looks at goals that no walk has reached, so the
+// reader must first have supplied what want_written_callees() asks for.
+void check_undefined(const Evidence& evidence);
+void want_written_callees(Context& context);
 // `pred` and `trust pred` declarations.
 void check_assertions(const Evidence& evidence);
 // PlDoc mode lines.

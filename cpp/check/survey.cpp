@@ -150,7 +150,7 @@ void Survey::observe(EntryId id, bool is_covered) {
       shield(call.stance);
       edges.push_back({{clauses[i], call.site.value_or(clause.head)}, call.callee, i, call.stance});
     }
-    if (clause.in_sources && is_covered) {
+    if (clause.in_sources && !clause.rewritten && is_covered) {
       for (Visit& visit : trace->visits) {
         shield(visit.stance);
         gather(id, i, std::move(visit));

@@ -54,6 +54,17 @@ void Assignments::guess(ModuleId module, TypeId positions) {
         add_each(functor, positions);
     }
   }
+  if (in_library) return;
+  for (const FunctorId functor : made_) add_each(functor, positions);
+}
+
+void Assignments::add_made(FunctorId functor) {
+  if (witness) witness({Effect::Kind::made, {}, functor});
+  if (!is_likely_target(types_.symbols(), functor, false) || !made_.insert(functor).second) return;
+  const Scoped unseen(witness, EffectWitness());
+  for (const auto& [module, positions] : guesses_) {
+    if (module == program_.user()) add_each(functor, positions);
+  }
 }
 
 void Assignments::add_unground_value() {

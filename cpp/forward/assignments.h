@@ -34,6 +34,8 @@ class Assignments {
   void add_each(FunctorId functor, TypeId positions);
   // Likewise for a term of unknown functor, in a clause of this module.
   void guess(ModuleId module, TypeId positions);
+  // The program makes terms of this functor without writing one, so a guess has to cover it.
+  void add_made(FunctorId functor);
   // A term that is not ground may be stored in one that was.
   void add_unground_value();
   void add_lasting();
@@ -82,6 +84,7 @@ class Assignments {
   std::vector<uint64_t> by_functor_;  // The same, for the walks.
   std::unordered_map<FunctorId, uint64_t> pending_;
   std::set<std::pair<ModuleId, TypeId>> guesses_;
+  std::set<FunctorId> made_;
   bool unground_ = false;
   bool pending_unground_ = false;
   bool is_lasting_ = false;

@@ -5,18 +5,10 @@
 #include "forward/intrinsics.h"
 #include "forward/requirements.h"
 #include "forward/walk.h"
+#include "program/goal_arguments.h"
 
 namespace pltypes {
 namespace {
-
-std::optional<size_t> small_number(const Terms& terms, TermId term) {
-  if (terms.kind(term) != TermKind::constant) return std::nullopt;
-  const ConstId constant = terms.constant(term);
-  if (terms.symbols().kind(constant) != ConstKind::integer) return std::nullopt;
-  const int64_t value = terms.symbols().value(constant).small().value_or(-1);
-  if (value < 0 || value > 9) return std::nullopt;
-  return value;
-}
 
 // A built-in takes a list of new variables, as in atom_codes(A, [First|_]), for an unbound result.
 std::optional<Pattern> with_skeletons_unbound(Walk& walk, const Goal& goal) {
@@ -177,6 +169,7 @@ bool Walk::call_clauses(const Goal& goal) {
   }
   if (promise.replaces_clauses) return bind_all(goal, promise.success) || stop({.call = call});
 
+  if (predicate.dynamic) allow_for_stored_assignments(*this);
   const AnswerSource::Answer answer = answers_.answer(call);
   if (trace_ != nullptr) trace_->calls.push_back({site(), answer.entry, stance});
   if (context.effects.is_open(goal.predicate)) {
@@ -209,7 +202,7 @@ bool Walk::call_unread(const Goal& goal) {
     const CellId arg = goal.args[i];
     if (i < predicate.meta.size()) {
       const std::string_view mode = context.terms.name(predicate.meta[i]);
-      if (const auto extra = small_number(context.terms, predicate.meta[i])) {
+      if (const auto extra = closure_mode(context.terms, predicate.meta[i])) {
         call_later(arg, goal.module, *extra);
       } else if (mode == "^" || mode == "//" || mode == ":") {
         context.effects.expose(store.type_of(arg));
@@ -229,7 +222,7 @@ void Walk::call_declared_closures(const Goal& goal) {
   for (size_t i = 0; i < goal.args.size(); ++i) {
     if (context.terms.is(declared[i], "closure", 1)) {
       for (const CellId arg : goal.args) store.touch(arg);
-      const auto extra = small_number(context.terms, context.terms.args(declared[i])[0]);
+      const auto extra = closure_mode(context.terms, context.terms.args(declared[i])[0]);
       call_later(goal.args[i], goal.module, extra.value_or(0));
     } else if (context.terms.is(declared[i], "escapes", 0)) {
       context.effects.expose(store.type_of(goal.args[i]));

@@ -159,6 +159,11 @@ bool later(Walk& walk, const Goal& goal) {
   return true;
 }
 
+bool hooks(Walk& walk, const Goal& /*goal*/) {
+  walk.context.effects.run_hooks();
+  return true;
+}
+
 bool escapes(Walk& walk, const Goal& goal) {
   walk.context.effects.expose(walk.store.type_of(goal.args[0]));
   return unknown(walk, goal);
@@ -191,6 +196,7 @@ void add_control(Intrinsics& all) {
                          {"$pltypes_tentatively", 1, control, tentatively},
                          {"$pltypes_insist", 1, control, insist},
                          {"$pltypes_later", 1, control, later},
+                         {"$pltypes_hooks", 0, control, hooks},
                          {"$pltypes_escapes", 1, control, escapes}});
 }
 

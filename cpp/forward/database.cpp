@@ -116,9 +116,10 @@ bool retract(Walk& walk, const Goal& goal) {
   Store& store = walk.store;
   const Qualified clause = clause_of(walk, goal);
   if (!admit_head(walk, clause.term)) return false;
-  const std::optional<PredId> id = target_of(walk, clause);
+  const bool is_rule = store.is(clause.term, ":-", 2);
+  const std::optional<PredId> id = is_rule ? std::nullopt : target_of(walk, clause);
   if (!id || !walk.context.program[*id].dynamic) {
-    if (store.is(clause.term, ":-", 2)) walk.context.effects.read_clauses();
+    if (is_rule) walk.context.effects.read_clauses();
     store.touch(goal.args[0]);
     return true;
   }

@@ -35,6 +35,11 @@ std::optional<TypeId> instances(Walk& walk, CellId term, Cells& seen, size_t dep
   return walk.types.compound(*functor, children);
 }
 
+bool occurs_in(Store& store, CellId variable, CellId term) {
+  const Cells leaves = store.leaves({&term, 1});
+  return std::find(leaves.begin(), leaves.end(), store.resolve(variable)) != leaves.end();
+}
+
 bool is_linear(const Terms& terms, TermId head) {
   std::vector<uint32_t> variables;
   for_subterms(terms, head, [&](TermId part) {
@@ -92,9 +97,12 @@ Denial Walk::affirm(CellId goal, ModuleId module) {
 }
 
 Denial Walk::deny_unification(CellId a, CellId b) {
-  if (store.resolve(a) == store.resolve(b) || store.is_plain_variable(a) ||
-      store.is_plain_variable(b)) {
-    return Denial::impossible;
+  if (store.resolve(a) == store.resolve(b)) return Denial::impossible;
+  if (store.is_plain_variable(a) || store.is_plain_variable(b)) {
+    // With the flag occurs_check, a variable does not unify with a term that holds it.
+    const bool is_cyclic = context.mentions.has_name("occurs_check") &&
+                           (occurs_in(store, a, b) || occurs_in(store, b, a));
+    return is_cyclic ? Denial::vague : Denial::impossible;
   }
   const std::optional<FunctorId> functor = store.functor(a);
   if (functor && store.functor(b)) {

@@ -23,7 +23,12 @@ bool assign(Walk& walk, const Goal& goal) {
   const IntSet& positions = types.leaves(store.type_of(goal.args[0])).ints;
   const TypeId selector = OfDict ? TypeId::none : types.ints(positions);
   for (const Alternative& form : types.alternatives(term)) {
-    context.assignments.add_each(form.functor, selector);
+    const bool is_dict = context.symbols.is_dict(form.functor);
+    context.assignments.add_each(form.functor, is_dict ? TypeId::none : selector);
+  }
+  if (!OfDict && types.leaves(term).dicts != Rest::none &&
+      types.leaves(term).compounds == Rest::none) {
+    context.assignments.guess(walk.clause().module, TypeId::none);
   }
   const Rest unlisted = OfDict ? types.leaves(term).dicts : types.leaves(term).compounds;
   if (unlisted != Rest::none) context.assignments.guess(walk.clause().module, selector);
@@ -36,6 +41,28 @@ bool assign(Walk& walk, const Goal& goal) {
 }
 
 }  // namespace
+
+void allow_for_stored_assignments(Walk& walk) {
+  Context& context = walk.context;
+  const std::set<uint32_t>& positions = context.mentions.stored_assignments();
+  if (positions.empty()) return;
+  if (context.effects.withheld) {
+    context.effects.withheld = {.effect = true, .assignment = true};
+    return;
+  }
+  context.assignments.note_walked();
+  context.assignments.add_lasting();
+  context.assignments.add_unground_value();
+  for (const uint32_t position : positions) {
+    TypeId selector = TypeId::none;
+    if (position == Mentions::kAnyArgument) {
+      selector = walk.types.basic(Basic::nat);
+    } else if (position != Mentions::kDictKey) {
+      selector = walk.types.ints(IntSet::of(position));
+    }
+    context.assignments.guess(context.program.user(), selector);
+  }
+}
 
 void add_destructive_assignment(Intrinsics& all) {
   for (const std::string_view name : {"setarg", "nb_setarg", "nb_linkarg"}) {

@@ -21,6 +21,7 @@ void repeat(Context& context, const Effect& effect) {
     case expose_name: return effects.expose_name(name);
     case assign: return assignments.add(effect.functor, effect.position);
     case assign_all: return assignments.add(effect.functor, std::nullopt);
+    case made: return assignments.add_made(effect.functor);
     case expose: return effects.expose(type);
     case read_clauses: return effects.read_clauses();
     case unground_value: return assignments.add_unground_value();

@@ -22,6 +22,7 @@ struct Effect {
     expose_name,               // Likewise.
     assign,                    // Of a functor and a position.
     assign_all,                // Of a functor.
+    made,                      // Likewise.
     expose,                    // With one type.
     read_clauses,
     unground_value,

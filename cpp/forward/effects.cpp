@@ -117,8 +117,8 @@ bool Effects::is_open(PredId id) const {
   if (!predicate.dynamic) return false;
   // One that the program never asserts is dynamic for the sake of someone else.
   return predicate.exported || predicate.is_public || !predicate.asserted ||
-         !program_[predicate.module].in_sources || opened_.contains(id) ||
-         mentions_.is_named_by_unread_code(id);
+         !program_[predicate.module].in_sources || program_[predicate.module].consults ||
+         opened_.contains(id) || mentions_.is_named_by_unread_code(id);
 }
 
 bool Effects::may_create(PredId id) const {

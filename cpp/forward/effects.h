@@ -34,6 +34,8 @@ class Effects {
   void assert_in_unknown_module(ConstId name);
   // A goal about which nothing is known is called.
   void call_unknown(ModuleId module);
+  // SWI-Prolog may call a hook such as portray/1. Hooks are entries, but may assign to terms.
+  void run_hooks() { ++unknown_calls_; }
   // The bodies of clauses are fetched, so an unknown goal may be any goal of the program.
   void read_clauses();
   // Code that is not followed may call whatever a term of this type names.

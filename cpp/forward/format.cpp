@@ -61,6 +61,9 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
   if (!parsed.fault.empty()) {
     return walk.raise({"format_error", "format_directive", {format}, std::nullopt, parsed.fault});
   }
+  if (!is_known || parsed.consumers.find_first_of("pW") != std::string::npos) {
+    walk.context.effects.run_hooks();
+  }
   if (!args) {
     if (given && parsed.consumers.find('@') != std::string::npos) {
       walk.context.effects.expose(walk.store.type_of(*given));

@@ -188,7 +188,8 @@ std::vector<EntryId> Inference::assigning_entries() const {
   // A call that is not followed may be one of the escaped predicates, or run a hook.
   const bool is_hidden = std::any_of(roots_.begin(), roots_.end(), [&](const Root& root) {
     const Predicate& predicate = context_.program[solver_[root.entry].call.predicate];
-    return is_found[static_cast<size_t>(root.entry)] && (!root.is_certain || predicate.is_public);
+    return is_found[static_cast<size_t>(root.entry)] &&
+           (!root.is_certain || predicate.is_public || predicate.multifile);
   });
   if (is_hidden) add_with_callers([](const Entry& entry) { return entry.calls_unknown; });
   return found;

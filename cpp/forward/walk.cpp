@@ -126,6 +126,7 @@ void Walk::call_later(CellId closure, ModuleId module, size_t extra) {
 
 bool Walk::call_unknown(CellId closure, std::span<const CellId> extra) {
   context.effects.call_unknown(clause_->module);
+  allow_for_stored_assignments(*this);
   store.touch(closure);
   for (const CellId arg : extra) store.touch(arg);
   return true;

@@ -58,4 +58,19 @@ std::string_view goal_arguments(const Terms& terms, TermId goal) {
   return shape->second.arguments;
 }
 
+uint32_t closure_arguments(const Terms& terms, TermId goal) {
+  const std::string_view name = terms.name(goal);
+  if (name == "include" || name == "exclude" || name == "partition") return 1;
+  return static_cast<uint32_t>(terms.args(goal).size() - (name == "predsort" ? 0 : 1));
+}
+
+std::optional<uint32_t> closure_mode(const Terms& terms, TermId mode) {
+  if (terms.kind(mode) != TermKind::constant) return std::nullopt;
+  const ConstId constant = terms.constant(mode);
+  if (terms.symbols().kind(constant) != ConstKind::integer) return std::nullopt;
+  const int64_t value = terms.symbols().value(constant).small().value_or(-1);
+  if (value < 0 || value > 9) return std::nullopt;
+  return value;
+}
+
 }  // namespace pltypes

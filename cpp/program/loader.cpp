@@ -18,7 +18,8 @@ void Loader::add(TermId item, uint32_t variables) {
     add_clause({.module = module(args[0]),
                 .file = file,
                 .variables = variables,
-                .conditional = terms_.is(args[5], "conditional", 0),
+                .conditional = !terms_.is(args[5], "certain", 0),
+                .rewritten = terms_.is(args[5], "rewritten", 0),
                 .in_sources = program_.is_source(file)},
                args[2]);
   } else if (terms_.is(item, "model", 2)) {
@@ -31,7 +32,7 @@ void Loader::add(TermId item, uint32_t variables) {
     add_property(program_[predicate(args[0])], args[1]);
   } else if (terms_.is(item, "typedef", 5)) {
     definitions_.add(item);
-  } else if (!add_table_item(item) && !add_module_item(item)) {
+  } else if (!add_table_item(item) && !add_module_item(item) && !add_unread_item(item)) {
     expect(is_declaration(item), "a known kind of item");
     declarations_.push_back(item);
   }
@@ -52,6 +53,44 @@ void Loader::link() {
       if (terms_.is(clause.goals[i], "!", 0) || terms_.is(clause.goals[i], "$", 0)) clause.cut = i;
     }
   }
+  open_changed_predicates();
+}
+
+// A restrained table may give a more general answer than any clause. A predicate that is wrapped
+// has been named as data.
+void Loader::open_changed_predicates() {
+  if (!restrains_tables_ && !changes_unknown_) return;
+  for (size_t i = 0; i < program_.predicate_count(); ++i) {
+    Predicate& predicate = program_[PredId(i)];
+    if (predicate.clauses.empty() || program_[predicate.module].is_library) continue;
+    predicate.open |= (restrains_tables_ && !predicate.table_modes.empty()) ||
+                      (changes_unknown_ && mentions_.is_data(PredId(i)));
+  }
+}
+
+bool Loader::add_unread_item(TermId item) {
+  const Args args = terms_.args(item);
+  if (terms_.is(item, "opaque", 1)) {
+    program_[module(args[0])].opaque = true;
+  } else if (terms_.is(item, "consults", 1)) {
+    program_[module(args[0])].consults = true;
+  } else if (terms_.is(item, "rewritable", 1)) {
+    program_[module(args[0])].rewritable = true;
+  } else if (terms_.is(item, "may_define", 2)) {
+    expect(terms_.kind(args[1]) == TermKind::constant, "a name");
+    program_[module(args[0])].announced_names.insert(terms_.constant(args[1]));
+  } else if (terms_.is(item, "mentions", 2)) {
+    mentions_.scan_unread(module(args[0]), args[1]);
+  } else if (terms_.is(item, "macro", 1)) {
+    program_.macros.insert(functor(args[0]));
+  } else if (terms_.is(item, "restrains_tables", 0)) {
+    restrains_tables_ = true;
+  } else if (terms_.is(item, "changes_unknown", 0)) {
+    changes_unknown_ = true;
+  } else {
+    return false;
+  }
+  return true;
 }
 
 bool Loader::add_module_item(TermId item) {
@@ -60,17 +99,16 @@ bool Loader::add_module_item(TermId item) {
     add_module(module(args[0]), terms_.name(args[1]));
   } else if (terms_.is(item, "inherits", 2)) {
     program_[module(args[0])].parent = module(args[1]);
+    program_[module(args[0])].has_chosen_parent = true;
   } else if (terms_.is(item, "uses", 2)) {
     const ModuleId used = module(args[1]);
     program_[module(args[0])].uses.push_back(used);
   } else if (terms_.is(item, "read", 1)) {
     program_[module(args[0])].read = true;
-  } else if (terms_.is(item, "opaque", 1)) {
-    program_[module(args[0])].opaque = true;
+  } else if (terms_.is(item, "header", 1)) {
+    program_[module(args[0])].has_header = true;
   } else if (terms_.is(item, "compiled_lambdas", 1)) {
     program_[module(args[0])].compiled_lambdas = true;
-  } else if (terms_.is(item, "mentions", 2)) {
-    mentions_.scan_unread(module(args[0]), args[1]);
   } else if (terms_.is(item, "export", 2)) {
     program_[program_.predicate_in(module(args[0]), functor(args[1]))].exported = true;
   } else if (terms_.is(item, "import", 3)) {
@@ -213,12 +251,14 @@ void Loader::add_property(Predicate& predicate, TermId property) {
   } else if (name == "transparent") {
     predicate.transparent = true;
   } else {
-    expect(name == "dynamic" || name == "multifile" || name == "open" || name == "defined",
+    expect(name == "dynamic" || name == "multifile" || name == "open" || name == "defined" ||
+               name == "replaced",
            "a property");
     predicate.declared = true;
     predicate.dynamic |= name == "dynamic";
     predicate.multifile |= name == "multifile";
-    predicate.open |= name == "open";
+    predicate.replaced |= name == "replaced";
+    predicate.open |= name == "open" || name == "replaced";
   }
 }
 

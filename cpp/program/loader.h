@@ -27,7 +27,9 @@ class Loader {
   using Args = std::span<const TermId>;
 
   bool add_module_item(TermId item);
+  bool add_unread_item(TermId item);
   bool add_table_item(TermId item);
+  void open_changed_predicates();
   void add_module(ModuleId id, std::string_view kind);
   void add_clause(Clause clause, TermId term);
   void add_directive(Args args, uint32_t variables);
@@ -56,6 +58,8 @@ class Loader {
   Terms& terms_;
   std::vector<TermId> declarations_;
   size_t linked_ = 0;
+  bool restrains_tables_ = false;
+  bool changes_unknown_ = false;
 };
 
 }  // namespace pltypes

@@ -26,11 +26,26 @@ TermId unqualified(Program& program, ModuleId& module, TermId term) {
   return term;
 }
 
+bool takes_goals(Program& program, PredId id) {
+  return !program[program[id].imported.value_or(id)].meta.empty();
+}
+
+// Name/Arity or Name//Arity, with both written out.
+std::optional<FunctorId> indicated(const Terms& terms, TermId term) {
+  const bool is_rule = terms.is(term, "//", 2);
+  if (!is_rule && !terms.is(term, "/", 2)) return std::nullopt;
+  TermId name = terms.args(term)[0];
+  if (terms.is(name, ":", 2)) name = terms.args(name)[1];
+  const std::optional<uint32_t> arity = closure_mode(terms, terms.args(term)[1]);
+  if (!arity || terms.kind(name) != TermKind::constant) return std::nullopt;
+  return terms.symbols().functor(terms.constant(name), *arity + (is_rule ? 2 : 0));
+}
+
 }  // namespace
 
 void Mentions::scan(const Clause& clause) {
   const Terms& terms = program_.terms();
-  for (const TermId arg : terms.args(clause.head)) scan_data(clause, arg);
+  for (const TermId arg : terms.args(clause.head)) scan_data(clause, arg, true);
 
   struct Called {
     TermId term;
@@ -58,13 +73,14 @@ void Mentions::scan(const Clause& clause) {
       if (i < called.size() && called[i] != '-') {
         pending.push_back({args[i], module, called[i] == '0' || args.size() == 1});
       } else {
-        scan_data(clause, args[i]);
+        // A walk follows the goals that a meta-predicate is given.
+        scan_data(clause, args[i], !own || !takes_goals(program_, *own));
       }
     }
   }
 }
 
-void Mentions::scan_data(const Clause& clause, TermId term) {
+void Mentions::scan_data(const Clause& clause, TermId term, bool is_stored) {
   const Terms& terms = program_.terms();
   std::unordered_set<FunctorId>& functors = functors_[clause.module];
   for_subterms(terms, term, [&](TermId part) {
@@ -74,8 +90,36 @@ void Mentions::scan_data(const Clause& clause, TermId term) {
     if (functor && (clause.in_sources || !program_[clause.module].is_library)) {
       note_arity(data_, terms.symbols(), *functor);
       note(clause, {clause.module, *functor, false});
+      built_.insert(raw(indicated(terms, part).value_or(*functor)));
+      if (is_stored && !program_[clause.module].is_library) note_stored(part);
     }
     return true;
+  });
+}
+
+void Mentions::note_stored(TermId term) {
+  const Terms& terms = program_.terms();
+  const auto args = terms.args(term);
+  if (args.size() > 3) return;
+  const std::string_view name = terms.name(term);
+  if (is_one_of(name, {"setarg", "nb_setarg", "nb_linkarg"})) {
+    const auto position = args.empty() ? std::nullopt : closure_mode(terms, args[0]);
+    stored_assignments_.insert(position.value_or(kAnyArgument));
+  } else if (is_one_of(name, {"b_set_dict", "nb_set_dict", "nb_link_dict"})) {
+    stored_assignments_.insert(kDictKey);
+  }
+}
+
+// An atom may be the name in Name/_, or in current_predicate/2.
+void Mentions::note_probed(TermId term) {
+  const Terms& terms = program_.terms();
+  for_subterms(terms, term, [&](TermId part) {
+    const std::optional<FunctorId> exact = indicated(terms, part);
+    const std::optional<FunctorId> functor = exact ? exact : callable_functor(terms, part);
+    if (!functor) return false;
+    probed_functors_.insert(*functor);
+    if (terms.args(part).empty()) probed_with_any_arity_.insert(terms.symbols().name(*functor));
+    return !exact && is_one_of(terms.name(part), {":", "/", "//", ",", "[|]", ":-", "as"});
   });
 }
 
@@ -108,16 +152,13 @@ void Mentions::note_database_goal(ModuleId module, TermId goal) {
     note_asserted(module, args[0]);
     return;
   }
-  if (is_one_of(name, {"consult", "ensure_loaded", "load_files", "use_module", "[|]", "reexport",
-                       "autoload", "import", "compile_aux_clauses", "load_foreign_library",
-                       "use_foreign_library", "qcompile", "add_import_module"})) {
-    loading_.insert(module);
-  }
   const bool makes_dynamic = is_one_of(name, {"dynamic", "thread_local", "abolish"});
   if (!makes_dynamic && !is_one_of(name, {"current_predicate", "predicate_property", "retract",
                                           "retractall", "$c_current_predicate"})) {
     return;
   }
+  note_probed(args[0]);
+  if (name == "current_predicate" && args.size() == 2) note_probed(args[1]);
   for_subterms(terms, goal, [&](TermId part) {
     if (part == goal || !callable_functor(terms, part)) return true;
     const ConstId probed = terms.symbols().atom(terms.name(part));
@@ -139,6 +180,7 @@ void Mentions::note_asserted(ModuleId module, TermId clause) {
   const std::optional<FunctorId> functor = callable_functor(terms, head);
   if (!functor || terms.is(head, ":", 2)) return;
   probed_.insert(terms.symbols().name(*functor));
+  probed_functors_.insert(*functor);
   const std::optional<PredId> known = resolver_.find(module, *functor);
   const bool hides_builtin = known && program_[*known].module == program_.system() &&
                              !program_[*known].table.empty() && !program_[*known].intrinsic;
@@ -159,7 +201,12 @@ bool Mentions::is_data(PredId id) const { return covers(data_, id); }
 
 bool Mentions::is_named_by_unread_code(PredId id) const { return covers(unread_, id); }
 
-bool Mentions::is_probed(PredId id) const {
+bool Mentions::is_probed(FunctorId functor) const {
+  return probed_functors_.contains(functor) ||
+         probed_with_any_arity_.contains(program_.terms().symbols().name(functor));
+}
+
+bool Mentions::is_name_probed(PredId id) const {
   return probed_.contains(program_.terms().symbols().name(program_[id].functor));
 }
 

@@ -22,10 +22,15 @@ class Mentions {
   // Whether the sources hold a term from which a goal for the predicate could be made.
   bool is_data(PredId id) const;
   bool is_named_by_unread_code(PredId id) const;
-  // Whether the program asks if a predicate of this name exists, or may create it.
-  bool is_probed(PredId id) const;
-  // Whether a clause of the module loads code while it runs.
-  bool loads_code(ModuleId module) const { return loading_.contains(module); }
+  // Whether the sources hold a term of just this functor as data, or its indicator.
+  bool is_built(FunctorId functor) const { return built_.find(raw(functor)) != nullptr; }
+  // Whether the program asks if such a predicate exists, or may create it; and one of that name.
+  bool is_probed(FunctorId functor) const;
+  bool is_name_probed(PredId id) const;
+  // What is assigned to by goals that the program holds as data: positions from 1, or these two.
+  static constexpr uint32_t kAnyArgument = 0;
+  static constexpr uint32_t kDictKey = UINT32_MAX;
+  [[nodiscard]] const std::set<uint32_t>& stored_assignments() const { return stored_assignments_; }
   // Whether the sources hold this name anywhere, as data or as a goal.
   bool has_name(std::string_view name);
   // The names that has_name() was asked about.
@@ -53,7 +58,9 @@ class Mentions {
   };
   using LeastArity = FlatMap<uint32_t>;  // By name.
 
-  void scan_data(const Clause& clause, TermId term);
+  void scan_data(const Clause& clause, TermId term, bool is_stored);
+  void note_stored(TermId term);
+  void note_probed(TermId term);
   void note(const Clause& clause, Mention mention);
   void note_database_goal(ModuleId module, TermId goal);
   void note_asserted(ModuleId module, TermId clause);
@@ -66,7 +73,10 @@ class Mentions {
   FlatMap<bool> names_;
   std::set<ConstId> asked_;
   std::unordered_set<ConstId> probed_;
-  std::unordered_set<ModuleId> loading_;
+  std::unordered_set<FunctorId> probed_functors_;
+  std::unordered_set<ConstId> probed_with_any_arity_;
+  FlatMap<bool> built_;
+  std::set<uint32_t> stored_assignments_;
   std::unordered_map<ModuleId, std::unordered_set<FunctorId>> functors_;
   std::unordered_map<PredId, std::vector<Mention>> mentions_;
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;

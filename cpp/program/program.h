@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "term/terms.h"
@@ -28,10 +29,15 @@ struct Module {
   bool announced = false;          // The reader knows its file.
   bool read = false;               // All its clauses are here.
   bool opaque = false;             // Unread code may define predicates in it.
+  bool consults = false;           // Files that were not read may add to its dynamic predicates.
+  bool rewritable = false;         // It imports a library that was not found, and may have macros.
+  bool has_header = false;         // A file declares it.
+  bool has_chosen_parent = false;
   bool compiled_lambdas = false;
   bool in_sources = false;
   std::vector<ModuleId> uses;      // That it imports from, but for those of SWI-Prolog.
   std::vector<PredId> predicates;  // In the order of their ids.
+  std::unordered_set<ConstId> announced_names;  // That unread code may well define.
 };
 
 // Grammar rules and single-sided rules are held in translation: `H, G => B` as `H :- G, !, B`.
@@ -47,6 +53,7 @@ struct Clause {
   bool is_grammar_rule = false;
   bool single_sided = false;
   bool conditional = false;  // It may not be loaded.
+  bool rewritten = false;    // An expansion may replace it.
   bool in_sources = false;
   bool is_model = false;
 };
@@ -81,7 +88,8 @@ struct Predicate {
   bool dynamic = false;
   bool asserted = false;  // The text of the program asserts it.
   bool multifile = false;
-  bool open = false;  // Unread code may define or rewrite it.
+  bool open = false;      // Unread code may define or rewrite it.
+  bool replaced = false;  // It is wrapped or redefined, so no table speaks for it.
   bool transparent = false;
   bool may_assign = false;  // The analysis has found that a call of it may lead to setarg/3.
 
@@ -104,7 +112,7 @@ struct Predicate {
   std::vector<Use> intended_successes;
 
   [[nodiscard]] bool has_specification() const {
-    return intrinsic || !table.empty() || !models.empty();
+    return !replaced && (intrinsic || !table.empty() || !models.empty());
   }
   [[nodiscard]] bool declares(Use::Kind kind) const {
     for (const Use& use : declarations) {
@@ -172,6 +180,8 @@ class Program {
   }
   bool is_defined(PredId id);
   TermId indicator(PredId id);  // Module:Name/Arity
+
+  std::unordered_set<FunctorId> macros;  // Terms that a library which was not found may rewrite.
 
  private:
   Terms& terms_;

@@ -24,6 +24,7 @@ Prolog reads and hands over, the core solves and hands back.
 %   Results holds the terms of type_report/3, but with each finding as the dict of findings/5, and
 %
 %     - source(File) for each file of the sources, analysed or taken from the cache
+%     - skipped(File) for each of those that is not checked, since it is not SWI-Prolog
 %     - defined(PI, At) for each predicate of the sources, in order
 %     - unsaved(Directory, Reason) if the cache cannot be written
 %     - made_up(Name) for each typedef that the core invented
@@ -59,9 +60,11 @@ analysis(Sources, Results, Options) :-
     ;   attempt(Sources, none, Results, Options)
     ).
 
-% Diagnosis and backward analysis do not go by the solver's table.
+% Diagnosis and backward analysis do not go by the solver's table, and what a real load makes of a
+% file may change although the file does not.
 cache_directory(Options, Directory) :-
     memberchk(cache(Directory), Options),
+    setting(load(false), Options),
     setting(diagnose(false), Options),
     \+ memberchk(direction(backward), Options).
 

@@ -63,8 +63,10 @@ keyed_option(Options, Option) :-
     keyed(Name),
     functor(Option, Name, 1),
     setting(Option, Options).
-keyed_option(Options, entry(Goal)) :-
-    member(entry(Goal), Options).
+keyed_option(Options, Option) :-
+    member(Option, Options),
+    functor(Option, Name, _),
+    memberchk(Name, [entry, search_path, preload]).
 
 short_name(Term, Name) :-
     copy_term(Term, Plain, _),

@@ -3,20 +3,21 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(cli/arguments, [parse_arguments/2, write_help/0]).
+:- use_module(cli/arguments, [parse_arguments/2]).
 :- use_module(cli/terminal, [uses_colour/2, with_progress/2]).
-:- use_module(options, [checked_options/2]).
+:- use_module(project/config, [project_options/3]).
 :- autoload(analysis, [analyse/3]).
-:- autoload('cli/baseline',
-            [check_baseline_target/1, new_findings/5, read_baseline/2, write_baseline/2]).
 :- autoload('cli/explore_command', [explore_command/3]).
-:- autoload('cli/json_output', [write_json/2, write_sarif/2]).
-:- autoload('cli/summary', [summary/4, write_summary/1]).
+:- autoload('cli/help', [write_help/0]).
+:- autoload('cli/json_output', [write_json/3, write_sarif/3]).
+:- autoload('cli/summary', [summary/5, write_summary/1]).
 :- autoload('diagnosis/dialogue', [diagnosis_dialogue/4]).
 :- autoload('diagnosis/tally', [write_tally/1]).
-:- autoload(finding_layout, [write_finding/2]).
-:- autoload(findings, [is_fault/1, result_findings/2]).
+:- autoload(finding_layout, [write_blind_spot/2, write_finding/2]).
+:- autoload(findings, [is_fault/1, result_blind_spots/2, result_findings/2]).
 :- autoload(inferred_types, [print_inferred_types/2]).
+:- autoload('project/baseline',
+            [check_baseline_target/1, new_findings/5, read_baseline/2, write_baseline/2]).
 :- autoload(signature_printing, [print_signatures/1]).
 :- autoload(signatures, [signature_results/3]).
 
@@ -47,7 +48,7 @@ command(version, 0) :-
     pack_version(Version),
     output(format("pltypes ~w~n", [Version])).
 command(infer(Paths, Options0), Status) :-
-    checked_options(Options0, Options),
+    project_options(Paths, Options0, Options),
     results(Paths, [findings(reading)|Options], Results),
     result_findings(Results, Findings),
     status(Findings, Status),
@@ -55,7 +56,7 @@ command(infer(Paths, Options0), Status) :-
              print_inferred_types(Results, Options)
            )).
 command(signatures(Paths, Options0), Status) :-
-    checked_options(Options0, Options),
+    project_options(Paths, Options0, Options),
     catch(with_progress(Progress, signature_results(Paths, Results, [progress(Progress)|Options])),
           error(Formal, Context),
           throw(for_flag(demand, error(Formal, Context)))),
@@ -65,18 +66,22 @@ command(signatures(Paths, Options0), Status) :-
     output(( write_findings(user_error, Findings),
              print_signatures(Results)
            )).
-command(check(Paths, Options0, Format, Baseline), Status) :-
-    checked_options(Options0, Options),
-    prepared(Baseline, Prepared),
+command(check(Paths, Options0, Own), Status) :-
+    project_options(Paths, Options0, Options),
+    prepared(Own, Options, Prepared),
     results(Paths, [report_types(false)|Options], Results),
     result_findings(Results, All),
-    findall(File, member(source(File), Results), Files),
+    result_blind_spots(Results, BlindSpots),
+    findall(File, ( member(source(File), Results), \+ memberchk(skipped(File), Results) ), Files),
     against_baseline(Prepared, All, Files, Findings, Effect),
     status(Findings, Status),
-    summary(Findings, Files, Effect, Summary),
-    output(( report(Format, Findings, Summary), tally(Format, Results) )).
+    length(BlindSpots, Count),
+    ( memberchk('blind-spots' = true, Own) -> Blind = listed(Count) ; Blind = unlisted(Count) ),
+    summary(Findings, Files, Effect, Blind, Summary),
+    ( memberchk(format = Format, Own) -> true ; Format = text ),
+    output(( report(Format, Findings, BlindSpots, Summary), tally(Format, Results) )).
 command(diagnose(Paths, Focus, Options0), Status) :-
-    checked_options(Options0, Options),
+    project_options(Paths, Options0, Options),
     set_stream(user_input, encoding(utf8)),
     diagnosis_dialogue(Paths, Focus, Options, Findings),
     status(Findings, Status).
@@ -98,11 +103,14 @@ require_files(Paths, Results) :-
     ).
 
 % A baseline that will not do is refused before the analysis takes its time.
-prepared(none, none).
-prepared(read(File), known(Entries)) :-
-    read_baseline(File, Entries).
-prepared(write(File), write(File)) :-
-    check_baseline_target(File).
+prepared(Own, _, Prepared), memberchk('write-baseline' = File, Own) =>
+    check_baseline_target(File),
+    Prepared = write(File).
+prepared(_, Options, Prepared), memberchk(baseline(File), Options) =>
+    read_baseline(File, Entries),
+    Prepared = known(Entries).
+prepared(_, _, Prepared) =>
+    Prepared = none.
 
 against_baseline(none, Findings, _, Findings, none).
 against_baseline(known(Entries), All, Files, New, Effect) :-
@@ -117,14 +125,17 @@ status(Findings, Status) :-
     ;   Status = 1
     ).
 
-report(text, Findings, Summary) :-
+report(text, Findings, BlindSpots, Summary) :-
     write_findings(user_output, Findings),
+    uses_colour(user_output, Colour),
+    forall(( arg(6, Summary, listed(_)), member(BlindSpot, BlindSpots) ),
+           ( write_blind_spot(Colour, BlindSpot), nl )),
     write_summary(Summary).
-report(json, Findings, Summary) :-
-    write_json(Findings, Summary).
-report(sarif, Findings, _) :-
+report(json, Findings, BlindSpots, Summary) :-
+    write_json(Findings, BlindSpots, Summary).
+report(sarif, Findings, BlindSpots, _) :-
     pack_version(Version),
-    write_sarif(Findings, Version).
+    write_sarif(Findings, BlindSpots, Version).
 
 tally(Format, Results) :-
     (   Format == text,
@@ -168,6 +179,9 @@ complaint(error(existence_error(source_sink, File), _), Text) =>
 complaint(error(existence_error(procedure, PI), Context), Text),
         subsumes_term(context(diagnose/3, _), Context) =>
     format(string(Text), "the sources define no predicate ~q", [PI]).
+complaint(error(Formal, context(_, Message)), Text), compound(Formal), arg(_, Formal, Kind),
+        Kind == baseline =>
+    Text = Message.
 complaint(for_flag(Flag, Error), Text), goal_fault(Error, Reason) =>
     format(string(Text), "--~w: ~s", [Flag, Reason]).
 complaint(for_flag(_, Error), Text) =>

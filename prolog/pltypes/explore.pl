@@ -1,13 +1,13 @@
 :- module(pltypes_explore,
           [ explore/2,                  % +Sources, +Options
-            explorer_options/3,         % +Options, -Way, -Checked
+            explorer_options/4,         % +Sources, +Options, -Way, -Checked
             save_explorer/4,            % +Sources, +File, +Options, -Findings
             stop_explorer/1             % +URL
           ]).
 :- use_module(library(apply), [maplist/2, partition/4]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module(options, [checked_options/2]).
+:- use_module(project/config, [project_options/3]).
 :- autoload('explore/atlas', [atlas_findings/2, atlas_paths/2, new_atlas/3]).
 :- autoload('explore/output', [check_output/2, write_output/2]).
 :- autoload('explore/server', [start_server/4, stop_server/1]).
@@ -27,7 +27,7 @@ The modules in explore/ are
 %   Implements explore_types/2.
 
 explore(Sources, Options0) :-
-    explorer_options(Options0, Way, Options),
+    explorer_options(Sources, Options0, Way, Options),
     explore(Way, Sources, Options).
 
 explore(save(File), Sources, Options) :-
@@ -47,16 +47,16 @@ keep_serving(URL) :-
     ;   call_cleanup(thread_get_message(pltypes_never_sent), stop_server(URL))
     ).
 
-%!  explorer_options(+Options:list, -Way:compound, -Checked:list(compound)) is det.
+%!  explorer_options(+Sources:any, +Options:list, -Way:compound, -Checked:list(compound)) is det.
 %
 %   Way is save(File), serve(Port, print) or serve(Port, tell(URL)), and Checked are the options of
 %   the analysis.
 
-explorer_options(Options0, Way, Options) :-
+explorer_options(Sources, Options0, Way, Options) :-
     must_be(list, Options0),
     partition(is_own_option, Options0, Own, Others),
     maplist(check_own_option, Own),
-    checked_options(Others, Options),
+    project_options(Sources, Others, Options),
     option(port(Port), Own, 0),
     (   option(output(File), Own)
     ->  atom_string(Name, File),

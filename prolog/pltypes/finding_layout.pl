@@ -1,9 +1,12 @@
 :- module(pltypes_finding_layout,
           [ print_finding_message/1,    % +Finding
             write_finding/2,            % +Colour, +Finding
+            print_blind_spots/1,        % +BlindSpots
+            write_blind_spot/2,         % +Colour, +BlindSpot
             printable/2                 % +Raw, -Text
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module(short_paths, [shown_path/2]).
 
 /** <module> A finding as people read it
@@ -51,6 +54,14 @@ prolog:message(pltypes(Finding)) -->
     },
     Elements.
 
+prolog:message(pltypes_blind_spot(Cause, Path:Line:Column, Text)) -->
+    { shown_path(Path, File),
+      phrase(blind_spot(Cause, Text), Pieces),
+      maplist(message_element, Pieces, Elements)
+    },
+    [ url(File:Line:Column), ': blind spot: '-[] ],
+    Elements.
+
 message_element(nl, nl).
 message_element(text(Text), '~s'-[Text]).
 message_element(caret, '^'-[]).
@@ -61,14 +72,36 @@ message_element(caret, '^'-[]).
 
 write_finding(Colour, Finding) :-
     _{severity:Severity, file:Path, line:Line, column:Column} :< Finding,
+    severity(Severity, _, Tint),
+    phrase(body(Finding), Pieces),
+    write_item(Colour, Path:Line:Column, Severity, Tint, Pieces).
+
+%!  print_blind_spots(+BlindSpots:list(compound)) is det.
+%!  write_blind_spot(+Colour:boolean, +BlindSpot:compound) is det.
+%
+%   Likewise for the blind_spot/3 terms of the report. Their messages are informational.
+
+print_blind_spots(BlindSpots) :-
+    forall(member(blind_spot(Cause, At, Text), BlindSpots),
+           print_message(informational, pltypes_blind_spot(Cause, At, Text))).
+
+write_blind_spot(Colour, blind_spot(Cause, At, Text)) :-
+    severity(note, _, Tint),
+    phrase(blind_spot(Cause, Text), Pieces),
+    write_item(Colour, At, 'blind spot', Tint, Pieces).
+
+blind_spot(Cause, Text) -->
+    { split_string(Text, "\n", "", [Headline|Lines]) },
+    text("~s [~w]", [Headline, Cause]),
+    explanation(Lines).
+
+write_item(Colour, Path:Line:Column, Label, Tint, Pieces) :-
     shown_path(Path, File),
     printable(File, Shown),
-    severity(Severity, _, Tint),
     coloured(Colour, '1', format("~s:~d:~d:", [Shown, Line, Column])),
     write(' '),
-    coloured(Colour, Tint, format("~w:", [Severity])),
+    coloured(Colour, Tint, format("~w:", [Label])),
     write(' '),
-    phrase(body(Finding), Pieces),
     maplist(write_piece(Colour, Tint), Pieces),
     nl.
 

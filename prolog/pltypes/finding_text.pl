@@ -4,13 +4,14 @@
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(codes, [finding_code/3]).
-:- use_module(hints, [hint/4]).
+:- use_module(hints, [hint/3]).
 :- use_module(operand_text,
               [ example_text/2, indicator_text/2, operand_state/3, origins//2, quoted_source/3,
                 short_place/3, slot_text/2
               ]).
 :- use_module(type_printing, [type_text/2]).
 :- autoload('diagnosis/wording', [diagnosis_wording/6]).
+:- autoload('report/undefined_text', [undefined_wording/5]).
 
 /** <module> The wording of the core's findings
 
@@ -30,6 +31,10 @@ finding_text(Reader, finding(Code, Span, [Step]), Finding), is_diagnosed(Code) =
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
     finding_code(Code, Severity, _),
     diagnosis_wording(Step, Reader, Span, Headline, Caret, Lines).
+finding_text(_, finding(Code, Span, [undefined(PI, Notes)]), Finding) =>
+    Finding = finding(Severity, Code, Span, Headline, Span, Lines),
+    finding_code(Code, Severity, _),
+    undefined_wording(Code, PI, Notes, Headline, Lines).
 finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) =>
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
     finding_code(Code, Severity, _),
@@ -67,9 +72,6 @@ headline(possible_type_error, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s may raise a type error"-[Goal].
 headline(malformed_error, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s throws a misshapen error term"-[Goal].
-headline(existence_error, step(_, PI, What, _), _, Format, Arguments), is_undefined(What) =>
-    indicator_text(PI, Name),
-    Format-Arguments = "~s is not defined"-[Name].
 headline(no_matching_rule, _, Goal, Format, Arguments) =>
     Format-Arguments = "~s raises an error, since no rule matches"-[Goal].
 headline(Code, step(_, _, _, _), Goal, Format, Arguments) =>
@@ -102,9 +104,6 @@ predicate_headline(dead_clause, _, _, Name, Text) =>
 predicate_headline(_, _, _, Name, Text) =>
     Text = "the entry names ~s, which is not defined"-[Name].
 
-is_undefined(undefined(_, _)).
-is_undefined(undefined_in_rule(_, _)).
-
 error_name(instantiation_error, Name) => Name = 'an instantiation error'.
 error_name(existence_error, Name)     => Name = 'an existence error'.
 error_name(Code, Name) =>
@@ -133,7 +132,7 @@ step(step(_, PI, What, Operands), Reader) -->
       maplist(operand_state(Reader), Shown, States)
     },
     cause(What, Name, States),
-    ( { hint(What, PI, Operands, Hint) } -> [Hint] ; [] ),
+    ( { hint(What, Operands, Hint) } -> [Hint] ; [] ),
     (   { memberchk(What, [calls, no_clause, no_rule]) }
     ->  []
     ;   origins(Operands, Reader)
@@ -259,17 +258,6 @@ cause(existential(_, _), _, _) -->
 cause(malformed(_, Form), _, _) -->
     !,
     line("the standard form is ~s", [Form]).
-cause(undefined(_, Arities), _, _) -->
-    !,
-    (   { Arities == "" }
-    ->  []
-    ;   { split_string(Arities, " ", "", Each), atomic_list_concat(Each, ' or ', Others) },
-        line("a predicate of that name does exist with arity ~w", [Others])
-    ).
-cause(undefined_in_rule(Type, Arities), Name, States) -->
-    !,
-    cause(undefined(Type, Arities), Name, States),
-    line("a grammar rule adds two arguments to each goal that is not in {}", []).
 cause(no_clause, Name, States) -->
     !,
     states(States),

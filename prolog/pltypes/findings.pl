@@ -1,10 +1,11 @@
 :- module(pltypes_findings,
           [ findings/5,                 % +Reader, +Problems, +Raw, +Options, -Findings
             result_findings/2,          % +Results, -Findings
+            result_blind_spots/2,       % +Results, -BlindSpots
             finding_message/2,          % +Finding, -Text
             is_fault/1                  % +Finding
           ]).
-:- use_module(library(apply), [include/3, maplist/3]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [map_list_to_pairs/3, pairs_values/2]).
 :- use_module(ignore_comments, [apply_ignore_comments/5]).
@@ -48,10 +49,19 @@ findings(Reader, Problems, Raw, Options, Findings) :-
     maplist(completed(Reader), Worded, All),
     apply_ignore_comments(Reader, Options, All, Kept, Unused),
     maplist(completed(Reader), Unused, Notes),
-    append(Kept, Notes, Unsorted),
+    append(Kept, Notes, Unrated),
+    convlist(rated(Options), Unrated, Unsorted),
     map_list_to_pairs(sort_key, Unsorted, Keyed),
     sort(1, @<, Keyed, Sorted),
     pairs_values(Sorted, Findings).
+
+rated(Options, Finding0, Finding) :-
+    get_dict(code, Finding0, Code),
+    (   memberchk(finding(Code, Level), Options)
+    ->  Level \== off,
+        put_dict(severity, Finding0, Level, Finding)
+    ;   Finding = Finding0
+    ).
 
 problem_worded(problem(Code, Span, Text0), finding(error, Code, Span, Text, Span, [])) :-
     text_to_string(Text0, Text).
@@ -116,6 +126,11 @@ clause_start(_, _, _, "").
 
 result_findings(Results, Findings) :-
     include(is_dict, Results, Findings).
+
+%!  result_blind_spots(+Results:list(compound), -BlindSpots:list(compound)) is det.
+
+result_blind_spots(Results, BlindSpots) :-
+    include(subsumes_term(blind_spot(_, _, _)), Results, BlindSpots).
 
 %!  finding_message(+Finding:dict, -Text:string) is det.
 %

@@ -10,7 +10,7 @@
 :- use_module(mode_lines, [mode_line_item/4]).
 :- use_module(options, [setting/2]).
 :- use_module(program,
-              [ declaration/6, module_use/4, read_sources/2, read_spec/2, reader_file/4,
+              [ declaration/6, module_use/4, read_sources/3, read_spec/2, reader_file/4,
                 reader_step/3, supply/2, unary_clause/3
               ]).
 :- use_module(table_store, [table_items/1]).
@@ -32,7 +32,7 @@ hand_over_sources(Job, Sources, Declared, Faults) :-
     table_items(Tables),
     maplist(analysis_add(Core), Tables),
     forall(member(items(Items), Options), maplist(analysis_add(Core), Items)),
-    read_sources(Reader, Sources),
+    read_sources(Reader, Sources, Options),
     forall(member(spec(File), Options), read_spec(Reader, File)),
     findall(uses(Module, From, Kind), module_use(Reader, Module, From, Kind), Uses),
     initial_scope(Uses, Empty),

@@ -1,24 +1,19 @@
 :- module(pltypes_hints,
-          [ hint/4                      % +What, +Predicate, +Operands, -Hint
+          [ hint/3                      % +What, +Operands, -Hint
           ]).
 :- use_module(type_printing, [alternatives/2]).
 
 /** <module> A line of advice for the slips whose cause is a well-known trap
 */
 
-%!  hint(+What:nonvar, +Predicate:nonvar, +Operands:list(compound), -Hint:string) is nondet.
+%!  hint(+What:nonvar, +Operands:list(compound), -Hint:string) is nondet.
 %
 %   The arguments are those of a step; see library(pltypes/finding_text).
 
-hint(What, Predicate, Operands, Hint) :-
-    (   compound(What),
-        Operands = [operand(_, _, Slot, _)]
-    ->  compound_name_arguments(What, Reason, [Expected|_]),
-        operand_hint(Reason, Slot, Expected, Hint)
-    ;   What = undefined(_, _),
-        Predicate = _:{}/1,
-        Hint = "braces around a goal belong in a grammar rule, which is written with -->"
-    ).
+hint(What, [operand(_, _, Slot, _)], Hint) :-
+    compound(What),
+    compound_name_arguments(What, Reason, [Expected|_]),
+    operand_hint(Reason, Slot, Expected, Hint).
 
 operand_hint(_, bound(Actual), Expected, Hint) :-
     ( string(Actual) ; Actual == string ),

@@ -7,7 +7,7 @@
 :- use_module(comment_lines, [comment_lines/3, line_span/3]).
 :- use_module(options, [setting/2]).
 :- use_module(program, [comment/5, source_line/4, span_place/3]).
-:- autoload(codes, [finding_code/3]).
+:- autoload(codes, [excusing_code/2, finding_code/3]).
 :- autoload(native, [text_holds/2]).
 :- autoload(spelling, [nearest_name/3]).
 
@@ -46,7 +46,8 @@ silenced(Ignored, Finding) :-
 
 % A goal of several lines may have the comment where it starts, where its caret is, or at its end.
 target(Finding, target(File, Line, Code)) :-
-    _{file:File, code:Code, line:First, end_line:Last, excerpt:excerpt(Caret, _, _)} :< Finding,
+    _{file:File, code:Own, line:First, end_line:Last, excerpt:excerpt(Caret, _, _)} :< Finding,
+    excusing_code(Own, Code),
     member(Line, [First, Caret, Last]).
 
 ignore_comment(Reader, target(File, Line, Code), Span) :-

@@ -5,6 +5,7 @@
             analysis_wanted/2,          % +Analysis, -Wanted
             analysis_solve/2,           % +Analysis, -Results
             plain_file_text/2,          % +File, -Text
+            directory_names/3,          % +Directory, -Names, -Undecodable
             text_holds/2,               % +Text, +Part
             line_index/2,               % +Text, -Index
             line_at/3,                  % +Index, +Offset, -Line
@@ -59,6 +60,11 @@ analysis_add(Analysis, Item) :-
 %
 %   File is plainly UTF-8: valid, with no byte order mark, carriage return or NUL, and either ASCII
 %   or silent about other encodings.
+
+%!  directory_names(+Directory:atom, -Names:list(atom), -Undecodable:list(atom)) is semidet.
+%
+%   Undecodable are the names that do not suit the locale, with `?` for each byte outside ASCII and
+%   a slash after a directory. Fails if Directory cannot be listed.
 
 %!  text_holds(+Text:atomic, +Part:atom) is semidet.
 %

@@ -1,22 +1,34 @@
 :- module(pltypes_options,
           [ checked_options/2,          % +Options, -Checked
             option_values/2,            % ?Name, ?Values
+            expected_form/2,            % +Name, -Form
             setting/2                   % ?Option, +Options
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(error), [domain_error/2, must_be/2]).
+:- autoload(codes, [finding_code/3]).
+:- autoload('project/globs', [is_glob/1]).
 
 /** <module> The options of the public predicates
 */
 
 %!  option_values(?Name:atom, ?Values:nonvar) is nondet.
 %
-%   Values lists what the option Name can be, with the default first, or is `goal` or `file`.
+%   Values lists what the option Name can be, with the default first, or is a kind of value:
+%   `goal`, `file`, `glob`, `seconds`, `search_path` or `finding`. The last two take two arguments.
 
 option_values(entry,          goal).
 option_values(demand,         goal).
 option_values(spec,           file).
 option_values(cache,          file).
+option_values(config,         file).
+option_values(preload,        file).
+option_values(baseline,       file).
+option_values(exclude,        glob).
+option_values(search_path,    search_path).
+option_values(finding,        finding).
+option_values(load,           [false, true]).
+option_values(load_timeout,   seconds).
 option_values(variants,       [poly, mono]).
 option_values(types,          [inferred, defined]).
 option_values(success_policy, [under, over]).
@@ -27,6 +39,22 @@ option_values(signatures,     [false, true]).
 option_values(diagnose,       [false, true]).
 option_values(format,         [grammar, pldoc, assertions]).
 option_values(abridge,        [true, false]).
+
+%!  expected_form(+Name:atom, -Form:atom) is semidet.
+%
+%   Form shows what the option Name takes.
+
+expected_form(Name, Form) :-
+    option_values(Name, Values),
+    !,
+    (   is_list(Values)
+    ->  atomic_list_concat(Values, '|', Form)
+    ;   Values == search_path
+    ->  Form = 'ALIAS, DIRECTORY'
+    ;   Values == finding
+    ->  Form = 'CODE, off|note|warning|error'
+    ;   upcase_atom(Values, Form)
+    ).
 
 %!  checked_options(+Options:list, -Checked:list(compound)) is det.
 %
@@ -40,11 +68,24 @@ checked_options(Options, Checked) :-
 
 checked_option(Option, Checked) :-
     must_be(nonvar, Option),
-    (   name_value(Option, Name, Value),
-        option_values(Name, Values)
+    (   checked_pair(Option)
+    ->  Checked = Option
+    ;   name_value(Option, Name, Value),
+        option_values(Name, Values),
+        \+ memberchk(Values, [search_path, finding])
     ->  check_value(Values, Value),
         Checked =.. [Name, Value]
     ;   domain_error(pltypes_option, Option)
+    ).
+
+checked_pair(search_path(Alias, Directory)) :-
+    must_be(atom, Alias),
+    must_be(ground, Directory).
+checked_pair(finding(Code, Level)) :-
+    must_be(atom, Code),
+    (   finding_code(Code, _, _)
+    ->  check_value([off, note, warning, error], Level)
+    ;   domain_error(finding_code, Code)
     ).
 
 name_value(Name0 = Value0, Name, Value) =>
@@ -61,6 +102,15 @@ check_value(goal, Goal) =>
     must_be(callable, Plain).
 check_value(file, File) =>
     must_be(ground, File).
+check_value(glob, Glob) =>
+    must_be(ground, Glob),
+    (   ( atom(Glob) ; string(Glob) ),
+        is_glob(Glob)
+    ->  true
+    ;   domain_error(glob, Glob)
+    ).
+check_value(seconds, Seconds) =>
+    must_be(positive_integer, Seconds).
 check_value(Values, Value), memberchk(true, Values) =>
     must_be(boolean, Value).
 check_value(Values, Value) =>

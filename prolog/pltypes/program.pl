@@ -1,6 +1,7 @@
 :- module(pltypes_program,
           [ with_reader/3,              % :Sink, -Reader, :Goal
             read_sources/2,             % +Reader, +Sources
+            read_sources/3,             % +Reader, +Sources, +Options
             read_spec/2,                % +Reader, +File
             supply/2,                   % +Reader, +Wanted
             declaration/6,              % +Reader, -Module, -Term, -Pos, -Bindings, -FileId
@@ -13,6 +14,7 @@
             reader_step/3               % +Reader, +Step, :Perform
           ]).
 :- reexport(reading/files, [span_place/3, span_text/3, source_line/4, source_line/5]).
+:- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(reading/closing, [close_modules/1]).
@@ -20,16 +22,19 @@
               [ announce_library/3, autoload_file/3, builtin/2, exists_in_other_builds/1,
                 library_module_file/3
               ]).
-:- use_module(reading/loading, [load_root/2]).
+:- use_module(reading/loading, [load_root/2, use_library/3]).
 :- use_module(reading/modules,
               [announce/3, import_from/5, initial_modules/1, make_opaque/2]).
 :- use_module(reading/hooks, [user_hook/1]).
-:- use_module(reading/preview, [loading_order/3]).
+:- use_module(reading/order, [loading_order/3]).
+:- use_module(reading/paths, [resolve_file/4]).
 :- use_module(reading/separate, [separate_provider/3, unknown_provider/3]).
-:- use_module(reading/sources, [source_file_path/2, source_files/2]).
+:- use_module(reading/sources, [source_file_path/2, source_files/3]).
 :- use_module(reading/spec_files, [read_spec_file/2]).
 :- use_module(reading/store, [emit_once/2, note_once/2, noted/2, step/3, with_store/3]).
 :- use_module(reading/surroundings, [is_offered_outside/2, plan_survey/2]).
+:- use_module(reading/syntax, [keep_user_syntax/1]).
+:- autoload('load/real_load', [complete_from_load/1, load_for_real/3]).
 
 /** <module> Read a program without running it
 
@@ -56,21 +61,63 @@ with_reader(Sink, Reader, Goal) :-
     with_store(Sink, Reader, (initial_modules(Reader), Goal)).
 
 %!  read_sources(+Reader:atom, +Sources:any) is det.
+%!  read_sources(+Reader:atom, +Sources:any, +Options:list(compound)) is det.
 %
 %   Read Sources (a file, a directory or a list of those) and the user files
-%   that they load. Libraries are only announced.
+%   that they load. Libraries are only announced. Options are those of a project:
+%   exclude/1, search_path/2, preload/1, load/1 and load_timeout/1.
 %
 %   @error existence_error(source_sink, Source) if a source does not exist.
 
 read_sources(Reader, Sources) :-
-    source_files(Sources, Files),
+    read_sources(Reader, Sources, []).
+
+read_sources(Reader, Sources, Options) :-
+    note_options(Reader, Options),
+    findall(Glob, member(exclude(Glob), Options), Excluded),
+    source_files(Sources, Excluded, Found),
+    partition(subsumes_term(passed_over(_)-_), Found, Lost, Files),
+    forall(member(passed_over(Reason)-Path, Lost), note_once(Reader, passed_over(Path, Reason))),
+    forall(member(named-Path, Files), note_once(Reader, named(Path))),
     pairs_values(Files, Paths),
     forall(member(Path, Paths), note_once(Reader, source_path(Path))),
     plan_survey(Reader, Paths),
     loading_order(Reader, Files, Ordered),
-    forall(member(_-Path, Ordered), load_root(Reader, Path)),
-    import_named_modules(Reader, Ordered),
+    (   memberchk(load(Load), Options),
+        Load == true
+    ->  load_for_real(Reader, Ordered, Options),
+        read_files(Reader, Ordered),
+        complete_from_load(Reader)
+    ;   read_files(Reader, Ordered)
+    ),
     close_modules(Reader).
+
+note_options(Reader, Options) :-
+    forall(member(exclude(Glob), Options), note_once(Reader, excluded(Glob))),
+    forall(member(search_path(Alias, Place), Options),
+           note_once(Reader, search_path(Alias, Place-(/)))),
+    forall(member(preload(File), Options),
+           ( preloaded_path(Reader, File, Path), note_once(Reader, preloaded(Path)) )).
+
+preloaded_path(Reader, File, Path) :-
+    (   resolve_file(Reader, '.', File, Found)
+    ->  Path = Found
+    ;   source_file_path(File, Path)
+    ).
+
+read_files(Reader, Files) :-
+    forall(noted(Reader, preloaded(Path)), preload(Reader, Path)),
+    forall(member(_-Path, Files), load_root(Reader, Path)),
+    import_named_modules(Reader, Files).
+
+preload(Reader, Path) :-
+    (   announce_library(Reader, Path, Library)
+    ->  use_library(Reader, user, Library)
+    ;   load_root(Reader, Path)
+    ),
+    forall(noted(Reader, module_file(Path, Module)),
+           import_from(Reader, user, Module, all, [operators])),
+    keep_user_syntax(Reader).
 
 % Consulting several files makes their exports visible to each other.
 import_named_modules(Reader, Files) :-

@@ -1,11 +1,13 @@
 :- module(pltypes_results,
           [ results/5                   % +Job, +Solved, +Faults, +Scope, -Results
           ]).
-:- use_module(library(apply), [convlist/3, partition/4]).
+:- use_module(library(apply), [convlist/3, exclude/3, maplist/3, partition/4]).
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(findings, [findings/5]).
 :- use_module(program, [problem/4, reader_file/4, separate_module/2, span_place/3, span_text/3]).
+:- use_module(report/blind_spots, [blind_spots/3]).
+:- use_module(report/skipped_files, [skipped_files/3]).
 :- use_module(type_scope, [declared_types/2]).
 :- autoload('diagnosis/results', [placed_result/3]).
 :- autoload(signature_obstacles, [obstacle_notes/3]).
@@ -23,14 +25,22 @@ results(job(_, Reader, Options), Solved, Faults, Scope, Results) :-
     partition(is_finding, Solved, Raw, Others),
     convlist(wanted_result(Reader, Options), Others, Placed),
     findall(problem(Code, Span, Text), problem(Reader, Code, Span, Text), Problems, Faults),
-    findings(Reader, Problems, Raw, Options, Findings),
+    skipped_files(Reader, Raw, Skipped),
+    maplist(exclude(in_skipped(Skipped)), [Problems, Raw], [OfReading, OfCore]),
+    findings(Reader, OfReading, OfCore, Options, Findings),
+    blind_spots(Reader, Skipped, BlindSpots),
+    findall(skipped(File), ( member(Id-_, Skipped), reader_file(Reader, Id, File, _) ), Unchecked),
     findall(source(File), reader_file(Reader, _, File, source), Files),
     declared_types(Scope, Types),
     findall(Module, separate_module(Reader, Module), Separate),
     findall(Text, ( memberchk(variable_types(true), Options), file_text(Reader, Text) ), Texts),
     append([[declared_types(Types), scope(Scope), separate_modules(Separate)],
-            Placed, Findings, Files, Texts
+            Placed, Findings, BlindSpots, Files, Unchecked, Texts
            ], Results).
+
+in_skipped(Skipped, Finding) :-
+    arg(2, Finding, span(FileId, _, _)),
+    memberchk(FileId-_, Skipped).
 
 file_text(Reader, file_text(FileId, Path, Role, Text)) :-
     reader_file(Reader, FileId, Path, Role),

@@ -39,7 +39,9 @@ signature_results(Sources, Results, Options) :-
           throw(error(domain_error(demand, Goal), Context))).
 
 % The core takes the types of an entry as those that are demanded on success.
-own_option(spec(File), spec(File)).
+own_option(Option, Option) :-
+    functor(Option, Name, _),
+    memberchk(Name, [spec, exclude, search_path, preload, finding, load, load_timeout]).
 own_option(progress(Closure), progress(Closure)).
 own_option(demand(Goal), entry(Goal)) :-
     strip_module(Goal, _, Head),

@@ -1,11 +1,13 @@
 :- module(pltypes_cli_arguments,
-          [ parse_arguments/2,          % +Arguments, -Command
-            write_help/0
+          [ parse_arguments/2           % +Arguments, -Command
           ]).
 :- use_module(library(apply), [maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../declarations', []).
 :- use_module('../options', [option_values/2]).
+:- use_module('../project/config', [default_sources/3]).
+:- autoload('../codes', [finding_code/3]).
+:- autoload('../project/globs', [is_glob/1]).
 :- autoload('../spelling', [nearest_name/3]).
 
 /** <module> The command line, as a term
@@ -16,9 +18,9 @@ A mistake is thrown as pltypes_cli(Format, Arguments).
 %!  parse_arguments(+Arguments:list(atom), -Command:nonvar) is det.
 %
 %   Command is `help`, `version`, infer(Paths, Options), signatures(Paths, Options),
-%   explore(Paths, Options), diagnose(Paths, Focus, Options) or check(Paths, Options, Format,
-%   Baseline), where Baseline is `none`, read(File) or write(File). Of repeated flags the last
-%   counts.
+%   explore(Paths, Options), diagnose(Paths, Focus, Options) or check(Paths, Options, Own),
+%   where Own has Name = Value for the flags that are no options of the library. Of repeated flags
+%   the last counts, and comes first.
 
 parse_arguments(Arguments, Command) :-
     split(Arguments, Flags, Words),
@@ -28,11 +30,9 @@ parse_arguments(Arguments, Command) :-
     ->  Command = version
     ;   Words = [Name|Paths]
     ->  check_command(Name),
-        maplist(flag_option(Name), Flags, Options),
-        (   Paths == []
-        ->  mistake("~w needs a file or a directory", [Name])
-        ;   maplist(source, Paths, Sources)
-        ),
+        maplist(flag_option(Name), Flags, InOrder),
+        latest_first(InOrder, Options),
+        maplist(source, Paths, Sources),
         command(Name, Sources, Options, Command)
     ;   mistake("expected a command, such as infer or check", [])
     ).
@@ -65,36 +65,31 @@ check_command(Name) :-
         mistake("unknown command ~w; expected one of ~w", [Name, Listed])
     ).
 
-command(infer, Sources, Options0, infer(Sources, Options)) :-
-    library_options(Options0, Options).
-command(signatures, Sources, Options0, signatures(Sources, Options)) :-
-    library_options(Options0, Options).
-command(diagnose, Words, Options0, diagnose(Sources, Focus, Options)) :-
-    partition(is_indicator, Words, Indicators, Sources),
-    partition(subsumes_term(predicate = _), Options0, Own, Others),
-    library_options(Others, Options),
+command(diagnose, Words, Flags, Command) =>
+    partition(is_indicator, Words, Indicators, Paths),
+    partition(subsumes_term(predicate = _), Flags, Own, Others),
+    with_sources(Paths, Others, Sources, Options),
     findall(Text, ( member(Text, Indicators) ; member(predicate = Text, Own) ), Texts),
-    (   Sources == []
-    ->  mistake("diagnose needs a file or a directory", [])
-    ;   Texts == []
+    (   Texts == []
     ->  Focus = all
     ;   Texts = [Only],
         indicator(Only, Found)
     ->  Focus = Found
     ;   mistake("expected one predicate to diagnose, as NAME/ARITY", [])
-    ).
-command(explore, Sources, Options0, explore(Sources, Options)) :-
-    library_options(Options0, Options).
-command(check, Sources, Options0, check(Sources, Options, Format, Baseline)) :-
-    partition(for_command, Options0, Own, Others),
-    library_options(Others, Options),
-    last_value(format, Own, text, Format),
-    (   last_value('write-baseline', Own, [], File), File \== []
-    ->  Baseline = write(File)
-    ;   last_value(baseline, Own, [], File), File \== []
-    ->  Baseline = read(File)
-    ;   Baseline = none
-    ).
+    ),
+    Command = diagnose(Sources, Focus, Options).
+command(check, Paths, Flags, Command) =>
+    partition(for_command, Flags, Own, Others),
+    with_sources(Paths, Others, Sources, Options),
+    Command = check(Sources, Options, Own).
+command(Name, Paths, Flags, Command) =>
+    with_sources(Paths, Flags, Sources, Options),
+    Command =.. [Name, Sources, Options].
+
+with_sources([], Given, Sources, Options) =>
+    default_sources(Given, Sources, Options).
+with_sources(Paths, Given, Sources, Options) =>
+    Sources-Options = Paths-Given.
 
 is_indicator(Word) :-
     atom(Word),
@@ -111,25 +106,25 @@ indicator(Text, Indicator) :-
     !.
 
 for_command(Name = _) :-
+    Name \== baseline,
     flag_values(check, Name, _).
 
-last_value(Name, Options, Default, Value) :-
-    findall(Given, member(Name = Given, Options), Values),
-    last([Default|Values], Value).
-
-% The library heeds the first of repeated options, but takes entries and specs in order.
-library_options(Options0, Options) :-
-    partition(repeatable, Options0, InOrder, Settings),
+% The library heeds the first of repeated options, but takes entries, files and paths in order.
+latest_first(Options0, Options) :-
+    partition(is_ordered, Options0, InOrder, Settings),
     reverse(Settings, Latest),
     append(InOrder, Latest, Options).
 
-repeatable(entry = _).
-repeatable(demand = _).
-repeatable(spec = _).
+is_ordered(entry = _).
+is_ordered(demand = _).
+is_ordered(spec = _).
+is_ordered(preload = _).
+is_ordered(search_path(_, _)).
 
 flag_values(check, format, [text, json, sarif]).
 flag_values(check, baseline, file).
 flag_values(check, 'write-baseline', file).
+flag_values(check, 'blind-spots', [false, true]).
 flag_values(diagnose, predicate, indicator).
 flag_values(explore, output, file).
 flag_values(explore, port, port).
@@ -140,26 +135,32 @@ values(Command, Name, Values) :-
     ;   option_values(Name, Values)
     ).
 
-flag_option(Command, Flag, Name = Value) :-
+flag_option(Command, Flag, Option) :-
     flag_parts(Flag, Written, Given),
-    (   Written == 'success-policy'
-    ->  Name = success_policy
+    (   option_values(Name, _),
+        flag_name(Name, Written)
+    ->  true
     ;   Name = Written
     ),
     (   Command \== check,
         flag_values(check, Name, Choices),
-        is_list(Choices),
-        memberchk(Given, Choices)
+        ( is_list(Choices) -> memberchk(Given, Choices) ; true )
     ->  mistake("~w is an option of pltypes check", [Flag])
     ;   values(Command, Name, Values)
-    ->  value(Values, Name, Given, Value)
+    ->  value(Values, Written, Given, Value),
+        ( Values == Name -> Option = Value ; Option = (Name = Value) )
     ;   flag_values(Other, Name, _)
     ->  mistake("--~w is an option of pltypes ~w", [Name, Other])
-    ;   findall(Known, ( option_values(Known, _) ; flag_values(_, Known, _) ), Names),
+    ;   findall(Known, ( option_values(Each, _), flag_name(Each, Known) ; flag_values(_, Known, _) ),
+                Names),
         nearest_name(Name, [help, version|Names], Nearest)
     ->  mistake("unknown option ~w; did you mean --~w?", [Flag, Nearest])
     ;   mistake("unknown option ~w", [Flag])
     ).
+
+flag_name(Option, Flag) :-
+    atomic_list_concat(Words, '_', Option),
+    atomic_list_concat(Words, -, Flag).
 
 flag_parts(Flag, Name, Given) :-
     (   atom_concat('--', Body, Flag)
@@ -196,6 +197,38 @@ value(goal, Name, Text, Goal) =>
     ;   mistake("--~w: ~w is not a goal with types as arguments, such as 'main(list(atom))'",
                 [Name, Text])
     ).
+value(glob, Name, Text, Glob) =>
+    (   is_glob(Text)
+    ->  Glob = Text
+    ;   mistake("expected --~w=GLOB, such as 'test/fixtures/**'", [Name])
+    ).
+value(seconds, Name, Text, Seconds) =>
+    (   atom_number(Text, Seconds),
+        integer(Seconds),
+        Seconds > 0
+    ->  true
+    ;   mistake("expected --~w=SECONDS", [Name])
+    ).
+value(search_path, Name, Text, Option) =>
+    (   assignment(Text, Alias, Path)
+    ->  source(Path, Directory),
+        Option = search_path(Alias, Directory)
+    ;   mistake("expected --~w=ALIAS=DIR", [Name])
+    ).
+value(finding, Name, Text, Option) =>
+    findall(Known, finding_code(Known, _, _), Codes),
+    (   assignment(Text, Code, Level),
+        memberchk(Level, [off, note, warning, error])
+    ->  (   memberchk(Code, Codes)
+        ->  Option = finding(Code, Level)
+        ;   nearest_name(Code, Codes, Nearest)
+        ->  mistake("no finding has the code ~w; did you mean ~w?", [Code, Nearest])
+        ;   mistake("no finding has the code ~w", [Code])
+        )
+    ;   mistake("expected --~w=CODE=off|note|warning|error", [Name])
+    ).
+value(file, preload, Text, File) =>
+    source(Text, File).
 value(indicator, _, Text, Value) =>
     Value = Text.
 value(file, _, Text, File) =>
@@ -207,6 +240,13 @@ value(Values, _, Text, Value), memberchk(Text, Values) =>
 value(Values, Name, _, _) =>
     atomic_list_concat(Values, '|', Listed),
     mistake("expected --~w=~w", [Name, Listed]).
+
+assignment(Text, Name, Value) :-
+    once(sub_atom(Text, Before, 1, After, =)),
+    Before > 0,
+    After > 0,
+    sub_atom(Text, 0, Before, _, Name),
+    sub_atom(Text, _, After, 0, Value).
 
 parsed(Text, Term) :-
     catch(term_string(Term, Text, [module(pltypes_declarations), quasi_quotations([])]),
@@ -224,56 +264,3 @@ source(Path, Source) :-
     ->  Source = Alias
     ;   Source = Path
     ).
-
-%!  write_help is det.
-
-write_help :-
-    forall(help(Line), format("~s~n", [Line])).
-
-help("Usage: pltypes COMMAND [OPTION]... PATH...").
-help("").
-help("  infer                    print call and success types").
-help("  check                    report goals that must raise or fail").
-help("  signatures               print the calls that cannot go wrong").
-help("  diagnose [NAME/ARITY]    ask for intended types, and find the wrong clause").
-help("  explore                  browse and diagnose on a local web page").
-help("").
-help("A PATH is a file, a directory, or an alias such as 'library(lists)'. Nothing is run.").
-help("").
-help("Options, with the default value first:").
-help("  --entry=GOAL             analyse for such calls, as in 'queens(nat, any)'; repeatable").
-help("  --spec=FILE              read declarations from FILE; repeatable").
-help("  --variants=poly|mono     one result for each call pattern, or for each predicate").
-help("  --types=inferred|defined make up types, or use only declared and library types").
-help("  --cache=DIR              keep the results of each module in DIR, and reuse them").
-help("  --schedule=bottom_up|top_down").
-help("                           the order in which modules are solved").
-help("  --success-policy=under|over").
-help("                           what a module assumes of a call that another has yet to answer").
-help("  --help, --version").
-help("").
-help("For infer:").
-help("  --format=grammar|pldoc|assertions").
-help("  --no-abridge             show long sets and all call patterns in full").
-help("").
-help("For signatures:").
-help("  --demand=GOAL            keep to the calls that only succeed with these types; repeatable").
-help("").
-help("For check:").
-help("  --format=text|json|sarif").
-help("  --strict                 also report, as notes, what is not proved safe").
-help("  --diagnose               check every clause against the declarations alone").
-help("  --pldoc=check|ignore     whether PlDoc mode lines are held against the code").
-help("  --write-baseline=FILE    record the present findings in FILE, and succeed").
-help("  --baseline=FILE          report only the findings that FILE does not record").
-help("").
-help("For diagnose:").
-help("  --predicate=NAME/ARITY   ask only for what this depends on; the default is all predicates").
-help("  --spec=FILE              the last one gets the answers; the default is SOURCE.spec").
-help("").
-help("For explore:").
-help("  --port=NUMBER            listen on this port of 127.0.0.1, rather than on any free one").
-help("  --output=FILE            write the read-only view as one HTML file, and serve nothing").
-help("  --no-signatures          leave out the safe calls").
-help("").
-help("Exit status: 0 if clean, 1 for errors or warnings, 2 if the job could not be done.").

@@ -1,7 +1,7 @@
 :- module(pltypes_cli_explore_command,
           [ explore_command/3           % +Paths, +Options, -Findings
           ]).
-:- use_module('../explore', [explorer_options/3, save_explorer/4]).
+:- use_module('../explore', [explorer_options/4, save_explorer/4]).
 :- autoload('../explore/server', [start_server/4]).
 :- use_module(terminal, [with_progress/2]).
 
@@ -14,7 +14,7 @@
 %   interrupted, which is the ordinary way to end it.
 
 explore_command(Paths, Options0, Findings) :-
-    explorer_options(Options0, Way, Options),
+    explorer_options(Paths, Options0, Way, Options),
     explore_command(Way, Paths, Options, Findings).
 
 explore_command(save(File), Paths, Options, Findings) :-

@@ -1,35 +1,31 @@
 :- module(pltypes_cli_json_output,
-          [ write_json/2,               % +Findings, +Summary
-            write_sarif/2,              % +Findings, +Version
-            write_document/2            % +Stream, +Document
+          [ write_json/3,               % +Findings, +BlindSpots, +Summary
+            write_sarif/3               % +Findings, +BlindSpots, +Version
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(http/json), [json_write/3]).
 :- use_module(library(lists), [nth0/3]).
 :- use_module(library(uri), [uri_encoded/3]).
 :- use_module('../codes', [finding_code/3]).
 :- use_module('../findings', [finding_message/2]).
+:- use_module('../project/json_document', [write_document/2]).
 :- use_module('../short_paths', [path_below/3, shown_path/2]).
 
 /** <module> Findings for other programs: JSON and SARIF 2.1.0
-
-Objects are json([Key=Value, ...]), which keeps their keys in order, and in which an atom such as
-`true` is text.
 */
 
-%!  write_document(+Stream:stream, +Document:compound) is det.
+%!  write_json(+Findings:list(dict), +BlindSpots:list(compound), +Summary:compound) is det.
 
-write_document(Stream, Document) :-
-    json_write(Stream, Document, [step(2), tab(1000), width(100)]),
-    nl(Stream).
-
-%!  write_json(+Findings:list(dict), +Summary:compound) is det.
-
-write_json(Findings, summary(Errors, Warnings, Notes, Files, Baseline)) :-
+write_json(Findings, BlindSpots, summary(Errors, Warnings, Notes, Files, Baseline, _)) :-
     maplist(finding_object, Findings, Objects),
+    maplist(blind_spot_object, BlindSpots, Unchecked),
     in_baseline(Baseline, Known),
     Counts = json([errors=Errors, warnings=Warnings, notes=Notes, files=Files, baseline=Known]),
-    write_document(current_output, json([version=1, findings=Objects, summary=Counts])).
+    write_document(current_output,
+                   json([version=1, findings=Objects, blind_spots=Unchecked, summary=Counts])).
+
+blind_spot_object(blind_spot(Cause, Path:Line:Column, Text),
+                  json([cause=Cause, file=File, line=Line, column=Column, message=Text])) :-
+    shown_path(Path, File).
 
 in_baseline(none, 0).
 in_baseline(hid(Count, _), Count).
@@ -44,19 +40,22 @@ finding_object(Finding, Object) :-
                     end_line=EndLine, end_column=EndColumn, message=Headline, explanation=Lines
                   ]).
 
-%!  write_sarif(+Findings:list(dict), +Version:atom) is det.
+%!  write_sarif(+Findings:list(dict), +BlindSpots:list(compound), +Version:atom) is det.
 %
 %   Files below the working directory are named relative to it, as code hosts expect.
 
-write_sarif(Findings, Version) :-
+write_sarif(Findings, BlindSpots, Version) :-
     findall(Code, finding_code(Code, _, _), Codes),
     maplist(rule, Codes, Rules),
     working_directory(Root, Root),
     file_uri(Root, RootUri),
     maplist(result(Codes, Root), Findings, Results),
+    maplist(notification(Root), BlindSpots, Notifications),
+    Invocation = json([executionSuccessful= @(true), toolExecutionNotifications=Notifications]),
     Run = json([ tool=json([driver=json([name=pltypes, version=Version, rules=Rules])]),
                  originalUriBaseIds=json(['SRCROOT'=json([uri=RootUri])]),
                  columnKind=unicodeCodePoints,
+                 invocations=[Invocation],
                  results=Results
                ]),
     write_document(current_output,
@@ -80,6 +79,13 @@ result(Codes, Root, Finding, json(Fields)) :-
     ->  Fields = [ruleId=Code, ruleIndex=Index|Rest]
     ;   Fields = [ruleId=Code|Rest]
     ).
+
+notification(Root, blind_spot(Cause, Path:Line:Column, Text), json(Fields)) :-
+    location(Root, _{file:Path, line:Line, column:Column, end_line:Line, end_column:Column},
+             Location),
+    Fields = [ descriptor=json([id=Cause]), level=note, message=json([text=Text]),
+               locations=[Location]
+             ].
 
 % SARIF counts columns from 1.
 location(Root, Finding, json([physicalLocation=Place])) :-

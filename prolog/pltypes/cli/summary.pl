@@ -1,5 +1,5 @@
 :- module(pltypes_cli_summary,
-          [ summary/4,                  % +Findings, +Files, +Baseline, -Summary
+          [ summary/5,                  % +Findings, +Files, +Baseline, +BlindSpots, -Summary
             write_summary/1             % +Summary
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -8,12 +8,15 @@
 /** <module> The closing count of a check
 */
 
-%!  summary(+Findings:list(dict), +Files:list(atom), +Baseline:nonvar, -Summary:compound) is det.
+%!  summary(+Findings:list(dict), +Files:list(atom), +Baseline:nonvar, +BlindSpots:compound,
+%!          -Summary:compound) is det.
 %
-%   Summary is summary(Errors, Warnings, Notes, FileCount, Baseline). Baseline tells what the
-%   baseline did: `none`, hid(Known, Mended) or recorded(Count, File).
+%   Summary is summary(Errors, Warnings, Notes, FileCount, Baseline, BlindSpots). Baseline tells
+%   what the baseline did: `none`, hid(Known, Mended) or recorded(Count, File). BlindSpots is
+%   listed(Count) or unlisted(Count).
 
-summary(Findings, Files, Baseline, summary(Errors, Warnings, Notes, FileCount, Baseline)) :-
+summary(Findings, Files, Baseline, BlindSpots,
+        summary(Errors, Warnings, Notes, FileCount, Baseline, BlindSpots)) :-
     maplist(count(Findings), [error, warning, note], [Errors, Warnings, Notes]),
     length(Files, FileCount).
 
@@ -23,10 +26,11 @@ count(Findings, Severity, Count) :-
 
 %!  write_summary(+Summary:compound) is det.
 
-write_summary(summary(_, _, _, Files, recorded(Count, File))) =>
+write_summary(summary(_, _, _, Files, recorded(Count, File), BlindSpots)) =>
     maplist(counted, [Count-finding, Files-file], [Findings, Checked]),
-    format("Checked ~s: recorded ~s in ~w.~n", [Checked, Findings, File]).
-write_summary(summary(Errors, Warnings, Notes, Files, Baseline)) =>
+    format("Checked ~s: recorded ~s in ~w~@.~n",
+           [Checked, Findings, File, blind_remark(BlindSpots)]).
+write_summary(summary(Errors, Warnings, Notes, Files, Baseline, BlindSpots)) =>
     findall(Text,
             ( member(Count-Noun, [Errors-error, Warnings-warning, Notes-note]),
               Count > 0,
@@ -40,7 +44,17 @@ write_summary(summary(Errors, Warnings, Notes, Files, Baseline)) =>
     ;   Found = 'no new findings'
     ),
     counted(Files-file, Checked),
-    format("Checked ~s: ~w~@.~n", [Checked, Found, baseline_remark(Baseline)]).
+    format("Checked ~s: ~w~@~@.~n",
+           [Checked, Found, baseline_remark(Baseline), blind_remark(BlindSpots)]).
+
+blind_remark(BlindSpots), arg(1, BlindSpots, 0) =>
+    true.
+blind_remark(listed(Count)) =>
+    counted(Count-'blind spot', Text),
+    format("; ~s", [Text]).
+blind_remark(unlisted(Count)) =>
+    blind_remark(listed(Count)),
+    format(" (see --blind-spots)").
 
 baseline_remark(none) =>
     true.

@@ -3,15 +3,20 @@
             store_clause/2,             % +Context, +Term
             clause_parts/5              % +Term, +Module, -Home, -Head, -Body
           ]).
-:- use_module(expansions, [add_expansion/4]).
+:- use_module(library(error), []).
+:- use_module(library(lists), [member/2]).
+:- use_module(dialects, [note_refused/3]).
+:- use_module(expansions, [add_expansion/5]).
 :- use_module(files, [report/4]).
-:- use_module(goals, [note_running_effects/2]).
 :- use_module(hooks, [hook_property/2]).
 :- use_module(libraries, [is_iso_builtin/1]).
-:- use_module(modules, [make_opaque/2, make_open/2]).
+:- use_module(missing, [note_macro_hook/3]).
+:- use_module(modules, [make_open/2]).
 :- use_module(paths, [add_search_path/2]).
+:- use_module(running, [note_running_effects/4]).
 :- use_module(separate, [runtime_module/3]).
 :- use_module(store, [emit/2, emit_once/2, emitted/2, note/2, note_new/2, note_once/2, noted/2]).
+:- use_module(unread, [blind_spot/3, hide_definitions/3]).
 
 /** <module> Clauses
 
@@ -21,22 +26,28 @@ predicate it defines, and whether it changes how the rest is to be read.
 
 %!  add_clause(+Context:compound, +Parsed:compound) is det.
 
-add_clause(Context, parsed(Term, Pos, Bindings)) :-
+add_clause(Context, Parsed) :-
+    Parsed = parsed(Term, Pos, Bindings),
     Context = ctx(Reader, FileId, Module, Certainty),
     (   clause_parts(Term, Module, Home, Head, Body)
     ->  functor(Head, Name, Arity, _),
         (   define(Context, Home:Name/Arity)
         ->  emit(Reader, clause(Module, FileId, Term, Pos, Bindings, Certainty)),
             note(Reader, stored_clause(Name, Home, Head, Body)),
-            note_running_effects(Context, Body),
+            note_running_effects(Context, later, Parsed, Body),
+            note_macro_hook(Context, Home, Head),
             (   is_reading_hook(Name)
             ->  runtime_module(Reader, Home, Owner),
-                reading_hook(Name, Context, Owner, Head, Body)
+                reading_hook(Name, Context, Pos, Owner, (Head :- Body))
             ;   true
             )
-        ;   refuse(Context, Name/Arity, Pos)
+        ;   note_refused(Context, Pos, Head),
+            refuse(Context, Name/Arity, Pos)
         )
-    ;   report(Context, syntax_error, Pos,
+    ;   noted(Reader, rewritable(Module))
+    ->  blind_spot(Context, Pos, no_clause)
+    ;   note_refused(Context, Pos, Term),
+        report(Context, syntax_error, Pos,
                'the head of a clause must be an atom or a compound term'-[])
     ).
 
@@ -98,26 +109,40 @@ is_reading_hook(goal_expansion).
 is_reading_hook(file_search_path).
 is_reading_hook(library_directory).
 is_reading_hook(exception).
+is_reading_hook(has_type).
 
-reading_hook(term_expansion, Context, Home, Head, Body) :-
+reading_hook(term_expansion, Context, Pos, Home, Rule) :-
     !,
-    add_expansion(Context, Home, term, (Head :- Body)).
-reading_hook(goal_expansion, Context, Home, Head, Body) :-
+    add_expansion(Context, Pos, Home, term, Rule).
+reading_hook(goal_expansion, Context, Pos, Home, Rule) :-
     !,
-    add_expansion(Context, Home, goal, (Head :- Body)).
-reading_hook(Name, Context, user, Head, Body) :-
+    add_expansion(Context, Pos, Home, goal, Rule).
+reading_hook(Name, Context, _, user, (Head :- Body)) :-
     memberchk(Name, [file_search_path, library_directory]),
     !,
     (   Body == true
     ->  add_search_path(Context, Head)
     ;   add_search_path(Context, (Head :- Body))
     ).
-reading_hook(exception, ctx(Reader, _, Module, _), user, Head, _) :-
+reading_hook(exception, ctx(Reader, FileId, Module, Certainty), Pos, user, (Head :- _)) :-
     \+ Head \= exception(undefined_predicate, _, _),
     noted(Reader, known_module(Module, user)),
     !,
-    make_opaque(Reader, user).
+    hide_definitions(ctx(Reader, FileId, user, Certainty), Pos, undefined_tolerated).
+reading_hook(has_type, ctx(Reader, _, Module, _), _, error, (has_type(Type, _) :- _)) :-
+    noted(Reader, known_module(Module, user)),
+    extends_standard_type(Type),
+    !,
+    forall(member(PI, [must_be/2, is_of_type/2]), note_once(Reader, changed(error, PI))).
 reading_hook(_, _, _, _, _).
+
+% Such a clause lets must_be/2 accept more than the analysis takes the type for.
+extends_standard_type(Type) :-
+    clause(error:has_type(Standard, _), _, Reference),
+    clause_property(Reference, file(File)),
+    module_property(error, file(File)),
+    \+ Standard \= Type,
+    !.
 
 %!  store_clause(+Context:compound, +Term:any) is det.
 %

@@ -165,6 +165,22 @@ solve(prolog_load_context(Key, Value), Context) :-
     !,
     known((atom(Key), load_context(Key, Context, Found))),
     Value = Found.
+solve(source_file(Head, File), Context) :-    % a file asks for its own place
+    Context = ctx(_, previewed(Path), _, _),
+    callable(Head),
+    !,
+    File = Path.
+solve(module_property(Module, Property), Context) :-
+    Context = ctx(_, previewed(Path), _, _),
+    atom(Module),
+    subsumes_term(file(_), Property),
+    !,
+    Property = file(Path).
+solve(absolute_file_name(Spec, Path, Options), Context) :-
+    !,
+    known(( atom(Spec), is_list(Options), memberchk(relative_to(Directory), Options) )),
+    known(atom(Directory)),
+    solve(directory_file_path(Directory, Spec, Path), Context).
 solve(directory_file_path(Directory, File, Path), _) :-
     !,
     known((atom(Directory), atom(File), \+ is_absolute_file_name(File))),

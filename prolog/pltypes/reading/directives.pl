@@ -4,17 +4,19 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(conditions, [evaluate/2]).
+:- use_module(dialects, [note_directive/2]).
 :- use_module(generators, [generating_directive/2]).
-:- use_module(goals, [add_goal/2, note_running_effects/2]).
+:- use_module(goals, [add_goal/2]).
 :- use_module(libraries, [builtin/2]).
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
-:- use_module(modules,
-              [import_from/5, indicator/2, make_opaque/2, set_parent/3, visible_origin/4]).
+:- use_module(modules, [import_from/5, indicator/2, set_parent/3, visible_origin/4]).
 :- use_module(paths, [add_search_path/2]).
 :- use_module(positions, [argument/3, elements/2, fill_template/3]).
 :- use_module(properties, [declare_properties/2]).
+:- use_module(running, [note_running_effects/4]).
 :- use_module(store, [emit/2, emitted/2, note/2, noted/2, take/2]).
 :- use_module(syntax, [add_operators/3, set_syntax_flag/4]).
+:- use_module(unread, [hide_definitions/3, may_define_data/3]).
 
 /** <module> What a directive does to the program
 
@@ -37,6 +39,7 @@ run_directive(Context, Directive, Load) :-
     ;   interpret(Context, Directive, Load)
     ->  true
     ;   \+ \+ effects(Context, Directive, Load),
+        note_directive(Context, Directive),
         add_directive_goal(Context, Directive)
     ).
 
@@ -49,7 +52,8 @@ add_directive_goal(Context, Directive) :-
         functor(Goal, Name, Arity, _),
         \+ builtin(Name/Arity, _),
         \+ visible_origin(Reader, Module, Name/Arity, _)
-    ->  emit(Reader, mentions(Module, Goal))
+    ->  emit(Reader, mentions(Module, Goal)),
+        may_define_data(Reader, Module, Goal)
     ;   true
     ),
     add_goal(Context, Directive).
@@ -72,7 +76,7 @@ effects(Context, Parsed, Load) :-
     ->  true
     ;   asserted(Goal, Clause)
     ->  add_search_path(Context, Clause)
-    ;   note_running_effects(Context, Goal),
+    ;   note_running_effects(Context, loading, Parsed, Goal),
         evaluate(Context, Goal)
     ).
 
@@ -161,7 +165,7 @@ declaration(expects_dialect(Dialect), Context, parsed(_, Pos, _), Load) :-
     (   Dialect == swi
     ->  true
     ;   Context = ctx(Reader, FileId, Module, _),
-        make_opaque(Reader, Module),
+        hide_definitions(Context, Pos, emulated(Dialect)),
         call(Load, ctx(Reader, FileId, Module, conditional),
              parsed(library(dialect/Dialect), Pos, []), import(all, [operators]))
     ).

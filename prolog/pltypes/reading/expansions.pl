@@ -1,54 +1,84 @@
 :- module(pltypes_expansions,
-          [ add_expansion/4,            % +Context, +Home, +Kind, +Rule
-            may_be_rewritten/2,         % +Context, +Term
+          [ add_expansion/5,            % +Context, +Pos, +Home, +Kind, +Rule
+            expect_rewriting/2,         % +Context, +Spec
+            may_be_rewritten/2,         % +Context, +Parsed
             open_expanded_goals/2       % +Reader, +Module
           ]).
 :- use_module(library(lists), [member/2]).
+:- autoload(library(occurs), [sub_term/2]).
+:- use_module(expansion_patterns, [input_patterns/5, is_specific/1]).
 :- use_module(goals, [add_unknown_call/1]).
+:- use_module(libraries, [builtin/2]).
 :- use_module(load_goals, [control_parts/2]).
 :- use_module(modules, [ancestor/3, make_opaque/2, make_open/2]).
-:- use_module(store, [emit/2, emitted/2, note/2, note_new/2, note_once/2, noted/2]).
+:- use_module(paths, [context_path/2]).
+:- use_module(reach, [start_to_expand/2]).
+:- use_module(store, [emit/2, note/2, note_new/2, note_once/2, noted/2]).
+:- use_module(unread, [blind_spot/3, may_define_data/3, place_span/3]).
 
 /** <module> A program's own term_expansion/2 and goal_expansion/2
 
 These are never run. Each clause is reduced to patterns that cover every term it
 can rewrite, and what matches a pattern is unknown from there on.
-*/
 
-% How far helper predicates are followed in search of a pattern.
-deepest_helper(3).
-most_inferences(100_000).
+The scope of a pattern is a module and those that inherit from it. A global pattern
+that could match any clause has the scope loaded(Path): the programs that load its
+file. A specific one is taken to be meant for whatever matches it.
+*/
 
 % Their expansions keep the meaning of the code, or the reader does the same itself.
 harmless_library(Module) :-
     memberchk(Module, [yall, apply_macros, clpfd, prolog_debug, record, plunit, '$tabling']).
 
-%!  add_expansion(+Context:compound, +Home:atom, +Kind:atom, +Rule:compound) is det.
+%!  add_expansion(+Context:compound, +Pos:any, +Home:atom, +Kind:atom, +Rule:compound) is det.
 %
 %   Rule is a clause of the `term` or `goal` expansion of the module Home.
 
-add_expansion(Context, Home, Kind, Rule) :-
-    Context = ctx(Reader, _, Module, _),
+add_expansion(Context, Pos, Home, Kind, Rule) :-
+    Context = ctx(Reader, FileId, Module, _),
     Rule = (Head :- Body),
     (   functor(Head, _, Arity, _),
         memberchk(Arity, [2, 4]),
+        \+ noted(Reader, really_loaded(FileId)),
         scope(Reader, Module, Home, Scope)
     ->  arg(1, Head, Input),
-        patterns(Reader, Module, Input, Body, Patterns),
-        variant_sha1(Module:Rule, Key),
+        input_patterns(Reader, Module, Input, Body, Patterns),
+        variant_sha1(FileId-Module:Rule, Key),
         note_once(Reader, expansion_rule(Key, Module:Rule)),
+        place_span(Context, Pos, Span),
+        note_once(Reader, expansion_place(Key, Span)),
         (   Kind == term,
-            is_literal(Head, Body)
+            names_its_output(Head)
         ->  Output = literal(Key)
         ;   Output = computed(Key)
         ),
-        forall(member(Pattern, Patterns), note(Reader, expansion(Scope, Kind, Pattern, Output))),
+        forall(member(Pattern, Patterns), add_pattern(Context, Scope, Kind, Pattern, Output)),
         (   Kind == goal
         ->  generated_code_runs(Context, Module:Rule)
         ;   true
         )
     ;   true
     ).
+
+add_pattern(Context, Scope, Kind, Pattern, Output) :-
+    Context = ctx(Reader, _, _, _),
+    (   Scope == user,
+        \+ is_specific(Pattern)
+    ->  context_path(Context, Path),
+        start_to_expand(Reader, Path),
+        note(Reader, expansion(loaded(Path), Kind, Pattern, Output))
+    ;   note(Reader, expansion(Scope, Kind, Pattern, Output))
+    ).
+
+%!  expect_rewriting(+Context:compound, +Spec:ground) is det.
+%
+%   The library Spec was not found, and is known to rewrite the clauses that follow its import.
+
+expect_rewriting(Context, Spec) :-
+    Context = ctx(Reader, _, _, _),
+    context_path(Context, Path),
+    start_to_expand(Reader, Path),
+    note_once(Reader, expansion(loaded(Path), term, _, missing(Spec))).
 
 % A library's global expansions are not held against programs that may not load it.
 scope(Reader, Module, Home, Scope) :-
@@ -61,77 +91,21 @@ scope(Reader, Module, Home, Scope) :-
         Scope = Module
     ).
 
-patterns(Reader, Module, Input, Body, Patterns) :-
-    deepest_helper(Depth),
-    most_inferences(Limit),
-    call_with_inference_limit(
-        findall(Input, narrow(Body, Input, Reader:Module, Depth), Found), Limit, Result),
-    !,
-    (   ( Result == inference_limit_exceeded ; member(Any, Found), var(Any) )
-    ->  Patterns = [_]
-    ;   Patterns = Found
-    ).
-
-% Bind Input as far as any success of Goal must. Unknown goals just succeed.
-narrow(Goal, Input, _, _) :-
-    ( var(Goal) ; is_specific(Input) ),
-    !.
-narrow((First, Second), Input, Where, Depth) :-
-    !,
-    narrow(First, Input, Where, Depth),
-    narrow(Second, Input, Where, Depth).
-narrow((If -> Then), Input, Where, Depth) :-
-    !,
-    narrow((If, Then), Input, Where, Depth).
-narrow((Left ; Right), Input, Where, Depth) :-
-    !,
-    ( narrow(Left, Input, Where, Depth) ; narrow(Right, Input, Where, Depth) ).
-narrow(Goal, _, _, _) :-
-    ( Goal = (Left = Right) ; Goal = (Left == Right) ; Goal = subsumes_term(Left, Right) ),
-    !,
-    unify_with_occurs_check(Left, Right).
-narrow(Goal, Input, Reader:Module, Depth) :-
-    Depth > 0,
-    is_helper(Reader, Module, Goal, Input),
-    !,
-    Deeper is Depth-1,
-    functor(Goal, Name, _, _),
-    noted(Reader, stored_clause(Name, Module, Head, Body)),
-    unify_with_occurs_check(Goal, Head),
-    narrow(Body, Input, Reader:Module, Deeper).
-narrow(Goal, _, _, _) :-
-    Goal \== fail.
-
-is_specific(Pattern) :-
-    nonvar(Pattern),
-    (   ( Pattern = (:- Inner) ; Pattern = (Inner :- _) ; Pattern = (Inner --> _) )
-    ->  nonvar(Inner)
-    ;   true
-    ).
-
-is_helper(Reader, Module, Goal, Input) :-
-    compound(Goal),
-    compound_name_arity(Goal, Name, Arity),
-    noted(Reader, defines(Name, Arity, Module, _)),
-    \+ ( member(Property, [dynamic, multifile, open]),
-         emitted(Reader, property(Module:Name/Arity, Property))
-       ),
-    term_variables(Input, Wanted),
-    term_variables(Goal, Offered),
-    member(A, Wanted),
-    member(B, Offered),
-    A == B.
-
 expansion_in(Reader, Module, Kind, Pattern, Output) :-
-    ancestor(Reader, Module, Scope),
+    ancestor(Reader, Module, Ancestor),
+    (   Scope = Ancestor
+    ;   Ancestor == user,
+        noted(Reader, in_force(Path)),
+        Scope = loaded(Path)
+    ),
     noted(Reader, expansion(Scope, Kind, Pattern, Output)).
 
-%!  may_be_rewritten(+Context:compound, +Term:any) is semidet.
+%!  may_be_rewritten(+Context:compound, +Parsed:compound) is semidet.
 %
-%   True if an expansion may replace Term, or any goal in it. What the
-%   replacement may define and call is then allowed for.
+%   True if an expansion may replace the term, or a goal in it that is not a call of
+%   one particular predicate. What the replacement may define and call is then allowed for.
 
-may_be_rewritten(Context, Term) :-
+may_be_rewritten(Context, parsed(Term, Pos, _)) :-
     Context = ctx(Reader, _, Module, _),
     \+ \+ expansion_in(Reader, Module, _, _, _),
     findall(Output,
@@ -139,15 +113,38 @@ may_be_rewritten(Context, Term) :-
               unify_with_occurs_check(Pattern, Term)
             ),
             Outputs),
-    (   Outputs \== []
-    ->  make_opaque(Reader, Module),
-        allow_for_outputs(Context, Outputs)
+    (   Outputs = [First|_]
+    ->  allow_for_outputs(Context, Term, Outputs)
     ;   has_goals(Term),
-        expansion_in(Reader, Module, goal, Goal, _),
-        covers_any_body(Goal)
+        expansion_in(Reader, Module, goal, Goal, First),
+        (   covers_any_body(Goal)
+        ->  make_opaque(Reader, Module)
+        ;   is_builtin_call(Goal),
+            sub_term(Part, Term),
+            subsumes_term(Goal, Part)
+        )
     ->  true
     ),
+    note_rewriting(Context, Pos, First),
     emit(Reader, mentions(Module, Term)).
+
+% Each file counts once for each file of rules.
+note_rewriting(Context, Pos, missing(Spec)) =>
+    blind_spot(Context, Pos, missing_expansion(Spec)).
+note_rewriting(Context, Pos, Output) =>
+    Context = ctx(Reader, FileId, _, _),
+    arg(1, Output, Key),
+    once(noted(Reader, expansion_place(Key, span(Origin, _, _)))),
+    (   note_new(Reader, blinded(FileId, rules_of(Origin)))
+    ->  blind_spot(Context, Pos, expansion(Key))
+    ;   true
+    ).
+
+is_builtin_call(Pattern) :-
+    compound(Pattern),
+    compound_name_arity(Pattern, Name, Arity),
+    builtin(Name/Arity, _),
+    once(( arg(_, Pattern, Argument), nonvar(Argument) )).
 
 covers_any_body(Pattern) :-
     (   var(Pattern)
@@ -164,10 +161,12 @@ has_goals(Term) :-
 
 % Output that is computed can add clauses to any predicate, but SWI-Prolog warns
 % unless that one is discontiguous or stands next to the expanded term.
-allow_for_outputs(Context, Outputs) :-
+allow_for_outputs(Context, Term, Outputs) :-
     Context = ctx(Reader, _, Module, _),
     (   memberchk(computed(_), Outputs)
-    ->  note(Reader, sequence(Module, expansion))
+    ->  make_opaque(Reader, Module),
+        note(Reader, sequence(Module, expansion)),
+        forall(generating_part(Term, Part), may_define_data(Reader, Module, Part))
     ;   true
     ),
     forall(( member(Output, Outputs),
@@ -176,6 +175,16 @@ allow_for_outputs(Context, Outputs) :-
              noted(Reader, expansion_rule(Key, Rule))
            ),
            allow_for_rule(Context, Rule)).
+
+% The body of a rule holds calls, and not the names of what is to be defined.
+generating_part(Term, Part) :-
+    compound(Term),
+    (   ( Term = (:- Part) ; Term = (Part :- _) ; Term = (Part --> _) ; Term = (Part => _) )
+    ->  \+ ( compound(Part), control_parts(Part, _) ),
+        \+ subsumes_term(module(_, _), Part),
+        \+ subsumes_term(initialization(_), Part)
+    ;   Part = Term
+    ).
 
 allow_for_rule(Context, Owner:(Head :- Body)) :-
     Context = ctx(Reader, _, Module, _),
@@ -192,13 +201,12 @@ output(Head, Output) :-
     ;   arg(3, Head, Output)
     ).
 
-is_literal(Head, Body) :-
-    Body == true,
+% It makes only clauses whose predicates it names. A directive could define anything.
+names_its_output(Head) :-
     output(Head, Output),
-    (   is_list(Output)
-    ->  forall(member(Clause, Output), is_specific(Clause))
-    ;   is_specific(Output)
-    ).
+    ( is_list(Output) -> Clauses = Output ; Clauses = [Output] ),
+    forall(member(Clause, Clauses),
+           ( is_specific(Clause), Clause \= (:- _), Clause \= (?- _), Clause \= [_|_] )).
 
 body_data(Body, Data) :-
     compound(Body),
@@ -238,13 +246,21 @@ generated_code_runs(Context, Owner:(Head :- Body)) :-
 %   Open the predicates whose calls in Module a goal expansion may rewrite.
 
 open_expanded_goals(Reader, Module) :-
-    forall(expansion_in(Reader, Module, goal, Pattern, _),
-           (   \+ covers_any_body(Pattern),
-               goal_indicator(Pattern, Module, PI)
-           ->  make_open(Reader, PI),
-               emit(Reader, mentions(Module, Pattern))
-           ;   make_opaque(Reader, Module)
+    forall(( ancestor(Reader, Module, Scope),
+             noted(Reader, expansion(Scope, goal, Pattern, Output)),
+             \+ covers_any_body(Pattern),
+             \+ is_builtin_call(Pattern),
+             goal_indicator(Pattern, Module, PI)
+           ),
+           ( make_open(Reader, PI),
+             emit(Reader, mentions(Module, Pattern)),
+             note_opened(Reader, Module, PI, Output)
            )).
+
+note_opened(Reader, Module, _:PI, Output) :-
+    arg(1, Output, Key),
+    once(noted(Reader, expansion_place(Key, Span))),
+    note_once(Reader, blind(Module, Span, expanded_calls(PI))).
 
 goal_indicator(Goal, Module, PI) :-
     callable(Goal),

@@ -1,16 +1,20 @@
 :- module(pltypes_generators,
           [ generating_directive/2,     % +Context, +Directive
-            constraint_rule/2           % +Context, +Term
+            is_generating/2,            % +Context, +Directive
+            is_constraint_rule/2,       % +Context, +Term
+            uses_chr/2,                 % +Reader, +Module
+            constraint_rule/2           % +Context, +Parsed
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(clauses, [add_clause/2]).
-:- use_module(modules, [indicator/2, make_opaque/2, make_open/2, visible_origin/4]).
+:- use_module(modules, [indicator/2, make_open/2, visible_origin/4]).
 :- use_module(positions, [outline/2]).
 :- use_module(properties, [specified/3]).
 :- use_module(records, [record_clauses/2]).
 :- use_module(separate, [runtime_module/3]).
 :- use_module(store, [emit/2, emit_once/2, noted/2]).
+:- use_module(unread, [blind_spot/3, hide_definitions/3, may_define/3]).
 
 /** <module> Directives and rules that a library expands into code
 
@@ -23,8 +27,16 @@ library would generate from it is open, and what it names may be called.
 %   True if a library expands the parsed Directive, which is then allowed for.
 
 generating_directive(Context, Parsed) :-
-    Context = ctx(Reader, _, Module, _),
     Parsed = parsed(Directive, _, _),
+    generation(Context, Directive, Effect),
+    generate(Effect, Context, Parsed).
+
+%!  is_generating(+Context:compound, +Directive:any) is semidet.
+
+is_generating(Context, Directive) :-
+    generation(Context, Directive, _).
+
+generation(ctx(Reader, _, Module, _), Directive, Effect) :-
     callable(Directive),
     (   generator(Directive, Effect)
     ->  functor(Directive, Name, Arity, _),
@@ -34,8 +46,7 @@ generating_directive(Context, Parsed) :-
     ;   chr_directive(Directive, Effect),
         uses_chr(Reader, Module)
     ),
-    !,
-    generate(Effect, Context, Parsed).
+    !.
 
 generator(record(Specs), records(Specs)).
 generator(persistent(Specs), each(Specs, persistent)).
@@ -65,6 +76,8 @@ chr_directive(chr_option(_, _), nothing).
 chr_directive(chr_declaration(_), calls).
 chr_directive(chr_preprocessor(_), calls).
 
+%!  uses_chr(+Reader:atom, +Module:atom) is semidet.
+
 uses_chr(Reader, Module) :-
     once(( noted(Reader, uses_library(Module, chr))
          ; noted(Reader, uses_library(Plain, chr)),
@@ -80,19 +93,23 @@ generate(each(Specs, Kind), Context, Parsed) :-
            (   callable(Spec),
                allow_for(Kind, Reader, Home, Spec)
            ->  true
-           ;   make_opaque(Reader, Module)
+           ;   unknown_output(Context, Parsed)
            )),
     (   Kind == iterator
     ->  generate(calls, Context, Parsed)
     ;   true
     ).
 generate(records(Specs), Context, Parsed) :-
-    Context = ctx(Reader, _, Module, _),
+    Context = ctx(_, _, Module, _),
     forall(specified(Specs, Module, spec(_, Spec, _)),
            (   record_clauses(Spec, Clauses)
            ->  forall(member(Clause, Clauses), add_generated(Context, Parsed, Clause))
-           ;   make_opaque(Reader, Module)
+           ;   unknown_output(Context, Parsed)
            )).
+
+unknown_output(Context, parsed(Directive, Pos, _)) :-
+    functor(Directive, Name, Arity),
+    hide_definitions(Context, Pos, added_code(Name/Arity)).
 
 % The user did not write these clauses, so nothing in them is certain to be wrong.
 add_generated(ctx(Reader, FileId, Module, _), parsed(_, Pos, _), Clause) :-
@@ -109,7 +126,7 @@ allow_for(blocked, Reader, Module, Head) :-
     length(Modes, Arity),
     emit_once(Reader, property(Module:Name/Arity, block(Modes))).
 allow_for(constraint, Reader, Module, Spec) :-
-    make_opaque(Reader, Module),
+    may_define(Reader, Module, current_chr_constraint),
     (   Spec = #(Constraint, _)
     ->  callable(Constraint),
         allow_for(rewritten, Reader, Module, Constraint)
@@ -155,17 +172,23 @@ html_argument(Written, Meta) :-
     ;   Meta = (?)
     ).
 
-%!  constraint_rule(+Context:compound, +Term:any) is semidet.
+%!  constraint_rule(+Context:compound, +Parsed:compound) is semidet.
 %
-%   True if Term is for the CHR compiler, which is then allowed for.
+%   True if Parsed is for the CHR compiler, which is then allowed for.
 
-constraint_rule(Context, Term) :-
+constraint_rule(Context, Parsed) :-
+    Parsed = parsed(Term, Pos, _),
+    is_constraint_rule(Context, Term),
+    once(chr_term(Term, Effect)),
+    blind_spot(Context, Pos, constraint_rules),
+    generate(Effect, Context, Parsed).
+
+%!  is_constraint_rule(+Context:compound, +Term:any) is semidet.
+
+is_constraint_rule(ctx(Reader, _, Module, _), Term) :-
     compound(Term),
-    chr_term(Term, Effect),
-    Context = ctx(Reader, _, Module, _),
-    uses_chr(Reader, Module),
-    make_opaque(Reader, Module),
-    generate(Effect, Context, parsed(Term, _, [])).
+    \+ \+ chr_term(Term, _),
+    uses_chr(Reader, Module).
 
 chr_term(<=>(_, _), calls).
 chr_term(==>(_, _), calls).

@@ -1,6 +1,7 @@
 :- module(pltypes_libraries,
           [ announce_library/3,         % +Reader, +Path, -Module
             library_module_file/3,      % +Reader, +Module, -Path
+            library_exports/2,          % +Path, -PIs
             autoload_file/3,            % +Reader, +PI, -Path
             builtin/2,                  % +PI, -Meta
             exists_in_other_builds/1,   % +PI
@@ -8,8 +9,8 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../interrupts', [catch_error/3]).
-:- use_module(load_goals, [hides_definitions/1, load_goal/3]).
-:- use_module(modules, [add_exports/3, declare_module/5, import_from/5]).
+:- use_module(load_goals, [hidden_effect/2, load_goal/3]).
+:- use_module(modules, [add_exports/3, declare_module/5, import_from/5, indicator/2]).
 :- use_module(paths, [library_directory_in_home/2, path_class/2, resolve_file/4]).
 :- use_module(store, [note/2, note_once/2, noted/2, peek/2]).
 :- use_module(syntax, [with_standard_reading/1]).
@@ -57,7 +58,8 @@ directives(In, Extent, Directives) :-
         (   Directive == encoding(utf8)
         ->  set_stream(In, encoding(utf8)),
             directives(In, Extent, Rest)
-        ;   hides_definitions(Directive)
+        ;   hidden_effect(Directive, Effect),
+            ( Effect \== loads ; Directive = load_files(_, _) )
         ->  directives(In, all, Rest)
         ;   directives(In, Extent, Rest)
         )
@@ -100,6 +102,20 @@ library_module_file(Reader, Module, Path) :-
         memberchk(module(Module, _), Directives)
     ),
     !.
+
+%!  library_exports(+Path:atom, -PIs:list(compound)) is det.
+%
+%   PIs are those that the header of the library file Path lists.
+
+library_exports(Path, PIs) :-
+    header(Path, Directives),
+    findall(PI,
+            ( memberchk(module(_, Exports), Directives),
+              is_list(Exports),
+              member(Export, Exports),
+              indicator(Export, PI)
+            ),
+            PIs).
 
 %!  autoload_file(+Reader:atom, +PI:compound, -Path:atom) is semidet.
 %

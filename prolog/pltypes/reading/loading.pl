@@ -1,21 +1,24 @@
 :- module(pltypes_loading,
-          [ load_root/2                 % +Reader, +Path
+          [ load_root/2,                % +Reader, +Path
+            load_into/3,                % +Reader, +Path, +Module
+            use_library/3               % +Reader, +Module, +Library
           ]).
 :- use_module(library(lists), [member/2, subtract/3]).
 :- use_module(clauses, [add_clause/2, clause_parts/5]).
 :- use_module(conditions, [arms_certainty/3, conditional_directive/4]).
+:- use_module(dialects, [note_directive/2, note_library/4, note_term_count/2]).
 :- use_module(directives, [run_directive/3, run_initialization/2]).
 :- use_module(expansions, [may_be_rewritten/2]).
 :- use_module(files, [is_source/1, register_file/4, report/4, span_text/3]).
 :- use_module(generators, [constraint_rule/2]).
 :- use_module(goals, [guard_quotations/4]).
 :- use_module(libraries, [announce_library/3]).
-:- use_module(modules,
-              [ declare_module/5, import_from/5, indicator/2, make_opaque/2, make_open/2
-              ]).
-:- use_module(paths, [context_path/2, is_certainly_missing/2, path_text/2, resolve_load/3]).
+:- use_module(missing, [inherit_missing/5, likely_source/3, missing_file/3]).
+:- use_module(modules, [declare_module/5, import_from/5, indicator/2, make_open/2]).
+:- use_module(paths, [context_path/2, path_text/2, resolve_load/3]).
 :- use_module(positions, [argument/3, elements/2, extent/3]).
 :- use_module(properties, [specified/3]).
+:- use_module(reach, [forget_expanders/1, note_load/2]).
 :- use_module(recovery, [recover/2]).
 :- use_module(separate, [root_namespace/3]).
 :- use_module(store, [emit_once/2, note/2, note_once/2, noted/2, step/3]).
@@ -24,6 +27,9 @@
 :- use_module(terms,
               [add_declaration/2, declaration_in/3, next_term/3, refresh_input/2, with_input/3]).
 :- use_module(unit_tests, [unit_directive/3, unit_test/2]).
+:- use_module(unread, [hide_definitions/3]).
+:- autoload('../load/replay', [next_loaded/4, start_replay/2]).
+:- autoload('../project/globs', [glob_covers/2]).
 
 /** <module> Follow the loading of a program, file by file and term by term
 
@@ -40,17 +46,43 @@ load_root(Reader, Path) :-
     !.
 load_root(Reader, Path) :-
     reset_user_syntax(Reader),
-    role(Reader, Path, Role),
-    root_namespace(Reader, Path, Namespace),
-    read_file(Reader, Path, Role, Namespace, certain),
+    (   noted(Reader, named(Path))              % as if consulted after those before it
+    ->  true
+    ;   forget_expanders(Reader)
+    ),
+    (   file_name_extension(Stem, plt, Path)
+    ->  load_tests(Reader, Stem, Path)
+    ;   root_namespace(Reader, Path, Namespace),
+        load_into(Reader, Path, Namespace)
+    ),
     forall(( noted(Reader, module_file(Path, Module)),
              noted(Reader, known_module(Module, user))
            ),
-           note(Reader, root_module(Module, Path))),
-    (   file_name_extension(_, plt, Path)       % loaded into the module that it tests
-    ->  make_opaque(Reader, Namespace)
-    ;   true
+           note(Reader, root_module(Module, Path))).
+
+% load_test_files/1 loads X.plt into the module of X.pl.
+load_tests(Reader, Stem, Path) :-
+    file_name_extension(Stem, pl, Tested),
+    (   exists_file(Tested)
+    ->  load_root(Reader, Tested),
+        once(( noted(Reader, module_file(Tested, Module)) ; noted(Reader, loaded(Tested, Module)) )),
+        load_into(Reader, Path, Module)
+    ;   root_namespace(Reader, Path, Module),
+        load_into(Reader, Path, Module),
+        once(noted(Reader, file(FileId, Path, _))),
+        (   noted(Reader, loader(_, Path))
+        ->  true
+        ;   hide_definitions(ctx(Reader, FileId, Module, certain), 0-0, tests_alone)
+        )
     ).
+
+%!  load_into(+Reader:atom, +Path:atom, +Module:atom) is det.
+%
+%   Read Path as consulted into Module, unless that was done.
+
+load_into(Reader, Path, Module) :-
+    role(Reader, Path, Role),
+    read_into(ctx(Reader, _, Module, certain), Path, Role).
 
 role(Reader, Path, Role) :-
     (   noted(Reader, source_path(Path))
@@ -67,19 +99,14 @@ load(ctx(Reader, _, _, _), parsed(Spec, _, _), _) :-
     !,
     module_property(pltypes_declarations, exported_operators(Operators)),
     forall(member(Operator, Operators), add_spare_operators(Reader, Operator)).
-load(Context, parsed(Spec, Pos, _), How) :-
+load(Context, File, How) :-
+    File = parsed(Spec, Pos, _),
     (   resolve_load(Context, Spec, Paths)
-    ->  forall(member(Path, Paths), load_path(How, Context, Path))
-    ;   Context = ctx(Reader, _, Module, _),
-        make_opaque(Reader, Module),
-        (   \+ ground(Spec)
-        ->  true
-        ;   Spec \== user,
-            is_certainly_missing(Context, Spec)
-        ->  report(Context, existence_error, Pos, 'the file ~q does not exist'-[Spec])
-        ;   note_once(Reader, unresolved(Module, Spec))
-        ),
-        open_listed_imports(How, Reader, Module)
+    ->  forall(member(Path, Paths), load_path(How, Context, File, Path))
+    ;   likely_source(Context, File, Path)
+    ->  load_path(How, Context, File, Path)
+    ;   note_library(Context, Pos, Spec, missing),
+        missing_file(Context, File, How)
     ).
 
 is_declarations_library(Spec) :-
@@ -87,34 +114,34 @@ is_declarations_library(Spec) :-
     arg(1, Spec, Name),
     path_text(Name, 'pltypes/declarations').
 
-% Those names must not be taken for the autoloader's predicates.
-open_listed_imports(How, Reader, Module) :-
-    forall(( How = import(Selection, _),
-             is_list(Selection),
-             member(Written, Selection),
-             indicator(Written, PI)
-           ),
-           make_open(Reader, Module:PI)).
-
-load_path(include, Context, Path) :-
+load_path(include, Context, _, Path) :-
     Context = ctx(Reader, _, _, _),
     note_once(Reader, included(Path)),
-    (   is_source(Context)
+    note_load(Context, Path),
+    (   is_source(Context),
+        \+ ( noted(Reader, excluded(Glob)), glob_covers(Glob, Path) )
     ->  Role = source
     ;   role(Reader, Path, Role)
     ),
     read_into(Context, Path, Role).
-load_path(import(Selection, Options), Context, Path) :-
+load_path(import(Selection, Options), Context, parsed(Spec, Pos, _), Path) :-
     Context = ctx(Reader, _, Module, _),
     (   announce_library(Reader, Path, Library)
-    ->  use_library(Reader, Module, Library)
-    ;   noted(Reader, module_file(Path, _))
-    ->  true
-    ;   role(Reader, Path, Role),
-        read_into(Context, Path, Role)
+    ->  use_library(Reader, Module, Library),
+        note_library(Context, Pos, Spec, standard)
+    ;   note_load(Context, Path),
+        (   noted(Reader, module_file(Path, _))
+        ->  true
+        ;   role(Reader, Path, Role),
+            read_into(Context, Path, Role)
+        )
     ),
     forall(noted(Reader, module_file(Path, From)),
-           import_from(Reader, Module, From, Selection, Options)).
+           ( import_from(Reader, Module, From, Selection, Options),
+             inherit_missing(Context, Pos, From, Selection, Options)
+           )).
+
+%!  use_library(+Reader:atom, +Module:atom, +Library:atom) is det.
 
 use_library(Reader, Module, Library) :-
     note_once(Reader, uses_library(Module, Library)),
@@ -143,29 +170,51 @@ read_step(Reader, read(Path, Role, Module, Certainty)) :-
     module_settings(Reader, Module, Before),
     register_file(Reader, Path, Role, FileId),
     Context = ctx(Reader, FileId, Module, Certainty),
-    ignore(may_be_rewritten(Context, begin_of_file)),
-    with_input(Context, Input, read_terms(Context, [], Input)),
+    (   noted(Reader, load_fact(Path, _)),
+        start_replay(Context, Records)
+    ->  with_input(Context, Input, replay_terms(Context, Records, Input))
+    ;   ignore(may_be_rewritten(Context, parsed(begin_of_file, 0-0, []))),
+        with_input(Context, Input, read_terms(Context, [], 0, Input))
+    ),
     run_initialization(Context, load),
     module_settings(Reader, Module, After),
     subtract(After, Before, Settings),
     note(Reader, file_settings(Path, Module, Settings)).
 
 % Outer is the context outside the open arms of `:- if`.
-read_terms(Outer, Arms, Input) :-
+read_terms(Outer, Arms, Count, Input) :-
     next_term(Outer, Input, Next),
+    More is Count+1,
     (   Next == end_of_file
-    ->  end_file(Outer, Arms)
+    ->  end_file(Outer, Arms, Count)
     ;   directive_in(Next, Directive),
         after_directive(Outer, Directive, Arms, Input, Inner, NextArms)
-    ->  read_terms(Inner, NextArms, Input)
+    ->  read_terms(Inner, NextArms, More, Input)
     ;   (   within(Arms, Outer, Context)
-        ->  \+ \+ catch(add_next(Next, Context, Input),
-                        error(resource_error(c_stack), _),
-                        too_deep(Next, Context))
+        ->  add_guarded(Next, Context, Input)
         ;   true
         ),
-        read_terms(Outer, Arms, Input)
+        read_terms(Outer, Arms, More, Input)
     ).
+
+% The real load has decided the conditions and made the expansions.
+replay_terms(Context, Records, Input) :-
+    next_loaded(Context, Input, Records, Next-Rest),
+    (   Next == end_of_file
+    ->  true
+    ;   directive_in(Next, Directive),
+        arg(4, Context, Certainty),
+        enters_module(Context, Directive, Certainty, Inner)
+    ->  refresh_input(Inner, Input),
+        replay_terms(Inner, Rest, Input)
+    ;   add_guarded(Next, Context, Input),
+        replay_terms(Context, Rest, Input)
+    ).
+
+add_guarded(Next, Context, Input) :-
+    \+ \+ catch(add_next(Next, Context, Input),
+                error(resource_error(c_stack), _),
+                too_deep(Next, Context)).
 
 % Fails unless Directive is one that changes the arms or the module.
 after_directive(Outer, Directive, Arms, _, Outer, NextArms) :-
@@ -179,10 +228,11 @@ after_directive(Outer, Directive, Arms, Input, Inner, Arms) :-
 within(Arms, ctx(Reader, FileId, Module, Base), ctx(Reader, FileId, Module, Certainty)) :-
     arms_certainty(Arms, Base, Certainty).
 
-end_file(Context, Arms) :-
+end_file(Context, Arms, Count) :-
     forall(member(arm(_, _, Pos), Arms),
            report(Context, syntax_error, Pos, ':- if without :- endif'-[])),
-    ignore(may_be_rewritten(Context, end_of_file)).
+    note_term_count(Context, Count),
+    ignore(may_be_rewritten(Context, parsed(end_of_file, 0-0, []))).
 
 directive_in(term(Parsed, _), Directive) :-
     Parsed = parsed(Term, _, _),
@@ -198,10 +248,11 @@ enters_module(Context, Directive, Base, ctx(Reader, FileId, Module, Certainty)) 
         Certainty = Base
     ).
 
-module_header(Context, parsed(Term, Pos, _), Module) :-
+module_header(Context, Parsed, Module) :-
+    Parsed = parsed(Term, Pos, _),
     compound(Term),
     compound_name_arguments(Term, module, [Written, Exports|Dialects]),
-    Context = ctx(Reader, _, _, _),
+    Context = ctx(Reader, FileId, _, Certainty),
     context_path(Context, Path),
     (   var(Written)
     ->  file_base_name(Path, Base),
@@ -211,12 +262,18 @@ module_header(Context, parsed(Term, Pos, _), Module) :-
     ),
     declare_module(Reader, Path, Name, Exports, Module),
     note_once(Reader, unclosed(Module)),
-    forall(malformed_export(Exports, Export),
-           report(Context, bad_declaration, Pos,
-                  'a module exports a list of Name/Arity and op/3 terms, not ~q'-[Export])),
-    (   ( Dialects == [] ; Dialects == [[]] )
-    ->  true
-    ;   make_opaque(Reader, Module)
+    note_directive(Context, Parsed),
+    Inner = ctx(Reader, FileId, Module, Certainty),
+    (   malformed_export(Exports, Export),
+        \+ may_be_rewritten(Inner, parsed((:- Term), Pos, []))
+    ->  report(Context, bad_declaration, Pos,
+               'a module exports a list of Name/Arity and op/3 terms, not ~q'-[Export])
+    ;   true
+    ),
+    (   ground(Dialects),
+        Dialects = [[Dialect|_]]
+    ->  hide_definitions(Inner, Pos, emulated(Dialect))
+    ;   true
     ).
 
 malformed_export(Exports, Export) :-
@@ -237,6 +294,8 @@ too_deep(term(parsed(_, Pos, _), _), Context) :-
 
 add_next(broken(Formal, Pos, Text), Context, _) :-
     recover(Context, broken(Formal, Pos, Text)).
+add_next(unknown(term(Parsed, _)), Context, _) :-
+    add_rewritten(Context, Parsed).
 add_next(term(Read, Quotations), Context, Input) :-
     guard_quotations(Context, Quotations, Read, Parsed),
     add_term(Context, Parsed, Input).
@@ -244,34 +303,36 @@ add_next(term(Read, Quotations), Context, Input) :-
 add_term(Context, Parsed, Input) :-
     Parsed = parsed(Term, _, _),
     (   directive_in(term(Parsed, []), Directive)
-    ->  add_directive(Context, Term, Directive),
+    ->  add_directive(Context, Parsed, Directive),
         refresh_input(Context, Input)
-    ;   may_be_rewritten(Context, Term)
+    ;   may_be_rewritten(Context, Parsed)
     ->  add_rewritten(Context, Parsed)
     ;   is_list(Term)
     ->  elements(Parsed, Elements),
         forall(member(Element, Elements), add_term(Context, Element, Input))
-    ;   constraint_rule(Context, Term)
+    ;   constraint_rule(Context, Parsed)
     ->  true
     ;   unit_test(Context, Parsed)
     ->  true
     ;   add_clause(Context, Parsed)
     ).
 
-add_directive(Context, Term, Directive) :-
+add_directive(Context, Parsed, Directive) :-
     Context = ctx(Reader, FileId, Module, _),
     (   declaration_in(Context, Directive, Declaration)
     ->  add_declaration(Context, Declaration)
-    ;   may_be_rewritten(Context, Term)
+    ;   may_be_rewritten(Context, Parsed)
     ->  run_directive(ctx(Reader, FileId, Module, conditional), Directive, load)
     ;   run_directive(Context, Directive, load)
     ).
 
 % The expansion may also fail and leave the term as it is.
 add_rewritten(ctx(Reader, FileId, Module, _), Parsed) :-
-    Context = ctx(Reader, FileId, Module, conditional),
+    Context = ctx(Reader, FileId, Module, rewritten),
     Parsed = parsed(Term, _, _),
-    (   unit_test(Context, Parsed)
+    (   constraint_rule(Context, Parsed)
+    ->  true
+    ;   unit_test(Context, Parsed)
     ->  true
     ;   clause_parts(Term, Module, Home, Head, _)
     ->  add_clause(Context, Parsed),

@@ -60,7 +60,8 @@ declare_module(Reader, Path, Name, Exports, Module) :-
         ;   Module = Name
         ),
         note(Reader, module_file(Path, Module)),
-        announce(Reader, Module, Class)
+        announce(Reader, Module, Class),
+        emit_once(Reader, header(Module))
     ),
     add_exports(Reader, Module, Exports).
 

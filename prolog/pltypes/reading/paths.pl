@@ -2,7 +2,10 @@
           [ resolve_load/3,             % +Context, +Spec, -Paths
             resolve_load_in/4,          % +Reader, +Directory, +Spec, -Paths
             resolve_file/4,             % +Reader, +Directory, +Spec, -Path
-            is_certainly_missing/2,     % +Context, +Spec
+            aliased/3,                  % +Spec, ?Alias, -Relative
+            is_known_alias/2,           % +Reader, +Alias
+            is_pattern/1,               % +Text
+            pack_directory/2,           % +Directory, -Top
             add_search_path/2,          % +Context, +Clause
             context_path/2,             % +Context, -Path
             project_root/2,             % +Directory, -Root
@@ -27,7 +30,10 @@ deepest_alias(8).
 %!  context_path(+Context:compound, -Path:atom) is det.
 
 context_path(ctx(Reader, FileId, _, _), Path) :-
-    once(noted(Reader, file(FileId, Path, _))).
+    (   FileId = previewed(Path)                % it has no number yet
+    ->  true
+    ;   once(noted(Reader, file(FileId, Path, _)))
+    ).
 
 context_directory(Context, Directory) :-
     context_path(Context, Path),
@@ -66,6 +72,10 @@ matching_file(Directory, Spec, Path) :-
     member(Name, Names),
     prolog_file(Name, Path).
 
+%!  is_pattern(+Text:atom) is semidet.
+%
+%   The file name Text holds a wildcard or a variable.
+
 is_pattern(Text) :-
     split_string(Text, "*?[{$~", "", [_, _|_]).
 
@@ -92,11 +102,15 @@ resolve_file(Reader, Directory, Spec, Path) :-
 % An alias that is only defined at run time is mostly the name of its directory.
 by_convention(Spec, Reader, Directory, Path) :-
     aliased(Spec, Alias, Relative),
-    \+ noted(Reader, search_path(Alias, _)),
-    \+ clause(user:file_search_path(Alias, _), _),
+    \+ is_known_alias(Reader, Alias),
     enclosing(Directory, [Alias], Parent),
     atomic_list_concat([Parent, Alias, Relative], /, Name),
     prolog_file(Name, Path).
+
+%!  is_known_alias(+Reader:atom, +Alias:atom) is semidet.
+
+is_known_alias(Reader, Alias) :-
+    once(( noted(Reader, search_path(Alias, _)) ; clause(user:file_search_path(Alias, _), _) )).
 
 prolog_file(Name, Path) :-
     member(Extension, ['.pl', '.prolog', '']),
@@ -118,6 +132,8 @@ location(Spec, Reader, Directory, Depth, Name) :-
     ),
     join(Base, Relative, Name).
 
+%!  aliased(+Spec:any, ?Alias:atom, -Relative:atom) is semidet.
+
 aliased(Spec, Alias, Relative) :-
     compound(Spec),
     compound_name_arguments(Spec, Alias, [Inner]),
@@ -129,7 +145,8 @@ alias_directory(Alias, Reader, _, Depth, Base) :-
 alias_directory(library, _, _, _, Base) :-
     library_directory_in_home(_, Base).
 alias_directory(library, _, Directory, _, Base) :-
-    pack_library(Directory, Base).
+    pack_directory(Directory, Top),
+    join(Top, prolog, Base).
 alias_directory(swi, _, _, _, Base) :-
     current_prolog_flag(home, Base).
 alias_directory(Alias, _, _, _, Base) :-
@@ -137,9 +154,10 @@ alias_directory(Alias, _, _, _, Base) :-
     library_directory_in_home(autoload, Library),
     join(Library, Alias, Base).
 
-pack_library(Directory, Library) :-
-    enclosing(Directory, ['pack.pl'], Pack),
-    join(Pack, prolog, Library).
+%!  pack_directory(+Directory:atom, -Top:atom) is semidet.
+
+pack_directory(Directory, Top) :-
+    enclosing(Directory, ['pack.pl'], Top).
 
 %!  project_root(+Directory:atom, -Root:atom) is semidet.
 %
@@ -238,35 +256,3 @@ search_path_head(_:Head, Alias, Spec) :-
     search_path_head(Head, Alias, Spec).
 search_path_head(file_search_path(Alias, Spec), Alias, Spec).
 search_path_head(library_directory(Spec), library, Spec).
-
-%!  is_certainly_missing(+Context:compound, +Spec:any) is semidet.
-%
-%   True if Spec, which was not found, is a mistake rather than something that
-%   is installed or configured elsewhere: a plain file name, or a slip of one
-%   letter in the name of a standard library.
-
-is_certainly_missing(ctx(Reader, _, _, _), Spec) :-
-    (   aliased(Spec, library, Name)
-    ->  \+ noted(Reader, computed_search_path(library)),
-        is_misspelt_library(Name)
-    ;   path_text(Spec, Text),
-        \+ is_pattern(Text)
-    ).
-
-is_misspelt_library(Name) :-
-    atom_chars(Name, Chars),
-    Chars = [_, _, _, _|_],
-    library_directory_in_home(_, Directory),
-    directory_files(Directory, Files),
-    member(File, Files),
-    file_name_extension(Library, pl, File),
-    atom_chars(Library, Right),
-    one_slip(Chars, Right),
-    !.
-
-% A letter left out, doubled, or swapped with the next.
-one_slip(Rest, [_|Rest]).
-one_slip([Char, Char|Rest], [Char|Rest]).
-one_slip([A, B|Rest], [B, A|Rest]).
-one_slip([Char|Wrong], [Char|Right]) :-
-    one_slip(Wrong, Right).

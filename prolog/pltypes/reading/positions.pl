@@ -3,6 +3,7 @@
             outline/2,                  % ?Pos, -Outline
             argument/3,                 % +Index, +Parsed, -Argument
             elements/2,                 % +Parsed, -Elements
+            part_position/3,            % +Parsed, +Part, -Pos
             fill_template/3,            % +Template, +Origin, -Parsed
             shift_position/3            % +Offset, +Pos, -Shifted
           ]).
@@ -50,6 +51,9 @@ argument(Index, parsed(Term, Pos, Bindings), parsed(Argument, ArgumentPos, Bindi
         Bare = term_position(_, _, _, _, Positions),
         nth1(Index, Positions, Found)
     ->  ArgumentPos = Found
+    ;   nonvar(Bare),
+        Bare = brace_term_position(_, _, Found)
+    ->  ArgumentPos = Found
     ;   outline(Pos, ArgumentPos)
     ).
 
@@ -71,6 +75,27 @@ elements(parsed(Term, Pos, Bindings), Elements) :-
 element(Bindings, Term, Pos, parsed(Term, Pos, Bindings)).
 
 element_within(Bindings, Pos, Term, parsed(Term, Pos, Bindings)).
+
+%!  part_position(+Parsed:compound, +Part:compound, -Pos:any) is det.
+%
+%   Pos is that of the first subterm of Parsed that is Part, or else that of the whole.
+
+part_position(Parsed, Part, Pos) :-
+    (   part_within(Parsed, Part, Found)
+    ->  Pos = Found
+    ;   arg(2, Parsed, Pos)
+    ).
+
+part_within(Parsed, Part, Pos) :-
+    Parsed = parsed(Term, Own, _),
+    compound(Term),
+    (   Term == Part
+    ->  Pos = Own
+    ;   Term \= [_|_],
+        arg(Index, Term, _),
+        argument(Index, Parsed, Argument),
+        part_within(Argument, Part, Pos)
+    ).
 
 %!  fill_template(+Template:any, +Origin:compound, -Parsed:compound) is det.
 %

@@ -1,68 +1,42 @@
 :- module(pltypes_preview,
-          [ loading_order/3,            % +Reader, +Files, -Ordered
+          [ preview_file/2,             % +Reader, +Path
             may_load/3,                 % +Reader, +Path, +Targets
             stem/2                      % +Path, -Stem
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module(clauses, [clause_parts/5]).
+:- use_module(conditions, [evaluate/2]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
 :- use_module(modules, [indicator/2]).
-:- use_module(paths, [path_class/2, path_text/2, resolve_file/4]).
+:- use_module(paths, [add_search_path/2, path_class/2, path_text/2, resolve_file/4]).
 :- use_module(properties, [specified/3]).
-:- use_module(separate, [separate_programs/3]).
-:- use_module(store, [note/2, note_new/2, note_once/2, noted/2, step/3]).
+:- use_module(store, [note/2, note_new/2, note_once/2, step/3]).
 :- use_module(syntax, [add_offered_operators/2, add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
 :- autoload('../native', [text_holds/2]).
 
-/** <module> A quick look at all sources, to see how they belong together
+/** <module> A quick look at a file, before it is read in its place
 */
 
-%!  loading_order(+Reader:atom, +Files:list(pair), -Ordered:list(pair)) is det.
+%!  preview_file(+Reader:atom, +Path:atom) is det.
 %
-%   A file that another loads may need that one's operators, module or search
-%   paths, so it comes later, by when it has usually been read in its proper
-%   place. A quick look at the directives settles this by base name. That look
-%   also reserves the sources' module names, makes spare the operators that they
-%   declare in `user`, and finds the files that are separate programs.
+%   Reserves the name of the file's module, makes spare the operators that it declares in `user`,
+%   and notes the aliases that it defines. Leaves previewed(Path, Fact) for
+%
+%     - loads(Stem, Kind, Spec), where Kind is `load` or `include`
+%     - exports(PIs) if it is a module, and else defines(PIs)
+%     - names_user
 
-loading_order(_, [File], [File]) :-
-    !.
-loading_order(Reader, Files, Ordered) :-
-    forall(( member(_-Path, Files), note_new(Reader, previewed(Path, seen)) ),
-           step(Reader, preview(Path), note_preview(Reader))),
-    findall(Fact, noted(Reader, previewed(_, Fact)), Found),
-    sort(Found, Facts),
-    findall(Stem-Kind, member(loads(Stem, Kind, _), Facts), Pairs),
-    group_pairs_by_key(Pairs, Groups),
-    ord_list_to_assoc(Groups, Loads),
-    findall(Path-PIs, ( member(defines(Path, PIs), Facts), rank(Loads, Path, 0) ), Roots),
-    findall(Path, member(names_user(Path), Facts), Bound),
-    separate_programs(Reader, Roots, Bound),
-    maplist(ranked(Loads), Files, Ranked),
-    keysort(Ranked, Sorted),
-    pairs_values(Sorted, Ordered).
+preview_file(Reader, Path) :-
+    (   note_new(Reader, previewed(Path, seen))
+    ->  step(Reader, preview(Path), note_preview(Reader))
+    ;   true
+    ).
 
 note_preview(Reader, preview(Path)) :-
     with_standard_reading(forall(preview(Reader, Path, Fact), note(Reader, previewed(Path, Fact)))).
-
-ranked(Loads, Origin-Path, Rank-(Origin-Path)) :-
-    rank(Loads, Path, Rank).
-
-rank(Loads, Path, Rank) :-
-    stem(Path, Stem),
-    (   get_assoc(Stem, Loads, Kinds)
-    ->  (   memberchk(include, Kinds)
-        ->  Rank = 2
-        ;   Rank = 1
-        )
-    ;   Rank = 0
-    ).
 
 %!  may_load(+Reader:atom, +Path:atom, +Targets:list(atom)) is semidet.
 %
@@ -97,9 +71,13 @@ preview(Reader, Path, Fact) :-
     ->  true
     ;   text_holds(Text, ':- include(')
     ),
+    (   ( text_holds(Text, file_search_path) ; text_holds(Text, library_directory) )
+    ->  Paths = ctx(Reader, previewed(Path), user, certain)
+    ;   Paths = none
+    ),
     setup_call_cleanup(open_string(Text, In),
                        ( skip_script_line(In),
-                         findall(Entry, entry(In, Entry), Entries)
+                         findall(Entry, entry(In, Paths, Entry), Entries)
                        ),
                        close(In)),
     (   member(goal(Goal), Entries),
@@ -110,14 +88,17 @@ preview(Reader, Path, Fact) :-
         loaded_stem(Goal, Stem, Kind, Spec),
         Fact = loads(Stem, Kind, Spec)
     ;   Class == user,
-        \+ is_module(Entries),
-        own_predicates(Entries, PIs),
-        Fact = defines(Path, PIs)
+        (   module_exports(Entries, Exports)
+        ->  findall(PI, ( is_list(Exports), member(Export, Exports), indicator(Export, PI) ), PIs),
+            Fact = exports(PIs)
+        ;   own_predicates(Entries, PIs),
+            Fact = defines(PIs)
+        )
     ;   text_holds(Text, 'user:'),
-        Fact = names_user(Path)
+        Fact = names_user
     ).
 
-entry(In, Entry) :-
+entry(In, Paths, Entry) :-
     repeat,
     (   at_end_of_stream(In)
     ->  !,
@@ -125,7 +106,34 @@ entry(In, Entry) :-
     ;   catch_error(read_term(In, Term, [module(system), quasi_quotations(_)]), error(_, _), fail),
         callable(Term),
         Term \== end_of_file,
+        ( Paths == none -> true ; \+ \+ note_aliases(Paths, Term) ),
         term_entry(Term, Entry)
+    ).
+
+% An alias is a fact, a rule, or asserted by a directive or by a predicate that one may call.
+note_aliases(Context, Term) :-
+    (   ( Term = (:- Body) ; Term = (?- Body) )
+    ->  follow(Body, Context)
+    ;   Term = (Head :- Body)
+    ->  follow(Body, Context),
+        add_search_path(Context, Head)
+    ;   add_search_path(Context, Term)
+    ).
+
+follow(Goal, Context) :-
+    (   \+ callable(Goal)
+    ->  true
+    ;   ( Goal = (First, Second) ; Goal = (First -> Second) )
+    ->  follow(First, Context),
+        follow(Second, Context)
+    ;   ( Goal = _:Inner ; Goal = initialization(Inner) ; Goal = initialization(Inner, _) )
+    ->  follow(Inner, Context)
+    ;   control_parts(Goal, Indices)
+    ->  forall(( member(Index, Indices), arg(Index, Goal, Part) ),
+               follow(Part, Context))
+    ;   memberchk(Goal, [assert(Clause), asserta(Clause), assertz(Clause)])
+    ->  add_search_path(Context, Clause)
+    ;   evaluate(Context, Goal)
     ).
 
 term_entry(Term, Entry) :-
@@ -137,10 +145,10 @@ term_entry(Term, Entry) :-
         Entry = clause(Name/Arity)
     ).
 
-is_module(Entries) :-
-    (   memberchk(goal(module(_, _)), Entries)
+module_exports(Entries, Exports) :-
+    (   memberchk(goal(module(_, Exports)), Entries)
     ->  true
-    ;   memberchk(goal(module(_, _, _)), Entries)
+    ;   memberchk(goal(module(_, Exports, _)), Entries)
     ).
 
 % Those that the file does not offer to share. Test units are modules.
@@ -177,7 +185,7 @@ take_note(module(Name, Exports), Reader, _) :-
     note_once(Reader, reserved_name(Name)),
     forall(( is_list(Exports), member(Export, Exports) ), add_offered_operators(Reader, Export)).
 take_note(op(Priority, Type, Names), Reader, Entries) :-
-    \+ is_module(Entries),
+    \+ module_exports(Entries, _),
     !,
     add_spare_operators(Reader, op(Priority, Type, Names)).
 take_note(_, _, _).

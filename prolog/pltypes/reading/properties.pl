@@ -5,8 +5,9 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(files, [report/4]).
-:- use_module(modules, [add_exports/3, indicator/2, make_opaque/2]).
-:- use_module(store, [emit_once/2, note_once/2]).
+:- use_module(modules, [add_exports/3, indicator/2]).
+:- use_module(store, [emit_once/2, note_once/2, noted/2]).
+:- use_module(unread, [blind_spot/3, hide_definitions/3]).
 
 /** <module> Directives that give predicates a property
 */
@@ -21,15 +22,39 @@ declare_properties(Context, parsed(Directive, Pos, _)) :-
     Context = ctx(Reader, _, Module, _),
     forall(specified(Specs, Module, spec(Home, Spec, Options)),
            (   declare(Kind, Reader, Home, Spec, Options)
-           ->  true
+           ->  note_system_change(Kind, Context, Pos, Home:Spec)
            ;   \+ ground(Spec),
                \+ is_head(Spec)
-           ->  make_opaque(Reader, Module)
+           ->  computed_declaration(Context, Pos, Directive, Kind)
            ;   functor(Directive, Name, _),
                expected(Kind, Expected),
                report(Context, bad_declaration, Pos,
                       '~w expects ~w, but found ~q'-[Name, Expected, Spec])
            )).
+
+% To redefine a built-in in its own module changes it for all.
+note_system_change(Kind, Context, Pos, Home:Spec) :-
+    Context = ctx(Reader, _, Module, _),
+    (   Kind == redefine,
+        ( Home == system ; sub_atom(Home, 0, _, _, $) ),
+        noted(Reader, known_module(Module, user))
+    ->  named_predicate(Spec, PI),
+        note_once(Reader, changed(system, PI)),
+        blind_spot(Context, Pos, changed(PI))
+    ;   true
+    ).
+
+% After a real load, the predicates that a directive has made are known.
+computed_declaration(Context, Pos, Directive, Kind) :-
+    Context = ctx(Reader, FileId, _, Certainty),
+    (   (   memberchk(Kind, [irrelevant, meta])
+        ;   Certainty == certain,
+            noted(Reader, really_loaded(FileId))
+        )
+    ->  true
+    ;   functor(Directive, Name, Arity),
+        hide_definitions(Context, Pos, added_code(Name/Arity))
+    ).
 
 property_directive(dynamic(Specs), Specs, property(dynamic)).
 property_directive(dynamic(Specs, Options), Specs as Options, property(dynamic)).
@@ -122,6 +147,10 @@ declare_options(Reader, PI, Options) :-
 option_property(dynamic, dynamic).
 option_property(multifile, multifile).
 option_property(multifile(true), multifile).
+option_property(max_answers(_), open).          % these add answers more general than any clause's
+option_property(answer_abstract(_), open).
+option_property(subgoal_abstract(_), open).
+option_property(subgoal_abstract(_), public).   % and this makes calls that the program does not
 
 named_predicate(Spec, PI) :-
     (   indicator(Spec, PI)

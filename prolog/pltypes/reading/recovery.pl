@@ -2,14 +2,17 @@
           [ report_broken/2,            % +Context, +Broken
             recover/2                   % +Context, +Broken
           ]).
-:- use_module(library(lists), [list_to_set/2, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
+:- use_module(dialects, [note_unreadable/3]).
 :- use_module(files, [report/4]).
-:- use_module(libraries, [announce_library/3]).
+:- use_module(libraries, [announce_library/3, builtin/2]).
+:- use_module(missing, [missing_operator_sources/2]).
 :- use_module(modules, [make_opaque/2]).
 :- use_module(paths, [resolve_load/3]).
 :- use_module(store, [note_once/2, noted/2]).
 :- use_module(terms, [parses_with/3]).
+:- use_module(unread, [blind_spot/3]).
 
 /** <module> What a term that cannot be read may have meant
 
@@ -29,16 +32,39 @@ most_guesses(20).
 %   Report a broken/3 term of next_term/3, and allow for what it may do.
 
 recover(Context, Broken) :-
-    report_broken(Context, Broken),
     Context = ctx(Reader, _, Module, _),
-    Broken = broken(_, _, Text),
+    Broken = broken(_, Pos, Text),
+    (   lacks_operators(Context, Broken, Specs)
+    ->  blind_spot(Context, Pos, missing_operators(Specs))
+    ;   note_unreadable(Context, Pos, Text),
+        report_broken(Context, Broken)
+    ),
     words(Text, Words),
     (   is_declaration(Text, Words)
     ->  true
-    ;   make_opaque(Reader, Module),
+    ;   (   may_define_anything(Text, Words)
+        ->  make_opaque(Reader, Module)
+        ;   true
+        ),
         forall(member(Word, Words), note_once(Reader, suspect(Word, Module, called))),
         forall(defined_name(Text, Words, Name), note_once(Reader, suspect(Name, Module, open)))
     ).
+
+% A clause defines only what it names, but a directive or an expansion may bring in more.
+may_define_anything(Text, Words) :-
+    (   is_directive(Text)
+    ;   sub_string(Text, _, _, _, "\n:-")
+    ;   member(Hook, [term_expansion, goal_expansion, consult]),
+        memberchk(Hook, Words)
+    ),
+    !.
+
+lacks_operators(Context, broken(Formal, _, Text), Specs) :-
+    Formal = syntax_error(_),
+    missing_operator_sources(Context, Specs),
+    possible_operators(Text, Names),
+    parses_with(Context, [guessed(Names)], Text),
+    !.
 
 is_declaration(Text, [Keyword|_]) :-
     is_directive(Text),
@@ -47,14 +73,12 @@ is_declaration(Text, [Keyword|_]) :-
 is_directive(Text) :-
     sub_string(Text, 0, _, _, ":-").
 
-% A missing full stop joins clauses, so each line that is not indented counts.
 defined_name(Text, Words, Name) :-
     (   is_directive(Text)
     ->  member(Name, Words)
     ;   split_string(Text, "\n", "", Lines),
         member(Line, Lines),
-        \+ sub_string(Line, 0, _, _, " "),
-        \+ sub_string(Line, 0, _, _, "\t"),
+        may_start_clause(Line),
         words(Line, [First|Rest]),
         (   Name = First
         ;   Rest = [Name|_],
@@ -62,6 +86,16 @@ defined_name(Text, Words, Name) :-
             sub_string(Line, 0, _, _, Qualified)
         )
     ).
+
+% A missing full stop joins clauses, so each line counts that is not indented, has a neck or ends one.
+may_start_clause(Line) :-
+    (   \+ sub_string(Line, 0, _, _, " "),
+        \+ sub_string(Line, 0, _, _, "\t")
+    ;   member(Neck, [":-", "-->", "=>"]),
+        sub_string(Line, _, _, _, Neck)
+    ;   sub_string(Line, _, _, _, ").")
+    ),
+    !.
 
 words(Text, Words) :-
     split_string(Text, " \t\n()[]{},|;:.'\"`\\+-*/<>=~^?@#$&!%", "", Parts),
@@ -101,28 +135,30 @@ report_broken(Context, broken(Formal, Pos, Text)) :-
     ).
 
 missing_import(Context, Text, Hint) :-
-    Context = ctx(Reader, _, Module, _),
-    once(noted(Reader, unresolved(Module, Spec))),
-    once(( possible_operators(Text, Names),
-           parses_with(Context, [guessed(Names)], Text)
-         )),
-    format(string(Hint), 'operators may be missing, since ~q was not found', [Spec]).
-missing_import(Context, Text, Hint) :-
     operator_module(Context, Text, Module),
     parses_with(Context, [exported_by(Module)], Text),
     format(string(Hint), 'this file does not import the operators of module ~q', [Module]).
 
-% The runs of symbol characters, then also one word that has no arguments.
+% The runs of symbol characters; then also one word that has no arguments; then all of those. A word
+% such as `nl` is a goal, with a comma missing.
 possible_operators(Text, Names) :-
     string_chars(Text, Chars),
     phrase(loose_atoms(Found), Chars),
     list_to_set(Found, Atoms),
     findall(Symbol, member(prolog_symbol-Symbol, Atoms), Symbols),
+    findall(Word, ( member(csym-Word, Atoms), may_be_operator(Word) ), Words),
     most_guesses(Limit),
     (   Names = Symbols
-    ;   limit(Limit, member(csym-Word, Atoms)),
+    ;   limit(Limit, member(Word, Words)),
         Names = [Word|Symbols]
+    ;   Words = [_, _|_],
+        append(Words, Symbols, Names)
     ).
+
+may_be_operator(Word) :-
+    sub_atom(Word, 0, 1, _, First),
+    char_type(First, lower),
+    \+ builtin(Word/0, _).
 
 loose_atoms(Names) -->
     { member(Class, [prolog_symbol, csym]) },

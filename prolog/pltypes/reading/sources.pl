@@ -1,46 +1,77 @@
 :- module(pltypes_sources,
           [ source_files/2,             % +Sources, -Files
+            source_files/3,             % +Sources, +Excluded, -Files
+            source_location/2,          % +Sources, -Directory
             files_below/3,              % +Directory, +Limit, -Paths
             source_file_path/2          % +Source, -Path
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(error), [existence_error/2, instantiation_error/1, must_be/2, type_error/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [last/2, member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module(paths, [path_text/2]).
+:- autoload(file_kinds, [holds_prolog/1]).
+:- autoload('../native', [directory_names/3]).
+:- autoload('../project/globs', [glob_covers/2]).
 
 /** <module> Which files the user means
 */
 
 %!  source_files(+Sources:any, -Files:list(pair)) is det.
+%!  source_files(+Sources:any, +Excluded:list(atom), -Files:list(pair)) is det.
 %
 %   Files holds named-Path for each file that Sources names, and found-Path for
-%   each Prolog file below a directory that it names.
+%   each Prolog file below a directory that it names. What cannot be looked at
+%   there is passed_over(Reason)-Path. Excluded are absolute globs.
 
 source_files(Sources, Files) :-
-    findall(File, source_file_of(Sources, File), Files).
+    source_files(Sources, [], Files).
 
-source_file_of(Sources, _) :-
+source_files(Sources, Excluded, Files) :-
+    findall(File, ( place_of(Sources, Place), file_in(Place, Excluded, File) ), Files).
+
+file_in(directory(Directory), Excluded, File) :-
+    visit(Excluded, Directory, []-Found, _-[]),
+    sort(2, @<, Found, Files),
+    member(File, Files).
+file_in(file(Path), Excluded, named-Path) :-
+    \+ is_excluded(Excluded, Path).
+
+is_excluded(Globs, Path) :-
+    member(Glob, Globs),
+    glob_covers(Glob, Path),
+    !.
+
+%!  source_location(+Sources:any, -Directory:atom) is semidet.
+%
+%   Directory is the first source, or holds it.
+
+source_location(Sources, Directory) :-
+    once(place_of(Sources, Place)),
+    (   Place = file(Path)
+    ->  file_directory_name(Path, Directory)
+    ;   Place = directory(Directory)
+    ).
+
+place_of(Sources, _) :-
     var(Sources),
     instantiation_error(Sources).
-source_file_of(Sources, File) :-
+place_of(Sources, Place) :-
     (   ( Sources == [] ; Sources = [_|_] )
     ->  must_be(list, Sources),
         member(Source, Sources),
-        source_file_of(Source, File)
+        place_of(Source, Place)
     ;   source_directory(Sources, Directory)
-    ->  directory_sources(Directory, Paths),
-        member(Path, Paths),
-        File = found-Path
+    ->  Place = directory(Directory)
     ;   \+ find_file(Sources, _),
         atomic(Sources),
         catch_error(expand_file_name(Sources, Names), error(_, _), fail),
         Names = [First|_],
         \+ atom_string(First, Sources)
-    ->  source_file_of(Names, File)
+    ->  place_of(Names, Place)
     ;   source_file_path(Sources, Path),
-        File = named-Path
+        Place = file(Path)
     ).
 
 source_directory(Source, Directory) :-
@@ -83,24 +114,23 @@ find_file(Source, Path) :-
                  *          DIRECTORIES         *
                  *******************************/
 
-directory_sources(Directory, Paths) :-
-    visit(Directory, []-Found, _-[]),
-    sort(Found, Paths).
-
 % Links are followed to their targets, so that each directory is seen once.
-visit(Name, Seen0-Paths0, Seen-Paths) :-
+visit(Excluded, Name, Seen0-Files0, Seen-Files) :-
     (   catch_error(read_link(Name, _, Target), error(_, _), fail)
     ->  absolute_file_name(Target, Path)
     ;   Path = Name
     ),
-    (   exists_directory(Path),
-        \+ memberchk(Path, Seen0)
-    ->  directory_entries(Path, Entries),
-        foldl(visit, Entries, [Path|Seen0]-Paths0, Seen-Paths)
+    (   ( is_excluded(Excluded, Name) ; is_excluded(Excluded, Path) ; memberchk(Path, Seen0) )
+    ->  Seen-Files = Seen0-Files0
+    ;   exists_directory(Path)
+    ->  directory_entries(Path, Entries, Lost),
+        findall(File, ( member(File, Lost), File = _-Own, \+ is_excluded(Excluded, Own) ),
+                Files0, Files1),
+        foldl(visit(Excluded), Entries, [Path|Seen0]-Files1, Seen-Files)
     ;   Seen = Seen0,
         (   is_prolog_source(Path)
-        ->  Paths0 = [Path|Paths]
-        ;   Paths0 = Paths
+        ->  Files0 = [found-Path|Files]
+        ;   Files0 = Files
         )
     ).
 
@@ -125,27 +155,29 @@ entry_below(Directories, Limit, Path) :-
     ).
 
 listed_entry(Directory, Entry) :-
-    catch_error(( exists_directory(Directory), directory_entries(Directory, Found) ),
-                error(_, _), fail),
+    exists_directory(Directory),
+    directory_entries(Directory, Found, _),
     msort(Found, Entries),
     member(Entry, Entries).
 
-directory_entries(Directory, Entries) :-
-    catch(directory_files(Directory, Names),
-          error(syntax_error(illegal_multibyte_sequence), _),
-          undecodable_name(Directory)),
-    findall(Entry,
-            ( member(Name, Names),
-              \+ sub_atom(Name, 0, _, _, '.'),
-              \+ is_metadata(Name, Names),
-              atomic_list_concat([Directory, /, Name], Entry)
-            ),
-            Entries).
+% Lost are those that may hold Prolog, but cannot be opened.
+directory_entries(Directory, Entries, Lost) :-
+    (   directory_names(Directory, Names, Undecodable)
+    ->  findall(Entry, ( entry(Directory, Names, Name, Entry), \+ is_metadata(Name, Names) ),
+                Entries),
+        findall(passed_over(name)-Entry,
+                ( entry(Directory, Undecodable, Name, Entry),
+                  ( sub_atom(Name, _, _, 0, /) -> true ; extension(Name, _) )
+                ),
+                Lost)
+    ;   Entries = [],
+        Lost = [passed_over(listing)-Directory]
+    ).
 
-undecodable_name(Directory) :-
-    format(atom(Advice), 'a file name in ~w does not suit the locale; try LANG=C.UTF-8',
-           [Directory]),
-    throw(error(representation_error(encoding), context(_, Advice))).
+entry(Directory, Names, Name, Entry) :-
+    member(Name, Names),
+    \+ sub_atom(Name, 0, _, _, '.'),
+    atomic_list_concat([Directory, /, Name], Entry).
 
 is_metadata('INDEX.pl', _).
 is_metadata('Makefile.prolog', _).
@@ -154,10 +186,24 @@ is_metadata('pack.pl', Siblings) :-
     memberchk(prolog, Siblings).
 
 is_prolog_source(Path) :-
-    file_name_extension(_, Extension, Path),
-    memberchk(Extension, [pl, prolog]),
+    extension(Path, Use),
     exists_file(Path),
-    \+ is_perl(Path).
+    \+ is_perl(Path),
+    (   Use == shared
+    ->  holds_prolog(Path)
+    ;   true
+    ).
+
+% Qt, Perl and gnuplot share some of the extensions.
+extension(Path, Use) :-
+    atomic_list_concat(Parts, '.', Path),
+    Parts = [_, _|_],
+    last(Parts, Extension),
+    (   memberchk(Extension, [pl, prolog])
+    ->  Use = own
+    ;   memberchk(Extension, ['PL', 'Pl', pro, 'PRO', plt])
+    ->  Use = shared
+    ).
 
 is_perl(Path) :-
     catch_error(setup_call_cleanup(open(Path, read, In, [type(binary)]),

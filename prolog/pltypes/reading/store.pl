@@ -30,8 +30,8 @@ nothing and everything is freed at once.
 
 Most of the reader passes a context ctx(Reader, FileId, Module, Certainty): the
 file being read, the module that it is loaded into, and whether this part of it
-is loaded for `certain` or is `conditional`. A term travels as
-parsed(Term, SubtermPositions, VariableNames).
+is loaded for `certain`, is `conditional`, or may be `rewritten`. A term travels
+as parsed(Term, SubtermPositions, VariableNames).
 */
 
 :- meta_predicate
@@ -43,12 +43,19 @@ relation(sink(_Closure)).
 relation(sent(_Hash, _Item)).
 % Files
 relation(source_path(_Path)).
+relation(named(_Path)).
+relation(excluded(_Glob)).
+relation(preloaded(_Path)).
 relation(file(_FileId, _Path, _Role)).
 relation(file_count(_Count)).
 relation(file_text(_FileId, _Text)).
 relation(lines(_FileId, _Index)).
 relation(loaded(_Path, _Module)).
 relation(included(_Path)).
+relation(part_of_another(_Path)).
+relation(loader(_Path, _Loader)).
+relation(brings(_Path, _Expander)).
+relation(in_force(_Expander)).
 relation(silenced(_FileId)).
 relation(search_path(_Alias, _Directory)).
 relation(computed_search_path(_Alias)).
@@ -56,7 +63,12 @@ relation(deferred(_FileId, _Context, _Parsed)).
 relation(pending_survey(_Goal)).
 relation(offered_outside(_PI)).
 relation(previewed(_Path, _Fact)).
+% What a real load has shown
+relation(really_loaded(_FileId)).
+relation(load_fact(_Key, _Fact)).
+relation(has_foreign_code(_Module)).
 % Syntax
+relation(preloaded_setting(_Setting)).
 relation(setting(_Module, _OperatorOrFlag)).
 relation(file_settings(_Path, _Module, _Settings)).
 relation(spare_operator(_Operator)).
@@ -75,6 +87,9 @@ relation(subscriber(_From, _Module, _Exceptions, _Options)).
 relation(uses(_Module, _From, _Kind)).
 relation(uses_library(_Module, _Library)).
 relation(unresolved(_Module, _Spec)).
+relation(passes_on(_Module, _Spec)).
+relation(rewritable(_Module)).
+relation(defines_macros(_Module)).
 relation(autoloadable(_Name, _Arity, _Module, _Path)).
 relation(test_unit(_Module, _Options)).
 % Predicates
@@ -84,9 +99,11 @@ relation(stored_clause(_Name, _Module, _Head, _Body)).
 relation(sequence(_Module, _PredicateOrExpansion)).
 relation(discontiguous_predicate(_Module, _PI)).
 relation(redefined(_Module, _PI)).
+relation(changed(_Module, _PI)).
 relation(refused(_FileId, _PI)).
 relation(expansion(_Scope, _Kind, _Pattern, _Output)).
 relation(expansion_rule(_Key, _Rule)).
+relation(expansion_place(_Key, _Span)).
 relation(applied(_Module, _Key)).
 relation(runs_generated_code(_Module)).
 relation(suspect(_Name, _Module, _Doubt)).
@@ -94,6 +111,10 @@ relation(suspect(_Name, _Module, _Doubt)).
 relation(declaration(_Module, _Term, _Pos, _Bindings, _FileId)).
 relation(comment(_Module, _FileId, _Offset, _Text)).
 relation(problem(_Span, _Code, _Text)).
+relation(blind(_Module, _Span, _Cause)).
+relation(blinded(_FileId, _Cause)).
+relation(passed_over(_Path, _Reason)).
+relation(sign(_FileId, _Sign)).
 % While a journal is kept. The first frame is the step that is being performed.
 relation(frame(_Frame, _Path, _Peek)).
 relation(logged(_Frame, _Event)).
@@ -135,10 +156,15 @@ owner(sequence(Module, _), Module).
 owner(discontiguous_predicate(Module, _), Module).
 owner(suspect(_, Module, _), Module).
 owner(sent(_, property(Module:_, _)), Module).
+owner(sent(_, may_define(Module, _)), Module).
 owner(previewed(_, _), nobody()).
 owner(declaration(_, _, _, _, _), nobody()).
 owner(comment(_, _, _, _), nobody()).
 owner(problem(_, _, _), nobody()).
+owner(blind(_, _, _), nobody()).
+owner(blinded(_, _), nobody()).
+owner(sign(_, _), nobody()).
+owner(expansion_place(_, _), nobody()).
 
 %!  topic(+Fact:compound, -Module:any) is semidet.
 %

@@ -8,11 +8,13 @@
 :- use_module(decoding, [decode_file/3]).
 :- use_module(loading, [load_root/2]).
 :- use_module(modules, [ancestor/3, initial_modules/1]).
+:- use_module(order, [loading_order/3]).
 :- use_module(paths, [path_class/2, project_root/2]).
-:- use_module(preview, [loading_order/3, may_load/3, stem/2]).
+:- use_module(preview, [may_load/3, stem/2]).
 :- use_module(sources, [files_below/3]).
 :- use_module(store, [emitted/2, note/2, noted/2, run_survey/1, with_store/3]).
 :- use_module(syntax, [add_spare_operators/2]).
+:- use_module(unread, [hide_definitions/3]).
 
 /** <module> The program that a source is only a part of
 
@@ -55,6 +57,7 @@ discard(_).
 
 read_around(Reader, Outer, Paths) :-
     initial_modules(Outer),
+    forall(noted(Reader, search_path(Alias, Place)), note(Outer, search_path(Alias, Place))),
     neighbours(Paths, Neighbours),
     loaders(Paths, Neighbours, Outer, Loaders),
     most_loaders(Limit),
@@ -67,7 +70,17 @@ read_around(Reader, Outer, Paths) :-
     findall(Module, host(Outer, Paths, Module), Found),
     sort(Found, Hosts),
     forall(( member(Module, Hosts), offers(Outer, Module, PI) ),
-           note(Reader, offered_outside(PI))).
+           note(Reader, offered_outside(PI))),
+    forall(( member(Host, Hosts), emitted(Outer, opaque(Host)), Loaders = [Loader|_] ),
+           doubt_sources(Reader, Paths, Loader)).
+
+% The program that loads the sources has unread code, which they may rely on.
+doubt_sources(Reader, Paths, Loader) :-
+    forall(( member(Path, Paths),
+             noted(Reader, file(FileId, Path, source)),
+             noted(Reader, loaded(Path, Module))
+           ),
+           hide_definitions(ctx(Reader, FileId, Module, certain), 0-0, opaque_host(Loader))).
 
 neighbours(Paths, Neighbours) :-
     findall(Directory,
@@ -140,5 +153,3 @@ offers(Outer, Module, Name/Arity) :-
     ;   noted(Outer, imported(Name, Arity, Module, _))
     ;   noted(Outer, sent(_, property(Module:Name/Arity, _)))
     ).
-offers(Outer, Module, _) :-
-    emitted(Outer, opaque(Module)).

@@ -6,6 +6,7 @@
             set_syntax_flag/4,          % +Reader, +Module, +Flag, +Value
             module_settings/3,          % +Reader, +Module, -Settings
             add_settings/3,             % +Reader, +Module, +Settings
+            keep_user_syntax/1,         % +Reader
             reset_user_syntax/1,        % +Reader
             with_syntax/4,              % +Context, +Extras, -Syntax, :Goal
             update_syntax/2,            % +Context, +Syntax
@@ -130,19 +131,27 @@ add_setting(op(Priority, Type, Name), Reader, Module) :-
     ;   true
     ).
 
+%!  keep_user_syntax(+Reader:atom) is det.
+%
+%   The syntax that `user` has now is the standard one for the rest of the reading.
+
+keep_user_syntax(Reader) :-
+    forall(noted(Reader, setting(user, Setting)), note_once(Reader, preloaded_setting(Setting))).
+
 %!  reset_user_syntax(+Reader:atom) is det.
 %
 %   Give `user` the standard syntax again, for a file that may be unrelated to
 %   those before it. Their operators become spare.
 
 reset_user_syntax(Reader) :-
-    forall(take(Reader, setting(user, Setting)), add_spare_operators(Reader, Setting)).
+    forall(take(Reader, setting(user, Setting)), add_spare_operators(Reader, Setting)),
+    forall(noted(Reader, preloaded_setting(Kept)), note(Reader, setting(user, Kept))).
 
 %!  with_syntax(+Context:compound, +Extras:list, -Syntax:atom, :Goal) is semidet.
 %
 %   Run Goal once with a module Syntax that reads terms as Context does. Extras
 %   may add the `spare` operators, those of `declarations` and exported_by(Module),
-%   and make operators of the guessed(Names).
+%   and the given operators(List), and make operators of the guessed(Names).
 
 with_syntax(Context, Extras, Syntax, Goal) :-
     with_scratch_module(Syntax, (prepare_syntax(Context, Extras, Syntax), Goal)).
@@ -175,6 +184,8 @@ is_used_as(fy, Name) :-
 
 overriding_operator(declarations, _, Operator) :-
     declaration_operator(Operator).
+overriding_operator(operators(Operators), _, Operator) :-
+    member(Operator, Operators).
 overriding_operator(exported_by(Module), Reader, op(Priority, Type, Name)) :-
     noted(Reader, exported(Module, op(Priority, Type, Name))).
 

@@ -2,6 +2,7 @@
           [ with_input/3,               % +Context, -Input, :Goal
             refresh_input/2,            % +Context, +Input
             next_term/3,                % +Context, +Input, -Next
+            input_offset/2,             % +Input, -Offset
             parses_with/3,              % +Context, +Extras, +Text
             skip_script_line/1,         % +Stream
             declaration_in/3,           % +Context, +Directive, -Declaration
@@ -10,10 +11,11 @@
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module('../declarations', []).
 :- use_module(files, [file_text/3, is_source/1]).
-:- use_module(modules, [make_opaque/2]).
 :- use_module(positions, [argument/3, extent/3, shift_position/3]).
 :- use_module(store, [note/2, noted/2, run_survey/1]).
 :- use_module(syntax, [spare_operator/2, update_syntax/2, with_standard_reading/1, with_syntax/4]).
+:- use_module(unread, [hide_definitions/3]).
+:- autoload(dialects, [note_borrowed_syntax/3]).
 :- autoload('../native', [text_holds/2]).
 
 /** <module> The terms of one file
@@ -64,6 +66,11 @@ skip_script_line(In) :-
 
 refresh_input(Context, input(_, _, Syntax, _, _)) :-
     update_syntax(Context, Syntax).
+
+%!  input_offset(+Input:compound, -Offset:nonneg) is det.
+
+input_offset(input(In, _, _, _, _), Offset) :-
+    character_count(In, Offset).
 
 %!  next_term(+Context:compound, +Input:compound, -Next:compound) is det.
 %
@@ -147,7 +154,7 @@ second_reading(Context, Input, From, To, Error, Next) :-
     forall(parse_text(Layout, Syntax, Keep, term(_, _, Leading)),
            keep_comments(Leading, Context, From)),
     (   Error = error(syntax_error(_), _),
-        lenient_parse(Context, Text, Keep, Lenient)
+        lenient_parse(Context, Start, Text, Keep, Lenient)
     ->  Outcome = Lenient
     ;   Outcome = Error
     ),
@@ -159,7 +166,7 @@ second_reading(Context, Input, From, To, Error, Next) :-
         broken(Outcome, Start, Lost, Next)
     ).
 
-lenient_parse(Context, Text, Keep, Outcome) :-
+lenient_parse(Context, Start, Text, Keep, Outcome) :-
     extras(Context, Text, Extras),
     with_syntax(Context, Extras, Syntax, parse_text(Text, Syntax, Keep, Outcome)),
     (   Outcome = error(Formal, _)
@@ -169,8 +176,11 @@ lenient_parse(Context, Text, Keep, Outcome) :-
         Parsed = parsed((:- _), _, _),
         argument(1, Parsed, Directive),
         declaration_in(Context, Directive, _)
-    ;   Context = ctx(Reader, _, Module, _),
-        make_opaque(Reader, Module)             % it relies on code that it does not load
+    ;   Context = ctx(Reader, FileId, _, _),
+        noted(Reader, really_loaded(FileId))
+    ->  true
+    ;   note_borrowed_syntax(Context, Start-Start, Text),
+        hide_definitions(Context, Start-Start, borrowed_operators)
     ).
 
 %!  parses_with(+Context:compound, +Extras:list, +Text:string) is semidet.

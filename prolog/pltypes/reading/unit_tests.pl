@@ -5,9 +5,10 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(files, [report/4]).
-:- use_module(goals, [add_goal/2, note_running_effects/2]).
+:- use_module(goals, [add_goal/2]).
 :- use_module(modules, [announce/3, set_parent/3]).
 :- use_module(positions, [argument/3, elements/2, fill_template/3]).
+:- use_module(running, [note_running_effects/4]).
 :- use_module(store, [forget/2, note/2, note_once/2, noted/2]).
 
 /** <module> plunit blocks
@@ -106,7 +107,7 @@ add_test(ctx(Reader, FileId, Module, Certainty0), Options, Body) :-
     fill_template(Template, Body, Goal),
     Context = ctx(Reader, FileId, Module, Certainty),
     Goal = parsed(Term, _, _),
-    note_running_effects(Context, Term),
+    note_running_effects(Context, later, Goal, Term),
     add_goal(Context, Goal).
 
 expects_trouble(Options) :-

@@ -9,6 +9,7 @@
 %   '$pltypes_tentatively'(G)   G is called, and its failure is ordinary
 %   '$pltypes_insist'(G)        G is called, and what it raises is reported even if others go on
 %   '$pltypes_later'(G)         G may be called at any later time, or never
+%   '$pltypes_hooks'            SWI-Prolog may call a hook, such as portray/1
 %   '$pltypes_repeated'(C)      the closure C is going to be called more than once
 
 :- predicates_of(system, effects).
@@ -51,7 +52,8 @@ thread_signal(_, G) :- '$pltypes_later'(G).
 write(_).
 writeln(_).
 writeq(_).
-print(_).
+print(_) :- '$pltypes_hooks'.
+print(_, _) :- '$pltypes_hooks'.
 
 :- predicates_of(time, effects).
 

@@ -222,9 +222,9 @@
 :- trust pred del_attr(-any, -any).
 :- trust pred del_attrs(-any).
 
-:- requires setarg(+num, +goal_like, _).
-:- requires nb_setarg(+num, +goal_like, _).
-:- requires nb_linkarg(+num, +goal_like, _).
+:- requires setarg(+num, +(goal_like ; dict), _).
+:- requires nb_setarg(+num, +(goal_like ; dict), _).
+:- requires nb_linkarg(+num, +(goal_like ; dict), _).
 
 :- predicates_of(dif, pure).
 

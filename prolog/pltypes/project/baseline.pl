@@ -1,4 +1,4 @@
-:- module(pltypes_cli_baseline,
+:- module(pltypes_baseline,
           [ read_baseline/2,            % +File, -Baseline
             new_findings/5,             % +Baseline, +Files, +Findings, -New, -Effect
             check_baseline_target/1,    % +File
@@ -10,7 +10,9 @@
 :- use_module(library(http/json), [json_read_dict/3]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
-:- use_module(json_output, [write_document/2]).
+:- use_module('../codes', [excusing_code/2]).
+:- use_module('../short_paths', [shown_path/2]).
+:- use_module(json_document, [write_document/2]).
 
 /** <module> Baselines: findings that a project has decided to live with
 
@@ -30,7 +32,7 @@ max_text(200).
 read_baseline(File, Entries) :-
     (   exists_file(File)
     ->  true
-    ;   throw(pltypes_cli("there is no baseline ~w; --write-baseline makes one", [File]))
+    ;   refuse(existence_error(baseline, File), "there is no baseline ~w; --write-baseline makes one")
     ),
     absolute_file_name(File, Path),
     (   baseline_document(File, Document),
@@ -38,8 +40,16 @@ read_baseline(File, Entries) :-
         is_list(Objects),
         maplist(object_entry(Path), Objects, Entries)
     ->  true
-    ;   throw(pltypes_cli("~w is not a pltypes baseline", [File]))
+    ;   refuse(domain_error(baseline, File), "~w is not a pltypes baseline")
     ).
+
+% The file is the last argument of an ISO error.
+refuse(Formal, Format) :-
+    functor(Formal, _, Arity),
+    arg(Arity, Formal, File),
+    shown_path(File, Shown),
+    format(string(Message), Format, [Shown]),
+    throw(error(Formal, context(_, Message))).
 
 % Fails for any other kind of file.
 baseline_document(File, Document) :-
@@ -54,8 +64,8 @@ baseline_document(File, Document) :-
     get_dict(version, Document, Version),
     (   format_version(Version)
     ->  true
-    ;   throw(pltypes_cli("~w is a baseline of version ~q, which this pltypes cannot read",
-                          [File, Version]))
+    ;   refuse(domain_error(baseline, File),
+               "~w is a baseline of a later version, which this pltypes cannot read")
     ).
 
 malformed(Formal, Context) :-
@@ -114,9 +124,10 @@ excuse(Likeness, Entries0-Findings0, Entries-Findings) :-
     append(Left, Entries).
 
 excuse_finding(Likeness, Finding, Available0-Findings, Available-Rest) :-
-    finding_entry(Finding, Entry),
-    key(Likeness, Entry, Key),
-    (   get_assoc(Key, Available0, [_|Others])
+    finding_entry(Finding, entry(Path, Own, Source, Clause)),
+    (   excusing_code(Own, Code),
+        key(Likeness, entry(Path, Code, Source, Clause), Key),
+        get_assoc(Key, Available0, [_|Others])
     ->  put_assoc(Key, Available0, Others, Available),
         Findings = Rest
     ;   Available = Available0,
@@ -149,10 +160,11 @@ check_baseline_target(File) :-
         \+ ( exists_file(File),
              ( size_file(File, 0) ; baseline_document(File, _) )
            )
-    ->  throw(pltypes_cli("~w is not a pltypes baseline, so it is not overwritten", [File]))
+    ->  refuse(permission_error(write, baseline, File),
+               "~w is not a pltypes baseline, so it is not overwritten")
     ;   access_file(File, write)
     ->  true
-    ;   throw(pltypes_cli("cannot write the baseline ~w", [File]))
+    ;   refuse(permission_error(write, baseline, File), "cannot write the baseline ~w")
     ).
 
 %!  write_baseline(+File:atom, +Findings:list(dict)) is det.

@@ -1,0 +1,21 @@
+// What the author of a call of an undefined predicate may have meant.
+#pragma once
+
+#include <vector>
+
+#include "forward/context.h"
+#include "term/spelling.h"
+
+namespace pltypes {
+
+struct Namesakes {
+  std::vector<uint32_t> arities;   // With which the name is visible.
+  std::optional<PredId> spelling;  // A visible predicate whose name is almost the same.
+  Likeness likeness = Likeness::none;
+  std::optional<PredId> hidden;  // It has that name and arity, but its module does not export it.
+};
+
+// This may leave requests with the resolver. It is complete once they have been met.
+Namesakes namesakes_of(Context& context, PredId undefined);
+
+}  // namespace pltypes

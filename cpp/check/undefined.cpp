@@ -1,0 +1,202 @@
+// Calls of predicates that nothing defines. One is an error if nothing that was not read could
+// define it either. Otherwise it is a warning if it looks like a slip, and nothing speaks for it.
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "budgets.h"
+#include "check/checkers.h"
+#include "check/namesakes.h"
+#include "program/written_calls.h"
+
+namespace pltypes {
+namespace {
+
+struct UndefinedCall {
+  ClauseId clause{};
+  WrittenCall call;
+  bool is_reached = false;
+};
+
+std::vector<UndefinedCall> written_undefined_calls(Context& context) {
+  Program& program = context.program;
+  std::vector<UndefinedCall> found;
+  for (const PredId id : program.sources()) {
+    for (const ClauseId clause : program[id].clauses) {
+      if (!program[clause].in_sources) continue;
+      for (const WrittenCall& call : written_calls(program, context.resolver, program[clause])) {
+        if (!program.is_defined(call.callee)) found.push_back({clause, call});
+      }
+    }
+  }
+  return found;
+}
+
+// How sure it is that a call raises an existence error.
+enum class Verdict : uint8_t {
+  expected,   // The program itself allows for the predicate.
+  doubtful,   // Unread code of the same module may define it, or the call may never be made.
+  inherited,  // Only unread code in `user` may.
+  certain
+};
+
+class UndefinedCalls {
+ public:
+  explicit UndefinedCalls(const Evidence& evidence)
+      : evidence_(evidence),
+        context_(evidence.context),
+        program_(context_.program),
+        terms_(context_.terms) {}
+
+  void run() {
+    std::vector<UndefinedCall> calls = written_undefined_calls(context_);
+    add_walked(calls);
+    for (const UndefinedCall& call : calls) {
+      callers_[program_[call.call.callee].functor].insert(program_[call.clause].predicate);
+    }
+    // Of the calls in one file the first is reported, but rather one that certainly raises.
+    std::ranges::stable_sort(calls, {}, [&](const UndefinedCall& call) {
+      return std::tuple(verdict(call) != Verdict::certain, !call.is_reached,
+                        terms_.extent(call.call.goal).from);
+    });
+    std::set<std::pair<FileId, PredId>> reported;
+    for (const UndefinedCall& call : calls) {
+      const std::pair key(program_[call.clause].file, call.call.callee);
+      if (!reported.contains(key) && report(call)) reported.insert(key);
+    }
+  }
+
+ private:
+  // A walk also follows closures that are passed around, and knows which catch/3 is in force.
+  void add_walked(std::vector<UndefinedCall>& calls) {
+    std::map<TermId, size_t> by_goal;
+    for (size_t i = 0; i < calls.size(); ++i) by_goal[calls[i].call.goal] = i;
+    for (const auto& [goal, site] : evidence_.survey.sites()) {
+      if (site.remarks.empty() || site.remarks.front().reason != "undefined") continue;
+      const std::optional<PredId> callee = site.remarks.front().predicate;
+      if (!callee) continue;
+      evidence_.survey.coverage().suspected.insert(program_[site.clause].predicate);
+      const UndefinedCall walked{site.clause, {goal, *callee, !site.is_uncaught}, true};
+      const auto written = by_goal.find(goal);
+      if (written != by_goal.end() && calls[written->second].call.callee == *callee) {
+        calls[written->second] = walked;
+      } else {
+        calls.push_back(walked);
+      }
+    }
+    // Declared entries say which code is of interest.
+    if (!program_.entries().empty()) {
+      std::erase_if(calls, [](const UndefinedCall& call) { return !call.is_reached; });
+    }
+  }
+
+  Verdict verdict(const UndefinedCall& call) {
+    const PredId id = call.call.callee;
+    const Predicate& callee = program_[id];
+    const Module& module = program_[callee.module];
+    const Clause& clause = program_[call.clause];
+    const bool is_elsewhere = callee.module != clause.module;
+    const Mentions& mentions = context_.mentions;
+    if (is_announced(callee) || mentions.is_probed(callee.functor) ||
+        (is_elsewhere && module.opaque && !module.has_header && callee.module != program_.user()) ||
+        (context_.effects.may_create(id) && mentions.is_built(callee.functor))) {
+      return Verdict::expected;
+    }
+    const bool is_private =
+        is_elsewhere && (callee.module == program_.user() ||
+                         (module.is_library && !module.in_sources && !callee.exported));
+    if (clause.conditional || call.call.is_caught || call.call.is_indirect || is_private ||
+        has_own_unread_code(callee.module) || context_.effects.may_create(id) ||
+        mentions.is_name_probed(id) || mentions.is_named_by_unread_code(id)) {
+      return Verdict::doubtful;
+    }
+    return context_.resolver.is_opaque(callee.module) ? Verdict::inherited : Verdict::certain;
+  }
+
+  bool is_announced(const Predicate& callee) {
+    const ConstId name = context_.symbols.name(callee.functor);
+    std::optional<ModuleId> next = callee.module;
+    for (size_t step = 0; next && step < kImportChain; ++step, next = program_[*next].parent) {
+      if (program_[*next].announced_names.contains(name)) return true;
+    }
+    return false;
+  }
+
+  // A test unit, or a module with a chosen parent, is written with that parent in view.
+  bool has_own_unread_code(ModuleId id) {
+    for (size_t step = 0; step < kImportChain; ++step) {
+      const Module& module = program_[id];
+      if (module.opaque || !module.read) return true;
+      if (!module.has_chosen_parent || !module.parent) break;
+      id = *module.parent;
+    }
+    return false;
+  }
+
+  // A name that several predicates call is more likely real than mistyped by them all.
+  bool looks_like_slip(PredId id, const Namesakes& namesakes) {
+    const uint32_t own = program_.arity(id);
+    const bool has_near_arity = std::ranges::any_of(
+        namesakes.arities, [&](uint32_t other) { return other + 2 >= own && other <= own + 2; });
+    return callers_[program_[id].functor].size() == 1 &&
+           (has_near_arity || namesakes.likeness == Likeness::slip || namesakes.hidden);
+  }
+
+  bool report(const UndefinedCall& call) {
+    const Verdict sureness = verdict(call);
+    if (sureness == Verdict::expected) return false;
+    const PredId id = call.call.callee;
+    auto known = namesakes_.find(id);
+    if (known == namesakes_.end()) known = namesakes_.emplace(id, namesakes_of(context_, id)).first;
+    if (sureness == Verdict::doubtful && !looks_like_slip(id, known->second)) return false;
+
+    std::vector<TermId> notes = notes_on(known->second);
+    if (program_[call.clause].is_grammar_rule) notes.push_back(terms_.make("in_rule"));
+    if (sureness == Verdict::inherited) notes.push_back(terms_.make("inherited"));
+    const TermId step = terms_.make("undefined", {program_.indicator(id), terms_.make_list(notes)});
+    evidence_.explainer.report(
+        sureness == Verdict::certain ? "existence_error" : "probably_undefined",
+        evidence_.explainer.span_of({call.clause, call.call.goal}), step);
+    return true;
+  }
+
+  std::vector<TermId> notes_on(const Namesakes& namesakes) {
+    std::vector<TermId> notes;
+    std::vector<TermId> arities;
+    for (const uint32_t arity : namesakes.arities) arities.push_back(terms_.make_integer(arity));
+    if (!arities.empty()) notes.push_back(terms_.make("arities", {terms_.make_list(arities)}));
+    if (namesakes.spelling) {
+      notes.push_back(terms_.make("spelling", {program_.indicator(*namesakes.spelling)}));
+    }
+    if (namesakes.hidden) {
+      notes.push_back(terms_.make("hidden", {program_.indicator(*namesakes.hidden)}));
+    }
+    return notes;
+  }
+
+  const Evidence& evidence_;
+  Context& context_;
+  Program& program_;
+  Terms& terms_;
+  std::map<FunctorId, std::set<PredId>> callers_;
+  std::map<PredId, Namesakes> namesakes_;
+};
+
+}  // namespace
+
+void want_written_callees(Context& context) {
+  const Scoped unseen(context.resolver.witness, {});
+  std::set<PredId> undefined;
+  for (const UndefinedCall& call : written_undefined_calls(context)) {
+    undefined.insert(call.call.callee);
+  }
+  if (!context.resolver.wanted().empty()) return;
+  for (const PredId id : undefined) namesakes_of(context, id);
+}
+
+void check_undefined(const Evidence& evidence) {
+  const Scoped unseen(evidence.context.resolver.witness, {});
+  UndefinedCalls(evidence).run();
+}
+
+}  // namespace pltypes

@@ -1,0 +1,18 @@
+// How one name may have been mistyped for another.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace pltypes {
+
+enum class Likeness : uint8_t {
+  none,
+  variant,  // As programmers name related things: p and p_, p1 and p2, item and items.
+  slip      // A letter is left out, added, replaced, or swapped with the next.
+};
+
+// Of two different names. Very short ones are never alike.
+Likeness likeness(std::string_view a, std::string_view b);
+
+}  // namespace pltypes
