@@ -57,7 +57,7 @@ class Blame {
     for (Suspect& suspect : suspects_) find_dependencies(suspect);
     for (size_t i = 0; i < suspects_.size(); ++i) {
       const Suspect& suspect = suspects_[i];
-      if (!is_consequence(i) && is_first_use(suspect))
+      if (!is_consequence(i) && is_first_use(suspect) && is_first_test(suspect))
         explainer_.report_failure(suspect.code, suspect.place, *suspect.failure);
     }
   }
@@ -187,6 +187,20 @@ class Blame {
            unbound_.emplace(suspect.place.clause, context_.terms.variable(*written)).second;
   }
 
+  // The tests of a predicate that is still a stub all find its result unbound. One says as much.
+  bool is_first_test(const Suspect& suspect) {
+    const Clause& clause = context_.program[suspect.place.clause];
+    if (!context_.program[clause.predicate].is_directive) return true;
+    for (const Operand& operand : suspect.failure->visit.arguments) {
+      const auto source = operand.slot.unbound && operand.source
+                              ? callable_functor(context_.terms, *operand.source)
+                              : std::nullopt;
+      if (source && operand.source != clause.head)
+        return stubs_.emplace(clause.file, *source).second;
+    }
+    return true;
+  }
+
   // One cause gives one finding. Of suspects that depend on each other, the direct ones stay, or
   // else the first.
   [[nodiscard]] bool is_consequence(size_t index) const {
@@ -207,6 +221,7 @@ class Blame {
   std::vector<Suspect> suspects_;
   std::unordered_map<EntryId, std::vector<size_t>> failing_in_;  // Indices of suspects.
   std::set<std::pair<ClauseId, uint32_t>> unbound_;
+  std::set<std::pair<FileId, FunctorId>> stubs_;
 };
 
 }  // namespace

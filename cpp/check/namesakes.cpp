@@ -47,8 +47,9 @@ Namesakes namesakes_of(Context& context, PredId undefined) {
   Namesakes found;
   for (uint32_t arity = own > kNearArities ? own - kNearArities : 0; arity <= own + kNearArities;
        ++arity) {
-    if (arity != own && visible(context, wanted.module, symbols.functor(name, arity))) {
-      found.arities.push_back(arity);
+    if (arity == own) continue;
+    if (const auto other = visible(context, wanted.module, symbols.functor(name, arity))) {
+      found.arities.push_back(*other);
     }
   }
   find_spelling(context, wanted, found);

@@ -9,7 +9,7 @@
 namespace pltypes {
 
 struct Namesakes {
-  std::vector<uint32_t> arities;   // With which the name is visible.
+  std::vector<PredId> arities;     // Visible predicates of the same name.
   std::optional<PredId> spelling;  // A visible predicate whose name is almost the same.
   Likeness likeness = Likeness::none;
   std::optional<PredId> hidden;  // It has that name and arity, but its module does not export it.

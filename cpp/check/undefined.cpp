@@ -110,11 +110,14 @@ class UndefinedCalls {
         mentions.is_name_probed(id) || mentions.is_named_by_unread_code(id)) {
       return Verdict::doubtful;
     }
-    return context_.resolver.is_opaque(callee.module) ? Verdict::inherited : Verdict::certain;
+    if (!context_.resolver.is_opaque(callee.module)) return Verdict::certain;
+    return callee.exported ? Verdict::doubtful : Verdict::inherited;
   }
 
   bool is_announced(const Predicate& callee) {
     const ConstId name = context_.symbols.name(callee.functor);
+    const auto is_named = [&](FunctorId macro) { return context_.symbols.name(macro) == name; };
+    if (std::ranges::any_of(program_.macros, is_named)) return true;
     std::optional<ModuleId> next = callee.module;
     for (size_t step = 0; next && step < kImportChain; ++step, next = program_[*next].parent) {
       if (program_[*next].announced_names.contains(name)) return true;
@@ -133,11 +136,16 @@ class UndefinedCalls {
     return false;
   }
 
-  // A name that several predicates call is more likely real than mistyped by them all.
+  // A name that several predicates call is more likely real than mistyped by them all. And packs
+  // often have a predicate of a standard library with more arguments.
   bool looks_like_slip(PredId id, const Namesakes& namesakes) {
     const uint32_t own = program_.arity(id);
-    const bool has_near_arity = std::ranges::any_of(
-        namesakes.arities, [&](uint32_t other) { return other + 2 >= own && other <= own + 2; });
+    const bool has_near_arity = std::ranges::any_of(namesakes.arities, [&](PredId other) {
+      const uint32_t arity = program_.arity(other);
+      const ModuleId home = program_[other].module;
+      const bool is_standard = program_[home].is_library && home != program_.system();
+      return is_standard ? arity == own + 1 : arity + 2 >= own && arity <= own + 2;
+    });
     return callers_[program_[id].functor].size() == 1 &&
            (has_near_arity || namesakes.likeness == Likeness::slip || namesakes.hidden);
   }
@@ -163,7 +171,8 @@ class UndefinedCalls {
   std::vector<TermId> notes_on(const Namesakes& namesakes) {
     std::vector<TermId> notes;
     std::vector<TermId> arities;
-    for (const uint32_t arity : namesakes.arities) arities.push_back(terms_.make_integer(arity));
+    for (const PredId id : namesakes.arities)
+      arities.push_back(terms_.make_integer(program_.arity(id)));
     if (!arities.empty()) notes.push_back(terms_.make("arities", {terms_.make_list(arities)}));
     if (namesakes.spelling) {
       notes.push_back(terms_.make("spelling", {program_.indicator(*namesakes.spelling)}));

@@ -65,6 +65,7 @@ void Loader::open_changed_predicates() {
     if (predicate.clauses.empty() || program_[predicate.module].is_library) continue;
     predicate.open |= (restrains_tables_ && !predicate.table_modes.empty()) ||
                       (changes_unknown_ && mentions_.is_data(PredId(i)));
+    predicate.declared |= predicate.open;
   }
 }
 

@@ -73,7 +73,9 @@ class CallFinder {
   void visit_lambda(const Part& part) {
     TermId parameters = terms_.args(part.term)[0];
     if (terms_.is(parameters, "/", 2)) parameters = terms_.args(parameters)[1];
-    if (terms_.kind(parameters) == TermKind::variable) return;
+    const bool is_nil = terms_.kind(parameters) == TermKind::constant &&
+                        terms_.constant(parameters) == ConstId::nil;
+    if (!is_nil && !terms_.is(parameters, "[|]", 2)) return;
     const size_t count = terms_.elements(parameters).size();
     if (count <= part.extra) add(part, terms_.args(part.term)[1], part.extra - count);
   }

@@ -34,6 +34,7 @@
 :- use_module(reading/store, [emit_once/2, note_once/2, noted/2, step/3, with_store/3]).
 :- use_module(reading/surroundings, [is_offered_outside/2, plan_survey/2]).
 :- use_module(reading/syntax, [keep_user_syntax/1]).
+:- autoload('reading/foreign_code', [is_registered_by_foreign_code/2]).
 :- autoload('load/real_load', [complete_from_load/1, load_for_real/3]).
 
 /** <module> Read a program without running it
@@ -174,7 +175,10 @@ provider(Reader, PI, autoload(PI, Module)) :-
 provider(Reader, PI, autoload(PI, Module)) :-
     separate_provider(Reader, PI, Module).
 provider(Reader, PI, autoload(PI, Module)) :-
-    ( exists_in_other_builds(PI) ; is_offered_outside(Reader, PI) ),
+    (   exists_in_other_builds(PI)
+    ;   is_offered_outside(Reader, PI)
+    ;   is_registered_by_foreign_code(Reader, PI)
+    ),
     unknown_provider(Reader, PI, Module).
 
 %!  declaration(+Reader:atom, -Module:atom, -Term:compound, -Pos:compound,

@@ -5,8 +5,9 @@
 :- use_module(expansions, [open_expanded_goals/2]).
 :- use_module(libraries, [announce_library/3, autoload_file/3, builtin/2]).
 :- use_module(modules, [make_opaque/2, make_open/2, mention/2, visible_origin/4]).
-:- use_module(store, [emit_once/2, emitted/2, noted/2, step/3, take/2]).
+:- use_module(store, [emit_once/2, emitted/2, log/2, noted/2, step/3, take/2]).
 :- use_module(unread, [may_define/3]).
+:- autoload(foreign_code, [is_registered_by_foreign_code/2]).
 
 /** <module> What can be said of a module only once all of it is read
 */
@@ -62,9 +63,15 @@ is_open(Reader, Module, PI) :-
     suspected(Reader, Module, open, PI).
 is_open(Reader, Module, Name/Arity) :-
     noted(Reader, exported(Module, Name/Arity)),
-    once(( emitted(Reader, opaque(Module)) ; noted(Reader, suspect(Name, Module, open)) )),
     \+ noted(Reader, defines(Name, Arity, Module, _)),
-    \+ noted(Reader, imported(Name, Arity, Module, _)).
+    \+ noted(Reader, imported(Name, Arity, Module, _)),
+    once(( emitted(Reader, opaque(Module))
+         ; noted(Reader, suspect(Name, Module, open))
+         ; noted(Reader, known_module(Module, user)),
+           \+ emitted(Reader, property(Module:Name/Arity, dynamic)),
+           log(Reader, unrepeatable),
+           is_registered_by_foreign_code(Reader, Name/Arity)
+         )).
 is_open(Reader, Module, Name/Arity) :-
     once(noted(Reader, sequence(Module, expansion))),
     (   noted(Reader, discontiguous_predicate(Module, Name/Arity))

@@ -141,7 +141,7 @@ allow_for(persistent, Reader, Module, Spec) :-
            make_open(Reader, Module:Generated/Arity)).
 allow_for(iterator, Reader, Module, Spec) :-
     functor(Spec, Name, Arity, _),
-    Full is Arity+2,
+    Full is Arity+3,
     make_open(Reader, Module:Name/Full).
 allow_for(html, Reader, Module, Head) :-
     compound(Head),

@@ -188,7 +188,7 @@ is_iso_builtin(Name/Arity) :-
 
 %!  exists_in_other_builds(+PI:compound) is semidet.
 %
-%   Name/Arity needs no import in SWI-Prolog for Windows or with XPCE.
+%   Name/Arity needs no import in SWI-Prolog for Windows, or with XPCE or Python.
 
 exists_in_other_builds(Name/Arity) :-
     optional_predicates(Low, High, Names),
@@ -196,7 +196,10 @@ exists_in_other_builds(Name/Arity) :-
     memberchk(Name, Names),
     !.
 
-optional_predicates(0, 0, [gtrace, gdebug, guitracer, noguitracer, gxref, manpce, emacs, tmon]).
+optional_predicates(0, 0, [ gtrace, gdebug, guitracer, noguitracer, gxref, manpce, emacs, tmon,
+                            start_emacs, py_version
+                          ]).
+optional_predicates(1, 4, [py_call, py_iter, py_func, py_dot, py_setattr, py_free, py_add_lib_dir]).
 optional_predicates(1, 1, [ free, gspy, emacs, prolog_ide, pce_dispatch, in_pce_thread,
                             in_pce_thread_sync, pce_image_directory
                           ]).

@@ -13,8 +13,9 @@
 :- use_module(generators, [constraint_rule/2]).
 :- use_module(goals, [guard_quotations/4]).
 :- use_module(libraries, [announce_library/3]).
-:- use_module(missing, [inherit_missing/5, likely_source/3, missing_file/3]).
-:- use_module(modules, [declare_module/5, import_from/5, indicator/2, make_open/2]).
+:- use_module(missing, [inherit_missing/5, likely_source/4, missing_file/3]).
+:- use_module(modules,
+              [add_exports/3, declare_module/5, import_from/5, indicator/2, make_open/2]).
 :- use_module(paths, [context_path/2, path_text/2, resolve_load/3]).
 :- use_module(positions, [argument/3, elements/2, extent/3]).
 :- use_module(properties, [specified/3]).
@@ -60,10 +61,9 @@ load_root(Reader, Path) :-
            ),
            note(Reader, root_module(Module, Path))).
 
-% load_test_files/1 loads X.plt into the module of X.pl.
+% load_test_files/1 loads X.plt into the module of X.pl. X_tests.plt is likely to be run with X.pl too.
 load_tests(Reader, Stem, Path) :-
-    file_name_extension(Stem, pl, Tested),
-    (   exists_file(Tested)
+    (   tested_file(Reader, Stem, Tested)
     ->  load_root(Reader, Tested),
         once(( noted(Reader, module_file(Tested, Module)) ; noted(Reader, loaded(Tested, Module)) )),
         load_into(Reader, Path, Module)
@@ -75,6 +75,14 @@ load_tests(Reader, Stem, Path) :-
         ;   hide_definitions(ctx(Reader, FileId, Module, certain), 0-0, tests_alone)
         )
     ).
+
+tested_file(Reader, Stem, Tested) :-
+    (   Bare = Stem
+    ;   member(Suffix, ['_tests', '_test']),
+        atom_concat(Bare, Suffix, Stem)
+    ),
+    file_name_extension(Bare, pl, Tested),
+    ( Bare == Stem -> exists_file(Tested) ; noted(Reader, previewed(Tested, defines(_))) ).
 
 %!  load_into(+Reader:atom, +Path:atom, +Module:atom) is det.
 %
@@ -103,7 +111,7 @@ load(Context, File, How) :-
     File = parsed(Spec, Pos, _),
     (   resolve_load(Context, Spec, Paths)
     ->  forall(member(Path, Paths), load_path(How, Context, File, Path))
-    ;   likely_source(Context, File, Path)
+    ;   likely_source(Context, File, How, Path)
     ->  load_path(How, Context, File, Path)
     ;   note_library(Context, Pos, Spec, missing),
         missing_file(Context, File, How)
@@ -264,10 +272,13 @@ module_header(Context, Parsed, Module) :-
     note_once(Reader, unclosed(Module)),
     note_directive(Context, Parsed),
     Inner = ctx(Reader, FileId, Module, Certainty),
-    (   malformed_export(Exports, Export),
-        \+ may_be_rewritten(Inner, parsed((:- Term), Pos, []))
-    ->  report(Context, bad_declaration, Pos,
-               'a module exports a list of Name/Arity and op/3 terms, not ~q'-[Export])
+    (   malformed_export(Exports, Export)
+    ->  guess_exports(Reader, Module, Exports),
+        (   may_be_rewritten(Inner, parsed((:- Term), Pos, []))
+        ->  true
+        ;   report(Context, bad_declaration, Pos,
+                   'a module exports a list of Name/Arity and op/3 terms, not ~q'-[Export])
+        )
     ;   true
     ),
     (   ground(Dialects),
@@ -275,6 +286,15 @@ module_header(Context, Parsed, Module) :-
     ->  hide_definitions(Inner, Pos, emulated(Dialect))
     ;   true
     ).
+
+% A head in place of an indicator is a slip, or is for an expansion. Either way it is meant to be seen.
+guess_exports(Reader, Module, Exports) :-
+    forall(( is_list(Exports),
+             malformed_export(Exports, Head),
+             compound(Head),
+             compound_name_arity(Head, Name, Arity)
+           ),
+           add_exports(Reader, Module, [Name/Arity])).
 
 malformed_export(Exports, Export) :-
     (   is_list(Exports)

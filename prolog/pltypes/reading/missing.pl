@@ -1,6 +1,6 @@
 :- module(pltypes_missing,
           [ missing_file/3,             % +Context, +File, +How
-            likely_source/3,            % +Context, +File, -Path
+            likely_source/4,            % +Context, +File, +How, -Path
             inherit_missing/5,          % +Context, +Pos, +From, +Selection, +Options
             missing_operator_sources/2, % +Context, -Specs
             note_macro_hook/3           % +Context, +Home, +Head
@@ -36,8 +36,9 @@ missing_file(Context, parsed(Spec, Pos, _), How) :-
     ;   absence(Context, Spec, Cause),
         (   is_slip(Context, Spec, Cause)
         ->  report(Context, existence_error, Pos, 'the file ~q does not exist'-[Spec])
-        ;   may_give_syntax(Context, Spec, How)
+        ;   true
         ),
+        may_give_syntax(Context, Spec, How),
         (   How = import(Selection, Options),
             is_list(Selection)
         ->  forall(member(Wanted, Selection), import_unseen(Context, Wanted, Options)),
@@ -203,13 +204,13 @@ note_macro_hook(ctx(Reader, _, Module, _), Home, Head) :-
     ;   true
     ).
 
-%!  likely_source(+Context:compound, +File:compound, -Path:atom) is semidet.
+%!  likely_source(+Context:compound, +File:compound, +How:nonvar, -Path:atom) is semidet.
 %
 %   The alias in the parsed File leads nowhere, but just one module of the sources has a path that
-%   ends like it. Since that is a guess, it is a blind spot.
+%   ends like it and has what is imported. Since that is a guess, it is a blind spot.
 
-likely_source(Context, parsed(Spec, Pos, _), Path) :-
-    Context = ctx(Reader, _, _, _),
+likely_source(Context, parsed(Spec, Pos, _), import(Selection, _), Path) :-
+    Context = ctx(Reader, _, Module, _),
     ground(Spec),
     aliased(Spec, Alias, Relative),
     atom_concat(/, Relative, Ending),
@@ -221,4 +222,8 @@ likely_source(Context, parsed(Spec, Pos, _), Path) :-
             ),
             [Path]),
     Path \== Own,
+    once(noted(Reader, previewed(Path, exports(Exports)))),
+    forall(( is_list(Selection), member(Wanted, Selection), indicator(Wanted, PI) ),
+           memberchk(PI, Exports)),
+    note_once(Reader, unresolved(Module, Spec)),
     hide_definitions(Context, Pos, guessed(Spec, Alias, Path)).

@@ -1,8 +1,8 @@
 :- module(pltypes_order,
           [ loading_order/3             % +Reader, +Files, -Ordered
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(paths, [resolve_file/4]).
@@ -17,7 +17,8 @@
 %
 %   A file that another loads may need that one's operators, module or search
 %   paths, so it comes later, by when it has usually been read in its proper
-%   place. Also finds the files that are separate programs.
+%   place. The programs that bring a global expansion come first. Also finds the
+%   files that are separate programs.
 
 loading_order(_, [File], [File]) :-
     !.
@@ -35,8 +36,27 @@ loading_order(Reader, Files, Ordered) :-
     findall(From-Path, member(load(From, Path, _), Loads), ByLoader),
     grouped(ByLoader, Targets),
     separate_programs(Reader, Roots, Targets),
-    keysort(Ranked, Sorted),
+    findall(Path-From, member(load(From, Path, _), Loads), ByLoaded),
+    grouped(ByLoaded, Loaders),
+    findall(Path, noted(Reader, previewed(Path, expands)), Expanding),
+    list_to_assoc([], None),
+    foldl(with_loaders(Loaders), Expanding, None, Early),
+    maplist(expanding_first(Early), Ranked, Reranked),
+    keysort(Reranked, Sorted),
     pairs_values(Sorted, Ordered).
+
+with_loaders(Loaders, Path, Seen0, Seen) :-
+    (   get_assoc(Path, Seen0, _)
+    ->  Seen = Seen0
+    ;   put_assoc(Path, Seen0, true, Seen1),
+        ( get_assoc(Path, Loaders, Own) -> true ; Own = [] ),
+        foldl(with_loaders(Loaders), Own, Seen1, Seen)
+    ).
+
+expanding_first(Early, 0-(found-Path), Ranked), get_assoc(Path, Early, _) =>
+    Ranked = -1-(found-Path).
+expanding_first(_, Given, Ranked) =>
+    Ranked = Given.
 
 grouped(Pairs, Assoc) :-
     sort(Pairs, Sorted),

@@ -27,7 +27,7 @@
 %
 %     - loads(Stem, Kind, Spec), where Kind is `load` or `include`
 %     - exports(PIs) if it is a module, and else defines(PIs)
-%     - names_user
+%     - names_user, and `expands` if it defines a global term expansion
 
 preview_file(Reader, Path) :-
     (   note_new(Reader, previewed(Path, seen))
@@ -96,6 +96,10 @@ preview(Reader, Path, Fact) :-
         )
     ;   text_holds(Text, 'user:'),
         Fact = names_user
+    ;   once(( member(Hook, ['user:term_expansion', 'system:term_expansion']),
+               text_holds(Text, Hook)
+             )),
+        Fact = expands
     ).
 
 entry(In, Paths, Entry) :-
@@ -185,7 +189,7 @@ take_note(module(Name, Exports), Reader, _) :-
     note_once(Reader, reserved_name(Name)),
     forall(( is_list(Exports), member(Export, Exports) ), add_offered_operators(Reader, Export)).
 take_note(op(Priority, Type, Names), Reader, Entries) :-
-    \+ module_exports(Entries, _),
+    ( subsumes_term(user:_, Names) ; \+ module_exports(Entries, _) ),
     !,
     add_spare_operators(Reader, op(Priority, Type, Names)).
 take_note(_, _, _).

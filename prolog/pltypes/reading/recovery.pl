@@ -62,9 +62,22 @@ may_define_anything(Text, Words) :-
 lacks_operators(Context, broken(Formal, _, Text), Specs) :-
     Formal = syntax_error(_),
     missing_operator_sources(Context, Specs),
-    possible_operators(Text, Names),
-    parses_with(Context, [guessed(Names)], Text),
+    (   possible_operators(Text, Names),
+        parses_with(Context, [guessed(Names)], Text)
+    ;   strange_symbol(Context, Text, _)
+    ),
     !.
+
+% A run of symbol characters that is no operator. No guess may fit it, as in `:- type table ---> t`.
+strange_symbol(Context, Text, Symbol) :-
+    string_chars(Text, Chars),
+    phrase(loose_atoms(Found), Chars),
+    member(prolog_symbol-Symbol, Found),
+    \+ sub_atom(Symbol, _, _, 0, '.'),
+    format(string(Infix), "a ~w b.", [Symbol]),
+    format(string(Prefix), "~w b.", [Symbol]),
+    \+ parses_with(Context, [], Infix),
+    \+ parses_with(Context, [], Prefix).
 
 is_declaration(Text, [Keyword|_]) :-
     is_directive(Text),
@@ -108,7 +121,7 @@ words(Text, Words) :-
 
 %!  report_broken(+Context:compound, +Broken:compound) is det.
 %
-%   Report the error. Those that stem from one missing import are reported once
+%   Report the error. Those that stem from one missing operator or import are reported once
 %   for the file, with that cause.
 
 report_broken(ctx(Reader, FileId, _, _), _) :-
@@ -138,6 +151,10 @@ missing_import(Context, Text, Hint) :-
     operator_module(Context, Text, Module),
     parses_with(Context, [exported_by(Module)], Text),
     format(string(Hint), 'this file does not import the operators of module ~q', [Module]).
+missing_import(Context, Text, Hint) :-
+    strange_symbol(Context, Text, Symbol),
+    parses_with(Context, [guessed([Symbol])], Text),
+    format(string(Hint), '~w is not an operator here', [Symbol]).
 
 % The runs of symbol characters; then also one word that has no arguments; then all of those. A word
 % such as `nl` is a goal, with a comma missing.
@@ -161,6 +178,10 @@ may_be_operator(Word) :-
     \+ builtin(Word/0, _).
 
 loose_atoms(Names) -->
+    inert,
+    !,
+    loose_atoms(Names).
+loose_atoms(Names) -->
     { member(Class, [prolog_symbol, csym]) },
     run_of(Class, [First|Rest]),
     !,
@@ -178,6 +199,15 @@ loose_atoms(Names) -->
     loose_atoms(Names).
 loose_atoms([]) -->
     [].
+
+% Quoted text and comments.
+inert --> ['0', '\'', _].
+inert --> [Quote], { memberchk(Quote, ['\'', '"', '`']) }, up_to([Quote]).
+inert --> ['%'], up_to(['\n']).
+inert --> [/, *], up_to([*, /]).
+
+up_to(End) --> End, !.
+up_to(End) --> [_], up_to(End).
 
 run_of(Class, Run) -->
     (   [Char],

@@ -3,6 +3,7 @@
             source_files/3,             % +Sources, +Excluded, -Files
             source_location/2,          % +Sources, -Directory
             files_below/3,              % +Directory, +Limit, -Paths
+            entry_below/3,              % +Directories, +Limit, -Path
             source_file_path/2          % +Source, -Path
           ]).
 :- use_module(library(apply), [foldl/4]).
@@ -141,6 +142,10 @@ visit(Excluded, Name, Seen0-Files0, Seen-Files) :-
 
 files_below(Directory, Limit, Paths) :-
     findall(Path, ( entry_below([Directory], Limit, Path), is_prolog_source(Path) ), Paths).
+
+%!  entry_below(+Directories:list(atom), +Limit:nonneg, -Path:atom) is nondet.
+%
+%   Likewise for entries of any kind.
 
 entry_below(Directories, Limit, Path) :-
     Limit > 0,

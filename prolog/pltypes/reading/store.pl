@@ -62,6 +62,8 @@ relation(computed_search_path(_Alias)).
 relation(deferred(_FileId, _Context, _Parsed)).
 relation(pending_survey(_Goal)).
 relation(offered_outside(_PI)).
+relation(foreign_name(_Name, _Arity, _Path)).
+relation(foreign_source(_Path)).
 relation(previewed(_Path, _Fact)).
 % What a real load has shown
 relation(really_loaded(_FileId)).
@@ -132,6 +134,7 @@ is_kept(Fact) :-
 
 is_transient(sink(_)).
 is_transient(silenced(_)).
+is_transient(foreign_name(_, _, _)).
 is_transient(pending_survey(_)).
 is_transient(deferred(_, _, _)).
 is_transient(frame(_, _, _)).

@@ -6,10 +6,10 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(files, [report/4]).
 :- use_module(goals, [add_goal/2]).
-:- use_module(modules, [announce/3, set_parent/3]).
+:- use_module(modules, [ancestor/3, announce/3, set_parent/3]).
 :- use_module(positions, [argument/3, elements/2, fill_template/3]).
 :- use_module(running, [note_running_effects/4]).
-:- use_module(store, [forget/2, note/2, note_once/2, noted/2]).
+:- use_module(store, [emitted/2, forget/2, note/2, note_once/2, noted/2]).
 
 /** <module> plunit blocks
 
@@ -33,7 +33,8 @@ unit_directive(Context, Directive, Module) :-
         (   noted(Reader, test_unit(Current, _)),
             noted(Reader, parent(Current, Outer))
         ->  Module = Outer
-        ;   noted(Reader, suspect(begin_tests, Current, _))     % it could not be read
+        ;   ancestor(Reader, Current, Home),
+            emitted(Reader, opaque(Home))       % unread code may have begun it
         ->  Module = Current
         ;   report(Context, syntax_error, Pos, ':- end_tests without :- begin_tests'-[]),
             Module = Current

@@ -50,6 +50,10 @@ wording(foreign_library, _, foreign_library) -->
     line("a foreign library may define predicates in this module"),
     undefined_unchecked,
     load_remedy("its predicates").
+wording(foreign_source, _, foreign_library) -->
+    line("this file registers predicates that the sources call"),
+    line("they may succeed with anything"),
+    line("say what they do with `:- trust pred`").
 wording(expansion(Key), Reader, expansion) -->
     { noted(Reader, expansion_place(Key, Span)),
       span_place(Reader, Span, Path:Line:_),

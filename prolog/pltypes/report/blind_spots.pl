@@ -36,6 +36,9 @@ cause(Reader, Skipped, At, skipped(Reason)) :-
     span_place(Reader, Span, At).
 cause(Reader, _, Path:1:0, passed_over(Reason)) :-
     noted(Reader, passed_over(Path, Reason)).
+cause(Reader, _, Path:1:0, foreign_source) :-
+    noted(Reader, foreign_source(Path)),
+    \+ noted(Reader, blind(_, _, foreign_library)).
 
 source_module(Reader, Module) :-
     once(noted(Reader, blind(_, _, _))),
