@@ -59,9 +59,9 @@ class Macros {
     const Terms& terms = context_.terms;
     bool found = false;
     for_subterms(terms, type, [&](TermId part) {
-      found = found ||
-              (terms.is(part, "^", 1) && terms.kind(terms.args(part)[0]) == TermKind::compound &&
-               is_macro(terms.functor(terms.args(part)[0])));
+      const auto functor =
+          terms.is(part, "^", 1) ? callable_functor(terms, terms.args(part)[0]) : std::nullopt;
+      found = found || (functor && is_macro(*functor));
       return !found;
     });
     return found;

@@ -120,7 +120,9 @@ is_like(renamed, Term, part(Original, _, _)) :-
     Term =@= Original,
     \+ ( is_builtin(Term), forall(arg(_, Term, Argument), var(Argument)) ).
 is_like(changed, Term, part(Original, _, unused)) :-
-    (   is_builtin(Term)                        % expansions add many of these
+    (   is_builtin(Term),
+        functor(Term, Name, _),
+        current_op(_, _, system:Name)           % expansions add many of these
     ->  compound(Term),
         compound(Original),
         once(( arg(Index, Term, Argument), arg(Index, Original, Same), Argument == Same ))

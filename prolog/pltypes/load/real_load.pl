@@ -16,7 +16,7 @@
 
 /** <module> Load the program for real, for the option load(true)
 
-Each separate program is loaded in a process of its own, and all other sources together. The reader
+Each script is loaded in a process of its own, unless it was named together with others. The reader
 then takes each term from the transcript, as library(pltypes/load/replay) gives it, and in the end
 adds what the process held that the text does not show.
 */
@@ -34,21 +34,37 @@ load_for_real(Reader, Files, Options) :-
     option(load_timeout(Seconds), Options, Default),
     findall(Alias-Place, search_path(Reader, Files, Options, Alias, Place), SearchPaths),
     findall(Path-all, noted(Reader, preloaded(Path)), Preloaded),
-    findall(Namespace-Path, root(Reader, Files, Namespace, Path), Roots),
-    keysort(Roots, Sorted),
-    group_pairs_by_key(Sorted, Programs),
-    forall(member(Namespace-Paths, Programs),
-           ( append(Preloaded, Paths, All),
+    forall(program(Reader, Files, Namespace, Roots),
+           ( append(Preloaded, Roots, All),
              load_program(Reader, Namespace, SearchPaths, All, Seconds)
            )).
 
-% What another source loads is left to that one. A test file is loaded by load_test_files/1 alone.
-root(Reader, Files, Namespace, Path-Imports) :-
+% Roots has Path-Imports. The modules come last, as far as no program has loaded them by then.
+program(Reader, Files, user, Roots) :-
+    findall(Path-all, ( member(named-Path, Files), is_root(Reader, Path), \+ is_separate(Reader, Path) ),
+            Roots),
+    Roots \== [].
+program(Reader, Files, Namespace, [Path-all]) :-
     member(Origin-Path, Files),
-    ( Origin == named -> Imports = all ; Imports = [] ),
+    is_root(Reader, Path),
+    (   noted(Reader, separate_program(Own, Path))
+    ->  Namespace = Own
+    ;   Origin == found,
+        \+ noted(Reader, previewed(Path, exports(_))),
+        Namespace = user
+    ).
+program(Reader, Files, user, Roots) :-
+    findall(Path-[], ( member(found-Path, Files), is_root(Reader, Path) ), Roots),
+    Roots \== [].
+
+% What another source loads is left to that one. A test file is loaded by load_test_files/1 alone.
+is_root(Reader, Path) :-
+    \+ noted(Reader, load_fact(Path, _)),
     \+ noted(Reader, part_of_another(Path)),
-    \+ file_name_extension(_, plt, Path),
-    ( noted(Reader, separate_program(Own, Path)) -> Namespace = Own ; Namespace = user ).
+    \+ file_name_extension(_, plt, Path).
+
+is_separate(Reader, Path) :-
+    noted(Reader, separate_program(_, Path)).
 
 search_path(_, _, Options, Alias, Place) :-
     member(search_path(Alias, Place), Options).
@@ -105,10 +121,20 @@ give_up(Records, [First-_|_], Seconds) :-
         last([none-0|Places], Run-Offset)
     ),
     (   memberchk(run(Run, Path, _), Records)
-    ->  line_at(Path, Offset, Line)
+    ->  blamed_offset(Records, Run, Offset, Blamed),
+        line_at(Path, Blamed, Line)
     ;   Path-Line = First-1
     ),
     throw(error(pltypes_load(Path:Line, Reason), _)).
+
+% What runs after the end of a file is the goal of an initialization directive.
+blamed_offset(Records, Run, Offset, Blamed) :-
+    (   Offset == inf,
+        member(at(Run, At, term(parsed(Term, _, _), _)), Records),
+        subsumes_term((:- initialization(_)), Term)
+    ->  Blamed = At
+    ;   Blamed = Offset
+    ).
 
 line_at(Path, Offset, Line) :-
     decode_file(Path, Text, _),

@@ -19,7 +19,7 @@ The transcript is a series of fast_write/2 terms. A run is one reading of a file
     - `reading`, before a term is expanded
     - term(Parsed, Outcome), where Outcome is `same`, made(Terms), or `lost` if that cannot be written
     - added(Clauses), by compile_aux_clauses/1
-    - syntax_error(Formal), or error(Kind, Text) for any other error that is printed
+    - syntax_error(Formal, Offset), or error(Kind, Text) for any other error that is printed
     - ended(halt) or ended(input)
 */
 
@@ -37,9 +37,17 @@ start_recording(Transcript) :-
     wrap_predicate(system:'$expand_term'(Raw, Pos, Expanded, _), pltypes, Expand,
                    pltypes_load_recording:expanding(Expand, Raw, Pos, Expanded)),
     wrap_predicate('$expand':compile_aux_clauses(Clauses), pltypes, Compile,
-                   pltypes_load_recording:adding(Compile, Clauses)),
-    asserta(( user:message_hook(Message, error, _) :- pltypes_load_recording:printed(Message) )),
-    asserta(( prolog:open_source_hook(Path, In, _) :- pltypes_load_recording:opened(Path, In) )).
+                   pltypes_load_recording:adding(Compile, Clauses)).
+
+:- multifile user:message_hook/3, prolog:open_source_hook/3.
+
+user:message_hook(Message, error, _) :-
+    transcript(_),
+    printed(Message).
+
+prolog:open_source_hook(Path, In, _) :-
+    transcript(_),
+    opened(Path, In).
 
 %!  record(+Record:nonvar) is det.
 %!  record_place(+Event:nonvar) is det.
@@ -84,7 +92,7 @@ new_run(Run) :-
     ;   Run = none
     ).
 
-:- public expanding/4, adding/2, printed/1, opened/2.
+:- public expanding/4, adding/2.
 
 expanding(Expand, Raw, Pos, Expanded) :-
     (   current_run(Run),
@@ -109,11 +117,11 @@ is_included :-
 
 record_term(Run, Offset, Parsed, Expanded) :-
     Parsed = parsed(Raw, _, _),
-    (   catch(( outcome(Raw, Expanded, Outcome), record(at(Run, Offset, term(Parsed, Outcome))) ),
-              error(_, _), fail)
-    ->  true
-    ;   record(at(Run, Offset, term(none, lost)))
-    ).
+    once(( catch(( outcome(Raw, Expanded, Outcome), record(at(Run, Offset, term(Parsed, Outcome))) ),
+                 error(_, _), fail)
+         ; catch(record(at(Run, Offset, term(Parsed, lost))), error(_, _), fail)
+         ; record(at(Run, Offset, term(none, lost)))
+         )).
 
 outcome(Raw, Expanded, Outcome) :-
     acyclic_term(Expanded),
@@ -150,7 +158,7 @@ printed(Message) :-
         ( Where = file(_, _, _, Offset) ; Where = stream(_, _, _, Offset) ),
         integer(Offset),
         current_run(Run)
-    ->  record(at(Run, Offset, syntax_error(syntax_error(What))))
+    ->  record(at(Run, Offset, syntax_error(syntax_error(What), Offset)))
     ;   message_to_string(Message, Whole),
         split_string(Whole, "\n", " ", [Text|_]),
         ( Message = error(existence_error(Kind, _), _), atom(Kind) -> true ; Kind = other ),

@@ -53,6 +53,10 @@ next_loaded(Context, Input, replay(Events, [], Held0), Next) =>
     (   Own \== [],
         is_declaration(Context, Written)
     ->  Ready-Held = [Written]-Held0
+    ;   Written = term(parsed(_, Pos, _), _),
+        Own = [_-reading, _-error(_, Text)]     % the expansion has raised
+    ->  hide_definitions(Context, Pos, load_error(Text)),
+        Ready-Held = [unknown(Written)]-Held0
     ;   findall(Clause, ( member(_-added(Clauses), Own), member(Clause, Clauses) ), Added),
         foldl(event_terms(Context, Written, Added), Own, Ready-Held0, Last-Held)
     ),
@@ -72,7 +76,7 @@ is_declaration(Context, term(Parsed, _)) :-
 
 event_terms(Context, Written, Added, Offset-Event, Ready-Held0, Tail-Held) :-
     (   Event = term(Parsed, Outcome),
-        Outcome \== lost
+        ( Outcome \== lost ; Parsed = parsed(Raw, _, _), is_known_to_reader(Context, Raw) )
     ->  made_terms(Context, Parsed, Outcome, Added, Terms, Held0, Held)
     ;   Held = Held0,
         written_place(Written, Offset, Pos),
@@ -84,12 +88,13 @@ written_place(term(parsed(_, Own, _), _), _, Pos) => Pos = Own.
 written_place(_, Offset, Pos), integer(Offset)    => Pos = Offset-Offset.
 written_place(_, _, Pos)                          => Pos = 0-0.
 
-trouble(syntax_error(_), _, Written, _, Terms), Written = broken(_, _, _) =>
+trouble(syntax_error(_, _), _, Written, _, Terms), Written = broken(_, _, _) =>
     Terms = [Written].
-trouble(syntax_error(Formal), ctx(Reader, FileId, _, _), _, Pos, Terms) =>
+trouble(syntax_error(Formal, At), ctx(Reader, FileId, _, _), _, Pos, Terms) =>
     extent(Pos, From, To),
     span_text(Reader, span(FileId, From, To), Text),
-    Terms = [broken(Formal, Pos, Text)].
+    Next is At+1,
+    Terms = [broken(Formal, At-Next, Text)].
 trouble(term(_, lost), Context, Written, Pos, Terms) =>
     hide_definitions(Context, Pos, load_error("what this term expands to cannot be recorded")),
     ( Written = term(_, _) -> Terms = [unknown(Written)] ; Terms = [] ).

@@ -68,7 +68,9 @@ program_module(Module) :-
 
 kind(Head, Kind) :-
     (   predicate_property(Head, imported_from(From))
-    ->  ( module_property(From, file(File)) -> true ; File = none ),
+    ->  From \== user,                          % these two are inherited
+        \+ module_property(From, class(system)),
+        ( module_property(From, file(File)) -> true ; File = none ),
         Kind = imported(From, File)
     ;   predicate_property(Head, foreign)
     ->  Kind = foreign

@@ -10,7 +10,7 @@
 :- use_module(files, [report/4]).
 :- use_module(hooks, [hook_property/2]).
 :- use_module(libraries, [is_iso_builtin/1]).
-:- use_module(missing, [note_macro_hook/3]).
+:- use_module(missing, [note_macro_hook/2]).
 :- use_module(modules, [make_open/2]).
 :- use_module(paths, [add_search_path/2]).
 :- use_module(running, [note_running_effects/4]).
@@ -35,7 +35,7 @@ add_clause(Context, Parsed) :-
         ->  emit(Reader, clause(Module, FileId, Term, Pos, Bindings, Certainty)),
             note(Reader, stored_clause(Name, Home, Head, Body)),
             note_running_effects(Context, later, Parsed, Body),
-            note_macro_hook(Context, Home, Head),
+            note_macro_hook(Context, Term),
             (   is_reading_hook(Name)
             ->  runtime_module(Reader, Home, Owner),
                 reading_hook(Name, Context, Pos, Owner, (Head :- Body))

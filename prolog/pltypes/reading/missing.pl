@@ -3,7 +3,7 @@
             likely_source/4,            % +Context, +File, +How, -Path
             inherit_missing/5,          % +Context, +Pos, +From, +Selection, +Options
             missing_operator_sources/2, % +Context, -Specs
-            note_macro_hook/3           % +Context, +Home, +Head
+            note_macro_hook/2           % +Context, +Clause
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(expansions, [expect_rewriting/2]).
@@ -179,13 +179,14 @@ missing_operator_sources(ctx(Reader, _, Module, _), Specs) :-
     sort(Found, Specs),
     Specs \== [].
 
-%!  note_macro_hook(+Context:compound, +Home:atom, +Head:callable) is det.
+%!  note_macro_hook(+Context:compound, +Clause:callable) is det.
 %
 %   A clause for a hook that no known code has may tell a missing library what to rewrite, as in
 %   `user:macro(twice(N), 2*N)`.
 
-note_macro_hook(ctx(Reader, _, Module, _), Home, Head) :-
-    (   Home \== Module,
+note_macro_hook(ctx(Reader, _, Module, _), Clause) :-
+    (   ( Clause = (Written :- _) -> true ; Written = Clause ),
+        Written = Home:Head,
         noted(Reader, rewritable(Module)),
         compound(Head),
         compound_name_arity(Head, Name, Arity),
@@ -196,8 +197,8 @@ note_macro_hook(ctx(Reader, _, Module, _), Home, Head) :-
         ),
         arg(1, Head, Pattern)
     ->  note_once(Reader, defines_macros(Module)),
-        (   compound(Pattern)
-        ->  compound_name_arity(Pattern, Macro, Size),
+        (   callable(Pattern)
+        ->  functor(Pattern, Macro, Size, _),
             emit_once(Reader, macro(Macro/Size))
         ;   true
         )
