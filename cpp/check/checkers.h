@@ -21,6 +21,8 @@ void check_remarks(const Evidence& evidence);
 // reader must first have supplied what want_written_callees() asks for.
 void check_undefined(const Evidence& evidence);
 void want_written_callees(Context& context);
+// Predicates of one clause that call themselves in place of a sibling.
+void check_self_calls(const Evidence& evidence);
 // `pred` and `trust pred` declarations.
 void check_assertions(const Evidence& evidence);
 // PlDoc mode lines.

@@ -14,6 +14,7 @@ void Explainer::report(std::string_view code, Span span, std::span<const TermId>
 void Explainer::report_failure(std::string_view code, Place place, const Failure& failure) {
   std::vector<TermId> steps;
   explaining_ = {};
+  blamed_.insert(place.goal);
   explain(place, failure.entry, failure.visit, steps);
   report(code, span_of(place), steps);
 }

@@ -2,6 +2,7 @@
 // library(pltypes/finding_text)).
 #pragma once
 
+#include <unordered_set>
 #include <vector>
 
 #include "check/causes.h"
@@ -33,6 +34,9 @@ class Explainer {
   void add_result(TermId term) { results_.push_back(term); }
   [[nodiscard]] const std::vector<TermId>& results() const { return results_; }
 
+  // Whether report_failure() has been called for the goal.
+  [[nodiscard]] bool is_blamed(Place place) const { return blamed_.contains(place.goal); }
+
   std::optional<Misfit> misfit(const Visit& visit);
 
   Span span_of(Place place);
@@ -59,6 +63,7 @@ class Explainer {
   Causes& causes_;
   Namer& namer_;
   std::vector<TermId> results_;
+  std::unordered_set<TermId> blamed_;
   std::vector<EntryId> explaining_;
 };
 

@@ -72,6 +72,7 @@ std::vector<TermId> find_faults(Context& context, Solver& solver, const Inferenc
   check_failures(inquiry.evidence);
   const bool is_clean = inquiry.explainer.results().empty();
   check_undefined(inquiry.evidence);
+  check_self_calls(inquiry.evidence);
   if (strict) check_strictly(inquiry.evidence);
   check_assertions(inquiry.evidence);
   check_documentation(inquiry.evidence);

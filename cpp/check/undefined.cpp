@@ -35,6 +35,7 @@ std::vector<UndefinedCall> written_undefined_calls(Context& context) {
 // How sure it is that a call raises an existence error.
 enum class Verdict : uint8_t {
   expected,   // The program itself allows for the predicate.
+  named,      // Its name stands in what generates code.
   doubtful,   // Unread code of the same module may define it, or the call may never be made.
   inherited,  // Only unread code in `user` may.
   certain
@@ -97,10 +98,12 @@ class UndefinedCalls {
     const Clause& clause = program_[call.clause];
     const bool is_elsewhere = callee.module != clause.module;
     const Mentions& mentions = context_.mentions;
-    if (is_announced(callee) || mentions.is_probed(callee.functor) ||
-        (is_elsewhere && module.opaque && !module.has_header && callee.module != program_.user()) ||
+    const bool is_unknown_module =
+        is_elsewhere && module.opaque && !module.has_header && callee.module != program_.user();
+    if (is_unknown_module || mentions.is_probed(callee.functor)) return Verdict::expected;
+    if (is_announced(callee) ||
         (context_.effects.may_create(id) && mentions.is_built(callee.functor))) {
-      return Verdict::expected;
+      return Verdict::named;
     }
     const bool is_private =
         is_elsewhere && (callee.module == program_.user() ||
@@ -150,6 +153,17 @@ class UndefinedCalls {
            (has_near_arity || namesakes.likeness == Likeness::slip || namesakes.hidden);
   }
 
+  // Code that is generated from a name may have more arguments than the text shows, but hardly
+  // fewer.
+  bool lacks_argument(PredId id, const Namesakes& namesakes) {
+    const auto is_written_longer = [&](PredId other) {
+      return program_.arity(other) == program_.arity(id) + 1 &&
+             (!program_[other].clauses.empty() || program_[program_[other].module].is_library);
+    };
+    return callers_[program_[id].functor].size() == 1 &&
+           std::ranges::any_of(namesakes.arities, is_written_longer);
+  }
+
   bool report(const UndefinedCall& call) {
     const Verdict sureness = verdict(call);
     if (sureness == Verdict::expected) return false;
@@ -157,6 +171,7 @@ class UndefinedCalls {
     auto known = namesakes_.find(id);
     if (known == namesakes_.end()) known = namesakes_.emplace(id, namesakes_of(context_, id)).first;
     if (sureness == Verdict::doubtful && !looks_like_slip(id, known->second)) return false;
+    if (sureness == Verdict::named && !lacks_argument(id, known->second)) return false;
 
     std::vector<TermId> notes = notes_on(known->second);
     if (program_[call.clause].is_grammar_rule) notes.push_back(terms_.make("in_rule"));

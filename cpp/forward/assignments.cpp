@@ -31,7 +31,13 @@ void Assignments::add(FunctorId functor, std::optional<size_t> position) {
 void Assignments::add_each(FunctorId functor, TypeId positions) {
   const Symbols& symbols = types_.symbols();
   if (symbols.is_dict(functor)) {
-    if (positions == TypeId::none) add(functor, std::nullopt);
+    // As a compound, a dict is its tag and then each value with its key, in no fixed order.
+    bool reaches_value = positions == TypeId::none;
+    for (int64_t key = 1; key < symbols.arity(functor); ++key) {
+      reaches_value |= types_.leaves(positions).ints.contains(2 * key);
+    }
+    if (reaches_value) add(functor, std::nullopt);
+    if (types_.leaves(positions).ints.contains(1)) add(functor, 0);
     return;
   }
   for (size_t i = 0; i < symbols.arity(functor); ++i) {

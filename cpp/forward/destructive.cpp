@@ -23,14 +23,10 @@ bool assign(Walk& walk, const Goal& goal) {
   const IntSet& positions = types.leaves(store.type_of(goal.args[0])).ints;
   const TypeId selector = OfDict ? TypeId::none : types.ints(positions);
   for (const Alternative& form : types.alternatives(term)) {
-    const bool is_dict = context.symbols.is_dict(form.functor);
-    context.assignments.add_each(form.functor, is_dict ? TypeId::none : selector);
+    context.assignments.add_each(form.functor, selector);
   }
-  if (!OfDict && types.leaves(term).dicts != Rest::none &&
-      types.leaves(term).compounds == Rest::none) {
-    context.assignments.guess(walk.clause().module, TypeId::none);
-  }
-  const Rest unlisted = OfDict ? types.leaves(term).dicts : types.leaves(term).compounds;
+  const Leaves& leaves = types.leaves(term);
+  const Rest unlisted = OfDict ? leaves.dicts : std::max(leaves.compounds, leaves.dicts);
   if (unlisted != Rest::none) context.assignments.guess(walk.clause().module, selector);
   // Storing a new cell as the second argument of an unknown term is how a list is extended.
   const bool stores_cell = store.functor(goal.args[2]) == context.symbols.cons();

@@ -111,14 +111,16 @@ void Mentions::note_stored(TermId term) {
 }
 
 // An atom may be the name in Name/_, or in current_predicate/2.
-void Mentions::note_probed(TermId term) {
+void Mentions::note_probed(TermId term, bool is_name) {
   const Terms& terms = program_.terms();
   for_subterms(terms, term, [&](TermId part) {
     const std::optional<FunctorId> exact = indicated(terms, part);
     const std::optional<FunctorId> functor = exact ? exact : callable_functor(terms, part);
     if (!functor) return false;
     probed_functors_.insert(*functor);
-    if (terms.args(part).empty()) probed_with_any_arity_.insert(terms.symbols().name(*functor));
+    if (is_name && !exact && terms.args(part).empty()) {
+      probed_with_any_arity_.insert(terms.symbols().name(*functor));
+    }
     return !exact && is_one_of(terms.name(part), {":", "/", "//", ",", "[|]", ":-", "as"});
   });
 }
@@ -157,8 +159,8 @@ void Mentions::note_database_goal(ModuleId module, TermId goal) {
                                           "retractall", "$c_current_predicate"})) {
     return;
   }
-  note_probed(args[0]);
-  if (name == "current_predicate" && args.size() == 2) note_probed(args[1]);
+  note_probed(args[0], makes_dynamic || name == "current_predicate");
+  if (name == "current_predicate" && args.size() == 2) note_probed(args[1], false);
   for_subterms(terms, goal, [&](TermId part) {
     if (part == goal || !callable_functor(terms, part)) return true;
     const ConstId probed = terms.symbols().atom(terms.name(part));

@@ -60,7 +60,7 @@ class Mentions {
 
   void scan_data(const Clause& clause, TermId term, bool is_stored);
   void note_stored(TermId term);
-  void note_probed(TermId term);
+  void note_probed(TermId term, bool is_name);
   void note(const Clause& clause, Mention mention);
   void note_database_goal(ModuleId module, TermId goal);
   void note_asserted(ModuleId module, TermId clause);

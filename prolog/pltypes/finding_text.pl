@@ -146,6 +146,10 @@ step(no_exit(PI), _) -->
     !,
     { indicator_text(PI, Name) },
     line("~s calls itself, and never gets to a clause that ends the recursion", [Name]).
+step(self_call(PI, Sibling), _) -->
+    !,
+    { maplist(indicator_text, [PI, Sibling], Names) },
+    line("the only clause of ~s always calls itself; did you mean ~s?", Names).
 step(parametric(_, Why), _) -->
     !,
     line("no call in the program contradicts it, but it is not proved for every type", []),

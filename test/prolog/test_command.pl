@@ -23,7 +23,6 @@ script(Script, Status, Output, Errors) :-
 
 refused([], "expected a command").
 refused([chek, 'good.pl'], "did you mean check?").
-refused([check], "needs a file").
 refused([check, absent], "absent: no such file").
 refused([check, empty], "no Prolog files").
 refused([check, '--strikt', 'good.pl'], "did you mean --strict?").

@@ -158,7 +158,8 @@ test(records_are_complete, forall(current_record_predicate(point, test_reading_d
 
 test(literal_term_expansion, Open == [gen/1, made/1]) :-
     reading("term_expansion(gen(X), made(X)). before. gen(1). after. made(2).", Reading),
-    assertion(has(Reading, opaque(user))),
+    assertion(has(Reading, may_define(user, made))),
+    assertion(\+ has(Reading, opaque(user))),
     assertion(has(Reading, mentions(user, gen(1)))),
     open_predicates(Reading, Open).
 
@@ -171,7 +172,7 @@ test(computed_term_expansion, Open == [after/0, before/0, gen/1, spread/0]) :-
 test(expansion_of_anything) :-
     reading("early. term_expansion(In, Out) :- call(unknown, In, Out). late.", Reading),
     assertion(has(Reading, clause(_, _, early, _, _, certain))),
-    assertion(has(Reading, clause(_, _, late, _, _, conditional))),
+    assertion(has(Reading, clause(_, _, late, _, _, rewritten))),
     assertion(has(Reading, property(user:late/0, open))).
 
 test(unused_expansion_costs_nothing) :-

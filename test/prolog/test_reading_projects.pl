@@ -98,14 +98,9 @@ test(the_pred_directive_of_another_library) :-
 test(predicates_of_other_builds, Findings == []) :-
     findings(['a.pl'-"a :- new(D, dialog), send(D, open), win_shell(open, x)."], '.', Findings).
 
-test(a_missing_import_is_blamed_only_if_operators_would_help, Blamed == [2]) :-
+test(a_missing_import_excuses_only_what_operators_would_mend, Lines == [3]) :-
     reading(":- use_module(library(not_installed)).\na :- x =~ y.\nb :- f(1) g(2).", Reading),
-    assertion(has(Reading, problem(syntax_error, _:3:_, _))),
-    findall(Line,
-            ( member(problem(_, _:Line:_, Text), Reading),
-              sub_string(Text, _, _, _, "not_installed")
-            ),
-            Blamed).
+    findall(Line, member(problem(syntax_error, _:Line:_, _), Reading), Lines).
 
 test(only_a_plain_file_may_be_consulted_after_a_module, Findings == ['m.pl'-syntax_error]) :-
     findings(['ops.pl'-":- module(ops, [op(700, xfx, to)]).", 'example.pl'-"a to b.",

@@ -194,7 +194,7 @@ test(spec_file) :-
 test(broken_clause_is_unknown) :-
     reading("p(1).\np(X) :- helper(X y).\nhelper(_).\nq.", Reading),
     assertion(problems(Reading, [at(syntax_error, 2, 17)])),
-    assertion(has(Reading, opaque(user))),
+    assertion(\+ has(Reading, opaque(user))),
     assertion(has(Reading, mentions(user, helper(_)))),
     findall(PI, member(property(PI, open), Reading), Open),
     assertion(Open == [user:p/1]).

@@ -129,11 +129,13 @@ reading_hook(exception, ctx(Reader, FileId, Module, Certainty), Pos, user, (Head
     noted(Reader, known_module(Module, user)),
     !,
     hide_definitions(ctx(Reader, FileId, user, Certainty), Pos, undefined_tolerated).
-reading_hook(has_type, ctx(Reader, _, Module, _), _, error, (has_type(Type, _) :- _)) :-
+reading_hook(has_type, Context, Pos, error, (has_type(Type, _) :- _)) :-
+    Context = ctx(Reader, _, Module, _),
     noted(Reader, known_module(Module, user)),
     extends_standard_type(Type),
     !,
-    forall(member(PI, [must_be/2, is_of_type/2]), note_once(Reader, changed(error, PI))).
+    forall(member(PI, [must_be/2, is_of_type/2]), note_once(Reader, changed(error, PI))),
+    blind_spot(Context, Pos, changed(must_be/2)).
 reading_hook(_, _, _, _, _).
 
 % Such a clause lets must_be/2 accept more than the analysis takes the type for.

@@ -5,7 +5,7 @@
             open_expanded_goals/2       % +Reader, +Module
           ]).
 :- use_module(library(lists), [member/2]).
-:- autoload(library(occurs), [sub_term/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(expansion_patterns, [input_patterns/5, is_specific/1]).
 :- use_module(goals, [add_unknown_call/1]).
 :- use_module(libraries, [builtin/2]).

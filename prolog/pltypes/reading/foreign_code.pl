@@ -6,6 +6,7 @@
 :- use_module(paths, [path_class/2, project_root/2]).
 :- use_module(sources, [entry_below/3]).
 :- use_module(store, [note_new/2, note_once/2, noted/2]).
+:- use_module(words, [words/2]).
 :- autoload('../native', [text_holds/2]).
 :- autoload('../short_paths', [common_directory/2]).
 
@@ -46,18 +47,15 @@ registered(Reader, Name, Arity, Path) :-
     Size =< Largest,
     decode_file(Path, Text, _),
     once(( member(Sign, ['PL_', 'PREDICATE', 'predicates!']), text_holds(Text, Sign) )),
-    split_string(Text, " \t\n(){}[]<>,\"", " \t\n(){}[]<>,\"", Words),
-    registration(Words, Word, Arity),
-    atom_string(Name, Word).
+    words(Text, Words),
+    registration(Words, Name, Arity).
 
 % In Rust the arity is not written.
 registration([First, Second|Words], Name, Arity) :-
-    (   string_length(Second, Length),
-        Length =< 2,
-        number_string(Arity, Second),
-        integer(Arity),
+    (   atom_length(Second, 1),
+        char_type(Second, digit(Arity)),
         Name = First
-    ;   memberchk(First-Second, ["semidet"-"fn", "nondet"-"fn"]),
+    ;   memberchk(First-Second, [semidet-fn, nondet-fn]),
         Words = [Name|_]
     ;   registration([Second|Words], Name, Arity)
     ).

@@ -97,6 +97,9 @@ generate(each(Specs, Kind), Context, Parsed) :-
            )),
     (   Kind == iterator
     ->  generate(calls, Context, Parsed)
+    ;   Kind == function
+    ->  arg(2, Parsed, Pos),
+        blind_spot(Context, Pos, changed((is)/2))
     ;   true
     ).
 generate(records(Specs), Context, Parsed) :-

@@ -13,6 +13,7 @@
 :- use_module(store, [note_once/2, noted/2]).
 :- use_module(terms, [parses_with/3]).
 :- use_module(unread, [blind_spot/3]).
+:- use_module(words, [words/2]).
 
 /** <module> What a term that cannot be read may have meant
 
@@ -109,15 +110,6 @@ may_start_clause(Line) :-
     ;   sub_string(Line, _, _, _, ").")
     ),
     !.
-
-words(Text, Words) :-
-    split_string(Text, " \t\n()[]{},|;:.'\"`\\+-*/<>=~^?@#$&!%", "", Parts),
-    findall(Word,
-            ( member(Part, Parts),
-              Part \== "",
-              atom_string(Word, Part)
-            ),
-            Words).
 
 %!  report_broken(+Context:compound, +Broken:compound) is det.
 %

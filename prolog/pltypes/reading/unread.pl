@@ -6,7 +6,7 @@
             place_span/3                % +Context, +Pos, -Span
           ]).
 :- use_module(library(lists), [member/2]).
-:- autoload(library(occurs), [sub_term/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(files, [is_source/1]).
 :- use_module(modules, [make_opaque/2]).
 :- use_module(paths, [context_path/2, path_class/2]).
