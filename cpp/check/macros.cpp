@@ -16,7 +16,8 @@ Functors matched_functors(Program& program) {
   Functors matched;
   for (size_t i = 0; i < program.clause_count(); ++i) {
     const Clause& clause = program[ClauseId(i)];
-    if (program[clause.module].is_library || program[clause.predicate].multifile) continue;
+    const bool is_standard = program[clause.module].is_library && !clause.in_sources;
+    if (is_standard || program[clause.predicate].multifile) continue;
     for_subterms(terms, clause.head, [&](TermId part) {
       if (part != clause.head && terms.kind(part) == TermKind::compound) {
         matched.insert(terms.functor(part));
@@ -28,8 +29,9 @@ Functors matched_functors(Program& program) {
 }
 
 bool is_standard_data(const Symbols& symbols, FunctorId functor) {
-  static const std::unordered_set<std::string_view> names{"[|]", "{}", ",", ";", "->", ":", "=",
-                                                          "-",   "+",  "*", "/", "^",  "**"};
+  static const std::unordered_set<std::string_view> names{
+      "[|]", "{}", ",", ";",  "->",   ":",      "=",     "-",    "+",
+      "*",   "/",  "^", "**", "atom", "string", "codes", "chars"};
   return symbols.arity(functor) == 0 || symbols.is_dict(functor) ||
          names.contains(symbols.text(symbols.name(functor)));
 }

@@ -100,7 +100,8 @@ class UndefinedCalls {
     const Mentions& mentions = context_.mentions;
     const bool is_unknown_module =
         is_elsewhere && module.opaque && !module.has_header && callee.module != program_.user();
-    if (is_unknown_module || mentions.is_probed(callee.functor)) return Verdict::expected;
+    if (is_unknown_module || mentions.is_probed(callee.functor) || is_wrapper(call))
+      return Verdict::expected;
     if (is_announced(callee) ||
         (context_.effects.may_create(id) && mentions.is_built(callee.functor))) {
       return Verdict::named;
@@ -111,10 +112,27 @@ class UndefinedCalls {
     if (clause.conditional || call.call.is_caught || call.call.is_indirect || is_private ||
         has_own_unread_code(callee.module) || context_.effects.may_create(id) ||
         mentions.is_name_probed(id) || mentions.is_named_by_unread_code(id)) {
-      return Verdict::doubtful;
+      return is_held_as_atom(call) ? Verdict::named : Verdict::doubtful;
     }
     if (!context_.resolver.is_opaque(callee.module)) return Verdict::certain;
     return callee.exported ? Verdict::doubtful : Verdict::inherited;
+  }
+
+  // As in a table from which an expansion makes predicates.
+  bool is_held_as_atom(const UndefinedCall& call) {
+    Symbols& symbols = context_.symbols;
+    const ConstId name = symbols.name(program_[call.call.callee].functor);
+    return !terms_.args(call.call.goal).empty() &&
+           context_.mentions.is_built(symbols.functor(name, 0));
+  }
+
+  // The one clause of a predicate hands over to a namesake, as the wrappers of foreign code do.
+  bool is_wrapper(const UndefinedCall& call) {
+    const Predicate& caller = program_[program_[call.clause].predicate];
+    return caller.clauses.size() == 1 && !program_[call.clause].conditional &&
+           has_own_unread_code(caller.module) &&
+           context_.symbols.name(caller.functor) ==
+               context_.symbols.name(program_[call.call.callee].functor);
   }
 
   bool is_announced(const Predicate& callee) {

@@ -71,15 +71,24 @@ read_around(Reader, Outer, Paths) :-
     sort(Found, Hosts),
     forall(( member(Module, Hosts), offers(Outer, Module, PI) ),
            note(Reader, offered_outside(PI))),
-    forall(( member(Host, Hosts), emitted(Outer, opaque(Host)), Loaders = [Loader|_] ),
-           doubt_sources(Reader, Paths, Loader)).
+    (   member(Host, Hosts),
+        noted(Outer, blind(Host, span(FileId, _, _), _)),
+        emitted(Outer, opaque(Host)),
+        noted(Outer, file(FileId, Loader, _))
+    ->  doubt_sources(Reader, Paths, Loader)
+    ;   true
+    ).
 
 % The program that loads the sources has unread code, which they may rely on.
 doubt_sources(Reader, Paths, Loader) :-
-    forall(( member(Path, Paths),
-             noted(Reader, file(FileId, Path, source)),
-             noted(Reader, loaded(Path, Module))
-           ),
+    findall(Module-FileId,
+            ( member(Path, Paths),
+              noted(Reader, file(FileId, Path, source)),
+              ( noted(Reader, module_file(Path, _)) -> Module = user ; noted(Reader, loaded(Path, Module)) )
+            ),
+            Found),
+    sort(1, @<, Found, Firsts),
+    forall(member(Module-FileId, Firsts),
            hide_definitions(ctx(Reader, FileId, Module, certain), 0-0, opaque_host(Loader))).
 
 neighbours(Paths, Neighbours) :-
