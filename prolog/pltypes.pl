@@ -45,10 +45,10 @@ directory, or a list of those. The options, with their defaults first, are
   - demand(Goal): keep to the safe calls that can only succeed with these types; may be repeated
   - format(grammar|pldoc|assertions): what infer_types/2 prints
   - abridge(true|false): whether the grammar shortens long sets and long lists of call patterns
-  - exclude(Glob), search_path(Alias, Dir), preload(File): which files are sources, and what they see
+  - exclude(Glob), search_path(Alias, Dir), preload(File): the sources, and what they see
   - finding(Code, off|note|warning|error), baseline(File): what is reported
   - config(File|none): where further options come from, in place of the nearest pltypes.config
-  - load(false|true), load_timeout(Seconds): **run** the directives and expansions, in a child process
+  - load(false|true), load_timeout(Seconds): **run** the directives and expansions
 
 A missing file or a bad option raises an ISO error.
 */

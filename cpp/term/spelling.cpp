@@ -28,7 +28,9 @@ Likeness likeness(std::string_view a, std::string_view b) {
     return is_suffix || is_digit_at(b, at) ? Likeness::variant : Likeness::slip;
   }
   if (a.substr(at + 1) == b.substr(at + 1)) {
-    return is_digit_at(a, at) && is_digit_at(b, at) ? Likeness::variant : Likeness::slip;
+    // Many names of three letters are one letter apart.
+    const bool is_other_name = b.size() == 3 || (is_digit_at(a, at) && is_digit_at(b, at));
+    return is_other_name ? Likeness::variant : Likeness::slip;
   }
   const bool is_swap = a[at] == b[at + 1] && a[at + 1] == b[at];
   return is_swap && a.substr(at + 2) == b.substr(at + 2) ? Likeness::slip : Likeness::none;

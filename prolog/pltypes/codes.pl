@@ -23,7 +23,7 @@ finding_code(no_matching_rule,    error,   "No => rule matches a call.").
 finding_code(assertion_false,     error,   "A call or a success contradicts a pred declaration.").
 finding_code(incorrect_call,      error,   "A clause may make a call outside the intended types.").
 finding_code(incorrect_success,   error,   "A clause may succeed outside the intended types.").
-finding_code(probably_undefined,  warning, "A call looks like a slip, but unread code may define it.").
+finding_code(probably_undefined,  warning, "Only unread code could define what is called.").
 finding_code(never_selected,      warning, "A delayed goal can never run.").
 finding_code(never_succeeds,      warning, "A goal always fails, where that cannot be intended.").
 finding_code(assertion_unproved,  warning, "A pred declaration is neither proved nor refuted.").

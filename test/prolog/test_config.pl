@@ -78,7 +78,8 @@ test(an_excluded_file_is_still_read, Findings == ['a.pl'-never_succeeds]) :-
     in_project(['a.pl'-[":- use_module(lib/m).", "a :- m(2)."],
                 'lib/m.pl'-[":- module(m, [m/1]).", "m(1).", "n(N) :- length(abc, N)."]],
                type_report('.', Report, [exclude(lib)])),
-    findall(File-Code, ( member(finding(_, Code, Path:_:_, _), Report), file_base_name(Path, File) ),
+    findall(File-Code,
+            ( member(finding(_, Code, Path:_:_, _), Report), file_base_name(Path, File) ),
             Findings).
 
 test(sources_of_the_config, Output == "Checked 1 file: no findings.\n") :-

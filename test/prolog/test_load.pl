@@ -80,7 +80,8 @@ test(nothing_runs_without_it, Ran == [false, true]) :-
                        Ran)).
 
 test(main_is_not_started) :-
-    in_project(['p.pl'-[":- initialization(main, main).", "main :- open(ran, write, S), close(S)."]],
+    in_project(['p.pl'-[":- initialization(main, main).",
+                        "main :- open(ran, write, S), close(S)."]],
                ( pltypes([check, '--load'], 0, _, ""), \+ exists_file(ran) )).
 
 test(an_error_is_a_blind_spot) :-

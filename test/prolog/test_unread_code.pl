@@ -102,7 +102,8 @@ test(a_missing_pack_that_is_passed_on, Findings == []) :-
     checked(['a.pl'-[":- module(a, []).", ":- use_module(b).", "p :- from_the_pack, x =~ y."],
              'b.pl'-[":- module(b, []).", ":- reexport(library(not_installed))."]], Findings, _).
 
-test(registered_by_c_code, Findings-Causes == ['m.pl':3-existence_error]-['e.c':1-foreign_library]) :-
+test(registered_by_c_code,
+     Findings-Causes == ['m.pl':3-existence_error]-['e.c':1-foreign_library]) :-
     checked(['m.pl'-[":- module(m, []).", "p :- fast(1).", "q :- fast(1, 2)."],
              'e.c'-["void install(void) { PL_register_foreign(\"fast\", 1, pl_fast, 0); }"]],
             Findings, Causes).
@@ -197,7 +198,8 @@ test(alias_set_by_a_predicate, Findings-Causes == ['a.pl':3-never_succeeds]-[]) 
                       "    asserta(user:file_search_path(parts, P)).", ":- paths."]
             ], Findings, Causes).
 
-test(unknown_alias_is_guessed, Findings-Causes == ['a.pl':2-never_succeeds]-['a.pl':1-unknown_alias]) :-
+test(unknown_alias_is_guessed,
+     Findings-Causes == ['a.pl':2-never_succeeds]-['a.pl':1-unknown_alias]) :-
     checked([ 'a.pl'-[":- use_module(parts(m)).", "a :- m(2)."],
               'x/m.pl'-[":- module(m, [m/1]).", "m(1)."]
             ], Findings, Causes).
@@ -206,5 +208,33 @@ test(a_script_replaces_nothing_that_another_imports, Findings == []) :-
     checked([ 'a/toy.pl'-[":- [helpers]."], 'a/helpers.pl'-["sum(a, b, c)."],
               'b/real.pl'-[":- use_module(library(clpfd)).", "p(X) :- sum([X], #=, 1)."]
             ], Findings, _).
+
+test(operators_that_are_loaded_into_user_later, Findings == []) :-
+    checked([ 'a.pl'-[":- module(a, []).", "a(x ~> y)."],
+              'ops.pl'-[":- module(ops, [op(700, xfx, ~>)])."],
+              'start.pl'-["start :- ensure_loaded(ops), ensure_loaded(a)."]
+            ], Findings, _).
+
+test(operators_that_other_modules_import, Findings == ['a.pl':2-syntax_error]) :-
+    checked([ 'a.pl'-[":- module(a, []).", "a(x ~> y)."],
+              'ops.pl'-[":- module(ops, [op(700, xfx, ~>)])."],
+              'b.pl'-[":- module(b, []).", ":- use_module(ops)."]
+            ], Findings, _).
+
+test(references_of_xpce, Findings-Causes == []-['a.pl':1-missing_operators]) :-
+    checked(['a.pl'-["show :- send(@window, open).", "other."]], Findings, Causes).
+
+test(an_unreadable_clause_may_hide_a_library, Findings == ['a.pl':1-syntax_error]) :-
+    checked(['a.pl'-["last(A, B) :- A B.", "p :- last(a, _).", "q."]], Findings, _).
+
+test(near_a_library, [forall(member(Files-Expected,
+        [ ['a.pl'-[":- use_module(library(dict))."]]-['a.pl':1-existence_error],
+          ['a.pl'-[":- use_module(library(dict)).", ":- use_module(library(not_installed))."]]-[],
+          [ 'a.pl'-[":- use_module(library(dict))."], 'b.pl'-[":- use_module(library(dict))."] ]-[]
+        ])), Findings == Expected]) :-
+    checked(Files, Findings, _).
+
+test(a_neighbouring_project, Findings == ['a.pl':2-existence_error]) :-
+    checked(['src/a.pl'-[":- ['../../neighbour/b'].", ":- ['../gone/c']."]], Findings, _).
 
 :- end_tests(files_of_a_project).

@@ -151,7 +151,8 @@ flag_option(Command, Flag, Option) :-
         ( Values == Name -> Option = Value ; Option = (Name = Value) )
     ;   flag_values(Other, Name, _)
     ->  mistake("--~w is an option of pltypes ~w", [Name, Other])
-    ;   findall(Known, ( option_values(Each, _), flag_name(Each, Known) ; flag_values(_, Known, _) ),
+    ;   findall(Known,
+                ( option_values(Each, _), flag_name(Each, Known) ; flag_values(_, Known, _) ),
                 Names),
         nearest_name(Name, [help, version|Names], Nearest)
     ->  mistake("unknown option ~w; did you mean --~w?", [Flag, Nearest])

@@ -33,7 +33,7 @@ help("  --success-policy=under|over").
 help("                           what a module assumes of a call that another has yet to answer").
 help("  --help, --version").
 help("").
-help("For projects; pltypes.config may hold these options and those above, except --load:").
+help("For projects (pltypes.config may hold any option but --config and --load, as a fact):").
 help("  --config=FILE|none       use another config file, or none").
 help("  --exclude=GLOB           such files are not sources; repeatable").
 help("  --search-path=ALIAS=DIR  as file_search_path/2; repeatable").

@@ -48,7 +48,9 @@ start(Job, child(Process, Pipe, running)) :-
     format(atom(Goal), 'use_module(~q, []), pltypes_load_child:main', [Child]),
     ( current_prolog_flag(packs, false) -> Packs = '--no-packs' ; Packs = '--packs' ),
     process_create(Prolog, ['-f', none, Packs, '-q', '-g', Goal, '-t', 'halt(2)', --, Job],
-                   [stdin(pipe(Pipe)), stdout(null), stderr(null), detached(true), process(Process)]).
+                   [ stdin(pipe(Pipe)), stdout(null), stderr(null), detached(true),
+                     process(Process)
+                   ]).
 
 await(Child, Transcript, Seconds, End) :-
     get_time(Now),

@@ -41,7 +41,8 @@ load_for_real(Reader, Files, Options) :-
 
 % Roots has Path-Imports. The modules come last, as far as no program has loaded them by then.
 program(Reader, Files, user, Roots) :-
-    findall(Path-all, ( member(named-Path, Files), is_root(Reader, Path), \+ is_separate(Reader, Path) ),
+    findall(Path-all,
+            ( member(named-Path, Files), is_root(Reader, Path), \+ is_separate(Reader, Path) ),
             Roots),
     Roots \== [].
 program(Reader, Files, Namespace, [Path-all]) :-
@@ -156,7 +157,7 @@ prolog:error_message(pltypes_load(Path:Line, Reason)) -->
 
 reason(halt)           --> [ 'calls halt' ].
 reason(input)          --> [ 'reads standard input' ].
-reason(stuck(Seconds)) --> [ 'hangs: no progress in ~d seconds, which is the load timeout'-[Seconds] ].
+reason(stuck(Seconds)) --> [ 'hangs: no progress in the load timeout of ~d s'-[Seconds] ].
 reason(died)           --> [ 'ends the process' ].
 
 %!  complete_from_load(+Reader:atom) is det.
@@ -189,7 +190,8 @@ complete_predicate(dynamic, Reader, Module, PI) =>
     emit_once(Reader, property(Module:PI, dynamic)).
 complete_predicate(_, Reader, Module, PI), is_shown(Reader, Module, PI) =>
     true.
-complete_predicate(imported(From, File), Reader, Module, PI), provider(Reader, From, File, Origin) =>
+complete_predicate(imported(From, File), Reader, Module, PI),
+        provider(Reader, From, File, Origin) =>
     import_from(Reader, Module, Origin, [PI], []).
 complete_predicate(_, Reader, Module, PI) =>
     make_open(Reader, Module:PI).

@@ -17,7 +17,7 @@ The transcript is a series of fast_write/2 terms. A run is one reading of a file
   - run(Run, Path, Module): a run starts, in Module
   - at(Run, Offset, Event), where Event is one of
     - `reading`, before a term is expanded
-    - term(Parsed, Outcome), where Outcome is `same`, made(Terms), or `lost` if that cannot be written
+    - term(Parsed, Outcome), where Outcome is `same`, made(Terms), or `lost` if that is unwritable
     - added(Clauses), by compile_aux_clauses/1
     - syntax_error(Formal, Offset), or error(Kind, Text) for any other error that is printed
     - ended(halt) or ended(input)
@@ -117,7 +117,9 @@ is_included :-
 
 record_term(Run, Offset, Parsed, Expanded) :-
     Parsed = parsed(Raw, _, _),
-    once(( catch(( outcome(Raw, Expanded, Outcome), record(at(Run, Offset, term(Parsed, Outcome))) ),
+    once(( catch(( outcome(Raw, Expanded, Outcome),
+                   record(at(Run, Offset, term(Parsed, Outcome)))
+                 ),
                  error(_, _), fail)
          ; catch(record(at(Run, Offset, term(Parsed, lost))), error(_, _), fail)
          ; record(at(Run, Offset, term(none, lost)))

@@ -32,7 +32,8 @@ max_text(200).
 read_baseline(File, Entries) :-
     (   exists_file(File)
     ->  true
-    ;   refuse(existence_error(baseline, File), "there is no baseline ~w; --write-baseline makes one")
+    ;   refuse(existence_error(baseline, File),
+               "there is no baseline ~w; --write-baseline makes one")
     ),
     absolute_file_name(File, Path),
     (   baseline_document(File, Document),

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(expansions, [open_expanded_goals/2]).
-:- use_module(libraries, [announce_library/3, autoload_file/3, builtin/2]).
+:- use_module(libraries, [announce_library/3, autoload_arity/3, autoload_file/3, builtin/2]).
 :- use_module(modules, [make_opaque/2, make_open/2, mention/2, visible_origin/4]).
 :- use_module(store, [emit_once/2, emitted/2, log/2, noted/2, step/3, take/2]).
 :- use_module(unread, [may_define/3]).
@@ -88,3 +88,6 @@ is_open(Reader, Module, Name/Arity) :-
 suspected(Reader, Module, Doubt, Name/Arity) :-
     noted(Reader, suspect(Name, Module, Doubt)),
     noted(Reader, defines(Name, Arity, Module, _)).
+suspected(Reader, Module, open, Name/Arity) :-          % it would hide the library's predicate
+    noted(Reader, suspect(Name, Module, head)),
+    autoload_arity(Reader, Name, Arity).

@@ -104,7 +104,8 @@ operators('GNU Prolog', unless_module, Operators) :-
                 | Comparisons
                 ].
 operators('answer set programming', strong, Operators) :-
-    findall(op(700, xfx, Name), member(Name, ['.=.', '.<>.', '.<.', '.>.', '.=<.', '.>=.']), Operators).
+    findall(op(700, xfx, Name), member(Name, ['.=.', '.<>.', '.<.', '.>.', '.=<.', '.>=.']),
+            Operators).
 operators('answer set programming', weak, [op(900, fy, not), op(500, xfx, ..)]).
 
 % Text starts like a fact, a rule or a directive.

@@ -3,6 +3,7 @@
             library_module_file/3,      % +Reader, +Module, -Path
             library_exports/2,          % +Path, -PIs
             autoload_file/3,            % +Reader, +PI, -Path
+            autoload_arity/3,           % +Reader, +Name, -Arity
             builtin/2,                  % +PI, -Meta
             exists_in_other_builds/1,   % +PI
             is_iso_builtin/1            % +PI
@@ -123,6 +124,11 @@ library_exports(Path, PIs) :-
 
 autoload_file(Reader, Name/Arity, Path) :-
     once(autoloadable(Reader, Name, Arity, _, Path)).
+
+%!  autoload_arity(+Reader:atom, +Name:atom, -Arity:nonneg) is nondet.
+
+autoload_arity(Reader, Name, Arity) :-
+    autoloadable(Reader, Name, Arity, _, _).
 
 autoloadable(Reader, Name, Arity, Module, Path) :-
     (   noted(Reader, autoloadable(_, _, _, _))

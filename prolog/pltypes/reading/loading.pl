@@ -61,11 +61,13 @@ load_root(Reader, Path) :-
            ),
            note(Reader, root_module(Module, Path))).
 
-% load_test_files/1 loads X.plt into the module of X.pl. X_tests.plt is likely to be run with X.pl too.
+% load_test_files/1 loads X.plt into the module of X.pl. X_tests.plt is likely to go with it too.
 load_tests(Reader, Stem, Path) :-
     (   tested_file(Reader, Stem, Tested)
     ->  load_root(Reader, Tested),
-        once(( noted(Reader, module_file(Tested, Module)) ; noted(Reader, loaded(Tested, Module)) )),
+        once(( noted(Reader, module_file(Tested, Module))
+             ; noted(Reader, loaded(Tested, Module))
+             )),
         load_into(Reader, Path, Module)
     ;   root_namespace(Reader, Path, Module),
         load_into(Reader, Path, Module),
@@ -287,7 +289,7 @@ module_header(Context, Parsed, Module) :-
     ;   true
     ).
 
-% A head in place of an indicator is a slip, or is for an expansion. Either way it is meant to be seen.
+% A head in place of an indicator is a slip, or is for an expansion. Either way it is to be seen.
 guess_exports(Reader, Module, Exports) :-
     forall(( is_list(Exports),
              malformed_export(Exports, Head),

@@ -11,7 +11,11 @@
 :- use_module(hooks, [user_hook/1]).
 :- use_module(modules, [add_exports/3, ancestor/3, indicator/2, make_open/2]).
 :- use_module(packs, [required_packs/2, standard_library_near/2]).
-:- use_module(paths, [aliased/3, context_path/2, is_known_alias/2, is_pattern/1, path_text/2]).
+:- use_module(paths,
+              [ aliased/3, context_path/2, is_known_alias/2, is_pattern/1, path_text/2,
+                project_root/2, resolve_load/3
+              ]).
+:- use_module(preview, [preview_file/2]).
 :- use_module(store, [emit_once/2, note_once/2, noted/2]).
 :- use_module(syntax, [add_operators/3]).
 :- use_module(unread, [blind_spot/3, hide_definitions/3]).
@@ -74,14 +78,48 @@ absence(Context, Spec, Cause) :-
     ).
 
 % Anything else may be installed, generated or configured elsewhere.
-is_slip(ctx(Reader, _, _, _), _, library([], Near)) :-
+is_slip(Context, Spec, library([], Near)) :-
     Near \== [],
-    \+ noted(Reader, computed_search_path(library)).
+    Context = ctx(Reader, _, _, _),
+    \+ noted(Reader, computed_search_path(library)),
+    \+ looks_like_pack(Context, Spec).
 is_slip(Context, Spec, elsewhere) :-
     path_text(Spec, Name),
     \+ is_pattern(Name),
     \+ is_installed_path(Context, Name),
+    \+ is_in_neighbour(Context, Name),
     \+ is_generated(Context, Name).
+
+% Another file has the same name for it, or this file needs packs anyway.
+looks_like_pack(Context, Spec) :-
+    Context = ctx(Reader, _, _, _),
+    context_path(Context, Own),
+    preview_file(Reader, Own),
+    noted(Reader, previewed(Path, loads(_, _, Other))),
+    (   Path == Own
+    ->  Other \== Spec,
+        aliased(Other, library, _),
+        \+ resolve_load(Context, Other, _)
+    ;   Other == Spec
+    ).
+
+% It is in a directory beside the project, which is another project.
+is_in_neighbour(Context, Name) :-
+    context_path(Context, Path),
+    file_directory_name(Path, Directory),
+    (   project_root(Directory, Root)
+    ->  true
+    ;   absolute_file_name('.', Root),
+        is_within(Root, Directory)
+    ),
+    absolute_file_name(Name, File, [relative_to(Directory)]),
+    file_directory_name(File, Home),
+    \+ is_within(Root, Home),
+    \+ exists_directory(Home).
+
+is_within(Root, Directory) :-
+    ( Directory == Root ; atom_concat(Root, /, Prefix), sub_atom(Directory, 0, _, _, Prefix) ),
+    !.
 
 % An absolute path into a directory that this machine lacks is about another machine.
 is_installed_path(_, Name) :-

@@ -31,7 +31,10 @@ loading_order(Reader, Files, Ordered) :-
     grouped(ByTarget, Kinds),
     maplist(ranked(Kinds), Files, Ranked),
     findall(Path, member(0-(_-Path), Ranked), Roots),
-    forall(( member(Rank-(_-Part), Ranked), Rank > 0, \+ noted(Reader, previewed(Part, exports(_))) ),
+    forall(( member(Rank-(_-Part), Ranked),
+             Rank > 0,
+             \+ noted(Reader, previewed(Part, exports(_)))
+           ),
            note_once(Reader, part_of_another(Part))),
     findall(From-Path, member(load(From, Path, _), Loads), ByLoader),
     grouped(ByLoader, Targets),

@@ -13,7 +13,7 @@
 :- use_module(paths, [add_search_path/2, path_class/2, path_text/2, resolve_file/4]).
 :- use_module(properties, [specified/3]).
 :- use_module(store, [note/2, note_new/2, note_once/2, step/3]).
-:- use_module(syntax, [add_offered_operators/2, add_spare_operators/2, with_standard_reading/1]).
+:- use_module(syntax, [add_offered_operators/3, add_spare_operators/2, with_standard_reading/1]).
 :- use_module(terms, [skip_script_line/1]).
 :- autoload('../native', [text_holds/2]).
 
@@ -82,7 +82,7 @@ preview(Reader, Path, Fact) :-
                        close(In)),
     (   member(goal(Goal), Entries),
         (   Class == user
-        ->  take_note(Goal, Reader, Entries)
+        ->  take_note(Goal, Reader, Path, Entries)
         ;   true
         ),
         loaded_stem(Goal, Stem, Kind, Spec),
@@ -183,16 +183,18 @@ simple_goal(Goal, Simple) :-
     ;   Simple = Goal
     ).
 
-take_note(module(Name, Exports), Reader, _) :-
+take_note(module(Name, Exports), Reader, Path, _) :-
     atom(Name),
     !,
     note_once(Reader, reserved_name(Name)),
-    forall(( is_list(Exports), member(Export, Exports) ), add_offered_operators(Reader, Export)).
-take_note(op(Priority, Type, Names), Reader, Entries) :-
+    stem(Path, Stem),
+    forall(( is_list(Exports), member(Export, Exports) ),
+           add_offered_operators(Reader, Stem, Export)).
+take_note(op(Priority, Type, Names), Reader, _, Entries) :-
     ( subsumes_term(user:_, Names) ; \+ module_exports(Entries, _) ),
     !,
     add_spare_operators(Reader, op(Priority, Type, Names)).
-take_note(_, _, _).
+take_note(_, _, _, _).
 
 loaded_stem(Goal, Stem, Kind, Spec) :-
     (   Goal = include(Specs)

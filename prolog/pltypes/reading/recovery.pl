@@ -48,7 +48,9 @@ recover(Context, Broken) :-
         ;   true
         ),
         forall(member(Word, Words), note_once(Reader, suspect(Word, Module, called))),
-        forall(defined_name(Text, Words, Name), note_once(Reader, suspect(Name, Module, open)))
+        forall(defined_name(Text, Words, Name), note_once(Reader, suspect(Name, Module, open))),
+        forall(( \+ is_directive(Text), Words = [First|_] ),
+               note_once(Reader, suspect(First, Module, head)))
     ).
 
 % A clause defines only what it names, but a directive or an expansion may bring in more.
@@ -68,6 +70,11 @@ lacks_operators(Context, broken(Formal, _, Text), Specs) :-
     ;   strange_symbol(Context, Text, _)
     ),
     !.
+% An installation with XPCE has its `@` in `user`.
+lacks_operators(Context, broken(syntax_error(_), _, Text), [library(pce)]) :-
+    parses_with(Context, [operators([op(200, fy, @)])], Text),
+    words(Text, Words),
+    once(( member(Word, [new, send, get]), memberchk(Word, Words) )).
 
 % A run of symbol characters that is no operator. No guess may fit it, as in `:- type table ---> t`.
 strange_symbol(Context, Text, Symbol) :-
@@ -101,7 +108,8 @@ defined_name(Text, Words, Name) :-
         )
     ).
 
-% A missing full stop joins clauses, so each line counts that is not indented, has a neck or ends one.
+% A missing full stop joins clauses, so each line counts that is not indented, has a neck, or ends a
+% clause.
 may_start_clause(Line) :-
     (   \+ sub_string(Line, 0, _, _, " "),
         \+ sub_string(Line, 0, _, _, "\t")

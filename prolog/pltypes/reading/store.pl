@@ -74,7 +74,7 @@ relation(preloaded_setting(_Setting)).
 relation(setting(_Module, _OperatorOrFlag)).
 relation(file_settings(_Path, _Module, _Settings)).
 relation(spare_operator(_Operator)).
-relation(offered_operator(_Operator)).
+relation(offered_operator(_Stem, _Operator)).
 % Modules
 relation(known_module(_Module, _Class)).
 relation(reserved_name(_Module)).

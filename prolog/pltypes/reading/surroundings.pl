@@ -84,7 +84,10 @@ doubt_sources(Reader, Paths, Loader) :-
     findall(Module-FileId,
             ( member(Path, Paths),
               noted(Reader, file(FileId, Path, source)),
-              ( noted(Reader, module_file(Path, _)) -> Module = user ; noted(Reader, loaded(Path, Module)) )
+              (   noted(Reader, module_file(Path, _))
+              ->  Module = user
+              ;   noted(Reader, loaded(Path, Module))
+              )
             ),
             Found),
     sort(1, @<, Found, Firsts),

@@ -1,7 +1,7 @@
 :- module(pltypes_syntax,
           [ add_operators/3,            % +Reader, +Module, +Operators
             add_spare_operators/2,      % +Reader, +Operators
-            add_offered_operators/2,    % +Reader, +Export
+            add_offered_operators/3,    % +Reader, +Stem, +Export
             spare_operator/2,           % +Context, -Operator
             set_syntax_flag/4,          % +Reader, +Module, +Flag, +Value
             module_settings/3,          % +Reader, +Module, -Settings
@@ -61,22 +61,30 @@ add_spare_operators(Reader, Operators) :-
            ),
            note_once(Reader, spare_operator(Operator))).
 
-%!  add_offered_operators(+Reader:atom, +Export:any) is det.
+%!  add_offered_operators(+Reader:atom, +Stem:atom, +Export:any) is det.
 %
-%   A source module exports Export. If that declares operators, they are spare
-%   for the files without a module, which may be consulted after it.
+%   The module in the source named Stem exports Export. If that declares operators, they are spare
+%   for the files without a module, which may be consulted after it. If no module imports it, it is
+%   meant for `user`, and they are spare for all.
 
-add_offered_operators(Reader, Export) :-
+add_offered_operators(Reader, Stem, Export) :-
     forall(( single_operators(Export, user, Singles), member(_-Operator, Singles) ),
-           note_once(Reader, offered_operator(Operator))).
+           note_once(Reader, offered_operator(Stem, Operator))).
 
 %!  spare_operator(+Context:compound, -Operator:compound) is nondet.
 
 spare_operator(ctx(Reader, _, Module, _), Operator) :-
-    once(( Module == user ; noted(Reader, separate_program(Module, _)) )),
-    noted(Reader, offered_operator(Operator)).
+    noted(Reader, offered_operator(Stem, Operator)),
+    once(( Module == user
+         ; noted(Reader, separate_program(Module, _))
+         ; \+ is_imported_by_module(Reader, Stem)
+         )).
 spare_operator(ctx(Reader, _, _, _), Operator) :-
     noted(Reader, spare_operator(Operator)).
+
+is_imported_by_module(Reader, Stem) :-
+    noted(Reader, previewed(Importer, loads(Stem, _, _))),
+    noted(Reader, previewed(Importer, exports(_))).
 
 single_operators(op(Priority, Type, Names), Module, Singles) :-
     ground(op(Priority, Type, Names)),

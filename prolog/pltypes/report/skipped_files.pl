@@ -27,7 +27,9 @@ least_neighbours(3).
 
 skipped_files(Reader, Findings, Skipped) :-
     findall(FileId-Skip,
-            ( candidate(Reader, FileId, Path), once(own_reason(Reader, Findings, FileId, Path, Skip)) ),
+            ( candidate(Reader, FileId, Path),
+              once(own_reason(Reader, Findings, FileId, Path, Skip))
+            ),
             Suspects),
     (   Suspects == []
     ->  Skipped = []
