@@ -175,9 +175,14 @@ inline constexpr unsigned kNearArities = 4;
 inline constexpr size_t kComparedClauses = 200;
 inline constexpr size_t kComparedDepth = 3;
 
+// A module that lacks so many predicates is written to find them in `user`.
+inline constexpr size_t kInheritedNames = 4;
+
 // Calls that are followed to learn why one has no success, and those that a message lists.
 inline constexpr size_t kCauseDepth = 100;
 inline constexpr size_t kCauseProbes = 20000;
+// Beats of work in all those calls, since each may bring larger types than the last.
+inline constexpr size_t kCauseWork = 10'000'000;
 inline constexpr size_t kExplainedCalls = 6;
 
 // The ways of selecting a delayed goal that are kept apart, and the parts of a condition of when/2

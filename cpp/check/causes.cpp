@@ -43,8 +43,12 @@ Fate Causes::fate_of(const Stop& stop, size_t depth) {
     return {Fate::Kind::raises, stop.problem->code};
   if (stop.cause == Stop::Cause::deliberate) return {Fate::Kind::deliberate};
   if (stop.cause == Stop::Cause::mismatch && !stop.call) return {};
-  if (stop.call && ++probes_ > kCauseProbes) return {Fate::Kind::deliberate};
+  if (stop.call && (++probes_ > kCauseProbes || work_ > kCauseWork)) {
+    return {Fate::Kind::deliberate};
+  }
+  const size_t before = context_.symbols.heartbeat.beats();
   const EntryId callee = stop.call ? solver_.probe(*stop.call) : stop.callee;
+  work_ += context_.symbols.heartbeat.beats() - before;
   const auto known = fates_.find(callee);
   if (known == fates_.end()) return fate_of(callee, depth + 1);
   return known->second.value_or(Fate{stop.descends ? Fate::Kind::descends : Fate::Kind::loops});

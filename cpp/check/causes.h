@@ -38,6 +38,7 @@ class Causes {
   Solver& solver_;
   Survey& survey_;
   size_t probes_ = 0;
+  size_t work_ = 0;
   std::unordered_map<EntryId, std::optional<Fate>> fates_;  // Empty while it is being found.
 };
 

@@ -54,6 +54,7 @@ class UndefinedCalls {
     add_walked(calls);
     for (const UndefinedCall& call : calls) {
       callers_[program_[call.call.callee].functor].insert(program_[call.clause].predicate);
+      lacking_[program_[call.call.callee].module].insert(call.call.callee);
     }
     // Of the calls in one file the first is reported, but rather one that certainly raises.
     std::ranges::stable_sort(calls, {}, [&](const UndefinedCall& call) {
@@ -115,7 +116,8 @@ class UndefinedCalls {
       return is_held_as_atom(call) ? Verdict::named : Verdict::doubtful;
     }
     if (!context_.resolver.is_opaque(callee.module)) return Verdict::certain;
-    return callee.exported ? Verdict::doubtful : Verdict::inherited;
+    const bool relies_on_user = lacking_[callee.module].size() >= kInheritedNames;
+    return callee.exported || relies_on_user ? Verdict::doubtful : Verdict::inherited;
   }
 
   // As in a table from which an expansion makes predicates.
@@ -221,6 +223,7 @@ class UndefinedCalls {
   Program& program_;
   Terms& terms_;
   std::map<FunctorId, std::set<PredId>> callers_;
+  std::map<ModuleId, std::set<PredId>> lacking_;
   std::map<PredId, Namesakes> namesakes_;
 };
 

@@ -175,7 +175,7 @@ void Loader::add_clause(Clause clause, TermId term) {
   strip(clause.head, owner);
   split_dict_function(clause);
   const std::optional<FunctorId> head = callable_functor(terms_, clause.head);
-  if (!head) return;
+  if (!head || terms_.is(clause.head, ".", 2)) return;
   clause.predicate = program_.predicate_in(owner, *head);
   if (owner != file_module) program_[clause.predicate].is_public = true;
   if (clause.in_sources) program_[file_module].in_sources = true;

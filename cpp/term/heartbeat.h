@@ -18,6 +18,7 @@ class Heartbeat {
   void beat() {
     if (++beats_ % kBeatsPerListening == 0 && listener_) listener_();
   }
+  [[nodiscard]] size_t beats() const { return beats_; }
 
  private:
   size_t beats_ = 0;

@@ -25,7 +25,8 @@ Likeness likeness(std::string_view a, std::string_view b) {
   if (a.size() < b.size()) {
     if (a.substr(at) != b.substr(at + 1)) return Likeness::none;
     const bool is_suffix = at == a.size() && b[at] != a.back() && (b[at] == '_' || b[at] == 's');
-    return is_suffix || is_digit_at(b, at) ? Likeness::variant : Likeness::slip;
+    const bool is_prefix = at == 0;
+    return is_suffix || is_prefix || is_digit_at(b, at) ? Likeness::variant : Likeness::slip;
   }
   if (a.substr(at + 1) == b.substr(at + 1)) {
     // Many names of three letters are one letter apart.

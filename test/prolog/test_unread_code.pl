@@ -237,4 +237,27 @@ test(near_a_library, [forall(member(Files-Expected,
 test(a_neighbouring_project, Findings == ['a.pl':2-existence_error]) :-
     checked(['src/a.pl'-[":- ['../../neighbour/b'].", ":- ['../gone/c']."]], Findings, _).
 
+test(a_field_as_a_head, Codes == [permission_error]) :-
+    codes(["h(E, E).x :- true."], Codes).
+
+test(the_version_directive_is_no_call, Codes == []) :-
+    codes(["version(one).", ":- version(two)."], Codes).
+
+test(an_unknown_dialect_rewrites, Codes == []) :-
+    codes([":- expects_dialect(unheard_of).", "is_a(a).", "p :- is_a(b)."], Codes).
+
+test(a_module_that_relies_on_user, [forall(member(Body-Count, ["a, b"-2, "a, b, c, d"-0]))]) :-
+    format(string(Clause), "p :- ~s.", [Body]),
+    checked([ 'm.pl'-[":- module(m, [p/0]).", Clause],
+              'start.pl'-[":- use_module(library(not_installed)).", ":- use_module(m)."]
+            ], Findings, _),
+    length(Findings, Count).
+
+test(a_script_full_of_syntax_errors, Findings-Causes == []-['a.pl':21-skipped_file]) :-
+    findall(Line, ( between(1, 26, N), ( N =< 20 -> Line = "p." ; Line = "q(A B)." ) ), Lines),
+    checked(['a.pl'-Lines, 'b.pl'-["r."]], Findings, Causes).
+
+test(nth_in_two_files, Findings == []) :-
+    checked(['a.pl'-["a(L) :- nth(1, L, _)."], 'b.pl'-["b(L) :- nth(2, L, _)."]], Findings, _).
+
 :- end_tests(files_of_a_project).

@@ -56,6 +56,11 @@ refuse(Context, (',')/2, Pos) :-
     report(Context, permission_error, Pos,
            'a clause cannot be a conjunction; is there a full stop for a comma before it, \c
             or a comma for `:-`?'-[]).
+refuse(Context, '.'/2, Pos) :-
+    !,
+    report(Context, permission_error, Pos,
+           'the head of a clause cannot be a field of a dict; is a space missing after a full \c
+            stop?'-[]).
 refuse(Context, PI, Pos) :-
     Context = ctx(Reader, FileId, _, _),
     (   note_new(Reader, refused(FileId, PI))
@@ -99,6 +104,7 @@ redefines(Reader, PI, First, Second) :-
          noted(Reader, included(Path))
        ).
 
+is_protected(_, _, '.'/2).
 is_protected(Reader, Module, PI) :-
     is_iso_builtin(PI),
     \+ noted(Reader, redefined(Module, PI)),

@@ -5,7 +5,8 @@
             note_directive/2,           % +Context, +Directive
             note_library/4,             % +Context, +Pos, +Spec, +Outcome
             note_term_count/2,          % +Context, +Count
-            dialect_builtin/2           % +Name, -Dialect
+            dialect_builtin/2,          % +Name, -Dialect
+            likely_builtin/2            % +PI, -Dialect
           ]).
 :- use_module(library(lists), [member/2]).
 :- autoload(library(solution_sequences), [call_nth/2]).
@@ -202,6 +203,13 @@ builtins('GNU Prolog',
            cpu_time, user_time, randomize
          ]).
 builtins('Logtalk', [logtalk_load, logtalk_make, set_logtalk_flag]).
+
+%!  likely_builtin(+PI:compound, -Dialect:atom) is semidet.
+%
+%   Likewise, but one call of it may as well be a slip.
+
+likely_builtin(PI, 'GNU Prolog') :-
+    memberchk(PI, [nth/3, for/3, sublist/2, suffix/2, lower_upper/2]).
 
 %!  note_term_count(+Context:compound, +Count:nonneg) is det.
 

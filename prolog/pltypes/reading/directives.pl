@@ -121,7 +121,8 @@ is_own_predicate(ctx(Reader, _, Module, _), Goal) :-
     functor(Goal, Name, Arity, _),
     noted(Reader, defines(Name, Arity, Module, _)),
     noted(Reader, known_module(Module, user)),
-    \+ ( Goal = table(Specs), compound(Specs) ).
+    \+ ( Goal = table(Specs), compound(Specs) ),
+    Goal \= version(_).
 
 load_each(Context, Files, How, Load) :-
     (   qualified(Context, Files, InnerContext, Inner)
@@ -169,6 +170,7 @@ declaration(expects_dialect(Dialect), Context, parsed(_, Pos, _), Load) :-
         call(Load, ctx(Reader, FileId, Module, conditional),
              parsed(library(dialect/Dialect), Pos, []), import(all, [operators]))
     ).
+declaration(version(_), _, _, _).
 declaration(initialization(_), Context, Parsed, _) :-
     defer(Context, Parsed).
 declaration(initialization(_, When), Context, Parsed, Load) :-

@@ -28,6 +28,7 @@ rewrite the terms of its importers.
 
 % Packs that turn each later clause into something else, as `tap` does into a test.
 rewrites_clauses(library(tap)).
+rewrites_clauses(library(dialect/_)).
 
 %!  missing_file(+Context:compound, +File:compound, +How:nonvar) is det.
 %

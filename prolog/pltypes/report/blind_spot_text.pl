@@ -142,7 +142,7 @@ skipped(loaded_by(Path), other_dialect) -->
     { shown_path(Path, File) },
     line("only ~w and the like load this file, and they are not for SWI-Prolog", [File]).
 skipped(unreadable, skipped_file) -->
-    line("nothing loads this file, and most of it is not Prolog").
+    line("nothing loads this file, and much of it is not SWI-Prolog").
 
 unseen(listed) -->
     line("the predicates that are imported from it may succeed with anything").

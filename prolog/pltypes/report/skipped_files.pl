@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, member/2, sum_list/2]).
-:- use_module('../reading/dialects', [dialect_builtin/2]).
+:- use_module('../reading/dialects', [dialect_builtin/2, likely_builtin/2]).
 :- use_module('../reading/files', [file_text/3]).
 :- use_module('../reading/store', [noted/2]).
 
@@ -16,6 +16,9 @@ that an SWI-Prolog program loads, or that uses a library which only SWI-Prolog h
 
 % Fewer unreadable terms than this are slips, however short the file.
 least_unreadable(3).
+
+% So many syntax errors, each with a cause of its own, are no slips either.
+least_errors(6).
 
 % So many files of one dialect, if they are half of a directory, speak for the rest of it.
 least_neighbours(3).
@@ -55,8 +58,19 @@ own_reason(Reader, _, FileId, Path, skip(Span, dialect(Name))) :-
     ).
 own_reason(_, Findings, FileId, _, skip(Span, dialect(Name))) :-
     Span = span(FileId, _, _),
-    member(finding(_, Span, [undefined(_:Missing/_, _)]), Findings),
-    dialect_builtin(Missing, Name).
+    member(finding(_, Span, [undefined(_:Missing/Arity, _)]), Findings),
+    (   dialect_builtin(Missing, Name)
+    ;   likely_builtin(Missing/Arity, Name),
+        member(finding(_, span(Other, _, _), [undefined(_:Missing/Arity, _)]), Findings),
+        Other \== FileId
+    ).
+own_reason(Reader, _, FileId, Path, skip(Span, unreadable)) :-
+    \+ noted(Reader, module_file(Path, _)),
+    Span = span(FileId, _, _),
+    findall(Span, noted(Reader, problem(Span, syntax_error, _)), [Span|Others]),
+    least_errors(Least),
+    length([Span|Others], Count),
+    Count >= Least.
 own_reason(Reader, _, FileId, _, skip(Span, unreadable)) :-
     noted(Reader, sign(FileId, terms(Terms))),
     findall(At-Length-Look, noted(Reader, sign(FileId, unreadable(At, Length, Look))), Broken),
