@@ -178,6 +178,10 @@ inline constexpr size_t kComparedDepth = 3;
 // A module that lacks so many predicates is written to find them in `user`.
 inline constexpr size_t kInheritedNames = 4;
 
+// Where so many predicates are called outside a module that does not export them, and there is
+// unread code, that code exports them.
+inline constexpr size_t kLateExports = 8;
+
 // Calls that are followed to learn why one has no success, and those that a message lists.
 inline constexpr size_t kCauseDepth = 100;
 inline constexpr size_t kCauseProbes = 20000;

@@ -56,6 +56,7 @@ class UndefinedCalls {
       callers_[program_[call.call.callee].functor].insert(program_[call.clause].predicate);
       lacking_[program_[call.call.callee].module].insert(call.call.callee);
     }
+    note_late_exports(calls);
     // Of the calls in one file the first is reported, but rather one that certainly raises.
     std::ranges::stable_sort(calls, {}, [&](const UndefinedCall& call) {
       return std::tuple(verdict(call) != Verdict::certain, !call.is_reached,
@@ -90,6 +91,22 @@ class UndefinedCalls {
     if (!program_.entries().empty()) {
       std::erase_if(calls, [](const UndefinedCall& call) { return !call.is_reached; });
     }
+  }
+
+  void note_late_exports(const std::vector<UndefinedCall>& calls) {
+    std::set<PredId> hidden;
+    for (const UndefinedCall& call : calls) {
+      const Verdict sureness = verdict(call);
+      if (sureness != Verdict::doubtful && sureness != Verdict::inherited) continue;
+      if (const auto other = namesakes(call.call.callee).hidden) hidden.insert(*other);
+    }
+    exports_late_ = hidden.size() >= kLateExports;
+  }
+
+  const Namesakes& namesakes(PredId id) {
+    auto known = namesakes_.find(id);
+    if (known == namesakes_.end()) known = namesakes_.emplace(id, namesakes_of(context_, id)).first;
+    return known->second;
   }
 
   Verdict verdict(const UndefinedCall& call) {
@@ -188,12 +205,12 @@ class UndefinedCalls {
     const Verdict sureness = verdict(call);
     if (sureness == Verdict::expected) return false;
     const PredId id = call.call.callee;
-    auto known = namesakes_.find(id);
-    if (known == namesakes_.end()) known = namesakes_.emplace(id, namesakes_of(context_, id)).first;
-    if (sureness == Verdict::doubtful && !looks_like_slip(id, known->second)) return false;
-    if (sureness == Verdict::named && !lacks_argument(id, known->second)) return false;
+    const Namesakes& alike = namesakes(id);
+    if (sureness != Verdict::certain && alike.hidden && exports_late_) return false;
+    if (sureness == Verdict::doubtful && !looks_like_slip(id, alike)) return false;
+    if (sureness == Verdict::named && !lacks_argument(id, alike)) return false;
 
-    std::vector<TermId> notes = notes_on(known->second);
+    std::vector<TermId> notes = notes_on(alike);
     if (program_[call.clause].is_grammar_rule) notes.push_back(terms_.make("in_rule"));
     if (sureness == Verdict::inherited) notes.push_back(terms_.make("inherited"));
     const TermId step = terms_.make("undefined", {program_.indicator(id), terms_.make_list(notes)});
@@ -225,6 +242,7 @@ class UndefinedCalls {
   std::map<FunctorId, std::set<PredId>> callers_;
   std::map<ModuleId, std::set<PredId>> lacking_;
   std::map<PredId, Namesakes> namesakes_;
+  bool exports_late_ = false;
 };
 
 }  // namespace

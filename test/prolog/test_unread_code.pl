@@ -93,6 +93,12 @@ test(not_exported, Findings == ['a.pl':3-probably_undefined]) :-
     checked(['a.pl'-[":- module(a, []).", Import, "p :- inner."],
              'b.pl'-[":- module(b, []).", "inner."]], Findings, _).
 
+test(exported_by_unread_code, Findings == []) :-
+    missing(Import),
+    checked(['a.pl'-[":- module(a, []).", Import, "p :- aa, bb, cc, dd, ee, ff, gg, hh."],
+             'b.pl'-[":- module(b, []).", Import, "aa. bb. cc. dd. ee. ff. gg. hh.",
+                     ":- export_everything."]], Findings, _).
+
 test(unread_code_in_user_hides_nothing_in_a_module, Findings == ['m.pl':2-probably_undefined]) :-
     missing(Import),
     checked(['main.pl'-[Import, ":- use_module(m).", "main :- from_the_pack."],
