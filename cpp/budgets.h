@@ -250,4 +250,15 @@ inline constexpr size_t kRecallDistance = 48;
 // Clauses up to which forward analysis is asked for the types of trees.
 inline constexpr size_t kForwardRuleClauses = 2000;
 
+// library(pltypes/domain).
+
+// The disjuncts that a DVT operation may have in hand. More raise a resource error.
+inline constexpr size_t kExactDisjuncts = 10'000;
+// The work of deciding one implication. More raises a resource error.
+inline constexpr size_t kEntailmentSteps = 200'000'000;
+// The terms and states that a thread keeps for later operations, and the bytes of the handles that
+// it works on, before it starts afresh. They bound memory and do not affect results.
+inline constexpr size_t kWorkshopNodes = 50'000;
+inline constexpr size_t kWorkshopTraffic = 2'000'000;
+
 }  // namespace pltypes

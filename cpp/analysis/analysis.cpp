@@ -1,7 +1,5 @@
 #include "analysis/analysis.h"
 
-#include <algorithm>
-
 #include "analysis/report.h"
 #include "analysis/state.h"
 #include "analysis/variable_types.h"
@@ -13,11 +11,7 @@
 
 namespace pltypes {
 
-static_assert(static_cast<int>(Analysis::Kind::integer) == static_cast<int>(ConstKind::integer));
-
 namespace {
-
-Extent extent_of(Analysis::Place place) { return {place.from, place.to}; }
 
 void append(std::vector<Analysis::Term>& all, const std::vector<TermId>& more) {
   for (const TermId term : more) all.push_back(static_cast<Analysis::Term>(term));
@@ -41,6 +35,7 @@ void Analysis::Options::set(std::string_view name, std::string_view value) {
 
 Analysis::Analysis(const Options& options, std::function<void()> poll)
     : state_(std::make_unique<State>(options)) {
+  keep_terms_in(state_->context.terms);
   state_->context.symbols.heartbeat.listen(std::move(poll));
   if (options.defined_types) state_->context.defined = &state_->defined;
   state_->context.effects.loses_names = options.defined_types;
@@ -49,74 +44,6 @@ Analysis::Analysis(const Options& options, std::function<void()> poll)
 }
 
 Analysis::~Analysis() = default;
-
-Analysis::Symbol Analysis::symbol(Kind kind, std::string_view text) {
-  Symbols& symbols = state_->context.symbols;
-  return static_cast<Symbol>(
-      kind == Kind::nil ? symbols.nil() : symbols.constant(static_cast<ConstKind>(kind), text));
-}
-
-Analysis::Symbol Analysis::integer(int64_t value) {
-  return static_cast<Symbol>(state_->context.symbols.integer(value));
-}
-
-Analysis::Term Analysis::constant(Symbol symbol, Place place) {
-  return static_cast<Term>(state_->context.terms.make_constant(ConstId{symbol}, extent_of(place)));
-}
-
-Analysis::Term Analysis::variable(uint32_t number, Place place) {
-  return static_cast<Term>(state_->context.terms.make_variable(number, extent_of(place)));
-}
-
-Analysis::Term Analysis::compound(Symbol name, const Term* args, size_t arity, Place place) {
-  SmallVector<TermId, 8> children(arity);
-  std::transform(args, args + arity, children.begin(), [](Term arg) { return TermId{arg}; });
-  Context& context = state_->context;
-  const FunctorId functor = context.symbols.functor(ConstId{name}, arity);
-  return static_cast<Term>(context.terms.make_compound(functor, children, extent_of(place)));
-}
-
-Analysis::Term Analysis::dict(Term tag, std::vector<std::pair<Symbol, Term>> fields, Place place) {
-  std::sort(fields.begin(), fields.end());
-  std::vector<ConstId> keys;
-  std::vector<TermId> args{TermId{tag}};
-  for (const auto& [key, value] : fields) {
-    keys.push_back(ConstId{key});
-    args.push_back(TermId{value});
-  }
-  Context& context = state_->context;
-  return static_cast<Term>(
-      context.terms.make_compound(context.symbols.dict(keys), args, extent_of(place)));
-}
-
-Analysis::Kind Analysis::kind(Term term) const {
-  const Terms& terms = state_->context.terms;
-  if (terms.kind(TermId{term}) == TermKind::variable) return Kind::variable;
-  if (terms.kind(TermId{term}) == TermKind::constant) return kind_of_symbol(name(term));
-  return terms.symbols().is_dict(terms.functor(TermId{term})) ? Kind::dict : Kind::compound;
-}
-
-Analysis::Symbol Analysis::name(Term term) const {
-  const Terms& terms = state_->context.terms;
-  const TermId id{term};
-  return static_cast<Symbol>(terms.kind(id) == TermKind::constant
-                                 ? terms.constant(id)
-                                 : terms.symbols().name(terms.functor(id)));
-}
-
-Analysis::Kind Analysis::kind_of_symbol(Symbol symbol) const {
-  return static_cast<Kind>(state_->context.symbols.kind(ConstId{symbol}));
-}
-
-std::string_view Analysis::text(Symbol symbol) const {
-  return state_->context.symbols.text(ConstId{symbol});
-}
-
-size_t Analysis::arity(Term term) const { return state_->context.terms.args(TermId{term}).size(); }
-
-Analysis::Term Analysis::argument(Term term, size_t position) const {
-  return static_cast<Term>(state_->context.terms.args(TermId{term})[position]);
-}
 
 void Analysis::add(Term item, uint32_t variables) {
   const TermId term{item};

@@ -1,20 +1,20 @@
-// One analysis, from items to results. This header is all that the bridge to Prolog sees, and it
-// is C++17 for the bridge's sake. docs/architecture.md lists the items and the results.
+// One analysis, from items to results. This header is C++17, since the bridge to Prolog sees it.
+// docs/architecture.md lists the items and the results.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
+
+#include "analysis/term_store.h"
 
 namespace pltypes {
 
-class Analysis {
+class Analysis : public TermStore {
  public:
   struct Options {
     bool polyvariant = true;
@@ -37,41 +37,6 @@ class Analysis {
   Analysis(const Analysis&) = delete;
   Analysis& operator=(const Analysis&) = delete;
   ~Analysis();
-
-  // Terms go in and come out as numbers that stand for them. So do the constants in them.
-  using Term = uint32_t;
-  using Symbol = uint32_t;
-  enum class Kind : uint8_t {
-    atom,
-    nil,
-    string,
-    letter,
-    floating,
-    fraction,
-    blob,
-    integer,
-    variable,
-    compound,
-    dict
-  };
-  struct Place {
-    uint32_t from = 0;
-    uint32_t to = 0;
-  };
-
-  Symbol symbol(Kind kind, std::string_view text);
-  Symbol integer(int64_t value);
-  Term constant(Symbol symbol, Place place);
-  Term variable(uint32_t number, Place place);
-  Term compound(Symbol name, const Term* args, size_t arity, Place place);
-  Term dict(Term tag, std::vector<std::pair<Symbol, Term>> fields, Place place);
-
-  [[nodiscard]] Kind kind(Term term) const;
-  [[nodiscard]] Symbol name(Term term) const;  // Of a constant or a compound.
-  [[nodiscard]] Kind kind_of_symbol(Symbol symbol) const;
-  [[nodiscard]] std::string_view text(Symbol symbol) const;
-  [[nodiscard]] size_t arity(Term term) const;
-  [[nodiscard]] Term argument(Term term, size_t position) const;
 
   void add(Term item, uint32_t variables);
   // Solves as far as it can, and tells what it needs to have read to go on.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "backward/lower_bounds.h"
+#include "types/too_large.h"
 
 namespace pltypes {
 
@@ -83,6 +84,7 @@ Dvt Domain::product(const Dvt& a, const Dvt& b, bool of_branches) {
       if (of_branches && std::min(left.course, right.course) == Course::live)
         both->course = Course::live;
       all.push_back(std::move(*both));
+      allow(all.size());
     }
   }
   return reduced(std::move(all));
@@ -115,6 +117,15 @@ size_t Domain::narrowness(const Conjunct& conjunct) {
   return sum;
 }
 
+void Domain::allow(size_t disjuncts) const {
+  if (excess_ == Excess::refused && disjuncts > kExactDisjuncts) throw TooLarge();
+}
+
+Dvt Domain::reduced(Dvt dvt) {
+  allow(dvt.size());
+  return reduced(std::move(dvt), excess_ == Excess::refused ? kExactDisjuncts : kDisjuncts);
+}
+
 Dvt Domain::reduced(Dvt dvt, size_t cap) {
   if (dvt.size() < 2) return dvt;
   std::vector<std::pair<size_t, size_t>> order;
@@ -122,6 +133,7 @@ Dvt Domain::reduced(Dvt dvt, size_t cap) {
   std::ranges::sort(order);
   Dvt kept;
   for (const auto& [measure, i] : order) {
+    types_.symbols().heartbeat.beat();
     Conjunct& next = dvt[i];
     if (std::ranges::any_of(kept, [&](const Conjunct& old) { return includes(old, next); }))
       continue;
@@ -176,6 +188,20 @@ Dvt Domain::for_all(Dvt dvt, std::span<const uint32_t> variables) {
     });
   });
   return dvt;
+}
+
+Dvt Domain::pseudo_complement(const Dvt& given, const Dvt& wanted) {
+  Dvt enough = truth();
+  for (const Conjunct& known : given) {
+    Dvt missing = wanted;
+    for (Conjunct& conjunct : missing) {
+      std::erase_if(conjunct.constraints, [&](Constraint constraint) {
+        return includes(constraint.type, known[constraint.variable]);
+      });
+    }
+    enough = meet(enough, reduced(std::move(missing)));
+  }
+  return enough;
 }
 
 Dvt Domain::given_fresh(Dvt dvt, std::span<const uint32_t> variables) {

@@ -52,7 +52,10 @@ bool is_useful(const Dvt& dvt);
 
 class Domain {
  public:
-  explicit Domain(Types& types) : types_(types) {}
+  // What becomes of too many disjuncts: the narrowest are dropped, or TooLarge is thrown.
+  enum class Excess : uint8_t { dropped, refused };
+
+  explicit Domain(Types& types, Excess excess = Excess::dropped) : types_(types), excess_(excess) {}
   [[nodiscard]] Types& types() const { return types_; }
 
   // These two also take kFresh.
@@ -71,22 +74,27 @@ class Domain {
   // Whether each disjunct of `inner` lies within one of `outer`.
   bool includes(const Dvt& outer, const Dvt& inner);
   // Without the disjuncts that others include, and within the cap.
-  Dvt reduced(Dvt dvt, size_t cap = kDisjuncts);
+  Dvt reduced(Dvt dvt);
+  Dvt reduced(Dvt dvt, size_t cap);
   // The same states in larger disjuncts: (a, P) or (b, Q) becomes (a or b, P) if Q includes P.
   Dvt merged(Dvt dvt);
 
   // The quantifiers of section 5.1. The variables are sorted.
   Dvt exists(Dvt dvt, std::span<const uint32_t> variables);
   Dvt for_all(Dvt dvt, std::span<const uint32_t> variables);
+  // What is enough, together with `given`, for `wanted` to hold.
+  Dvt pseudo_complement(const Dvt& given, const Dvt& wanted);
   // What must hold of the other variables, given that these are fresh.
   Dvt given_fresh(Dvt dvt, std::span<const uint32_t> variables);
 
  private:
   Dvt product(const Dvt& a, const Dvt& b, bool of_branches);
+  void allow(size_t disjuncts) const;
   bool absorb(Conjunct& conjunct, const Conjunct& other);
   size_t narrowness(const Conjunct& conjunct);
 
   Types& types_;
+  Excess excess_;
 };
 
 }  // namespace pltypes

@@ -185,7 +185,7 @@ TypeId TypeRules::without(TypeId rule, TermId term) {
   Leaves leaves = types_.leaves(rule);
   leaves.compounds = leaves.dicts = Rest::none;
   leaves.fd = {};
-  leaves.num_var = false;
+  leaves.bound = TypeId::none;
   if (is_constant) {
     const Symbols& symbols = terms_.symbols();
     const ConstId constant = terms_.constant(term);

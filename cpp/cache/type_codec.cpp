@@ -9,6 +9,9 @@ namespace {
 
 // `none` and `any` keep their numbers.
 constexpr uint32_t kFirstState = 2;
+// Alone, they need no table. One with a state is longer than a byte.
+constexpr char kNoneByte = 0;
+constexpr char kAnyByte = 1;
 
 void write_ints(ByteWriter& out, const IntSet& ints) {
   out.number(ints.intervals().size());
@@ -30,22 +33,42 @@ IntSet read_ints(ByteReader& in) {
   return IntSet::covering(std::move(intervals));
 }
 
-void write_leaves(SymbolWriter& out, const Leaves& leaves) {
+auto spelling(const Symbols& symbols, ConstId constant) {
+  return std::pair(symbols.kind(constant), std::string_view(symbols.text(constant)));
+}
+
+void write_leaves(SymbolWriter& out, Types& types, const Leaves& leaves) {
   write_ints(out, leaves.ints);
   write_ints(out, leaves.fd);
-  out.flag(leaves.num_var);
+  out.text(leaves.bound == TypeId::none ? "" : encode_type(types, leaves.bound));
   out.number(leaves.all);
   out.number(raw(leaves.compounds));
   out.number(raw(leaves.dicts));
   out.number(leaves.constants.size());
-  for (const ConstId constant : leaves.constants) out.constant(constant);
+  std::vector<ConstId> constants = leaves.constants;
+  std::ranges::sort(constants, {},
+                    [&](ConstId constant) { return spelling(types.symbols(), constant); });
+  for (const ConstId constant : constants) out.constant(constant);
 }
 
-Leaves read_leaves(SymbolReader& in, const Symbols& symbols) {
+std::vector<TypeId> read_table(std::string_view table, Types& types, bool is_bound);
+
+// The first state of a table is the one that was asked for.
+TypeId read_bound_type(std::string_view bytes, Types& types) {
+  const std::vector<TypeId> states = read_table(bytes, types, true);
+  require_intact(states.size() > kFirstState && types.is_ground(states[kFirstState]));
+  return states[kFirstState];
+}
+
+Leaves read_leaves(SymbolReader& in, Types& types, bool is_bound) {
+  const Symbols& symbols = types.symbols();
   Leaves leaves;
   leaves.ints = read_ints(in);
   leaves.fd = read_ints(in);
-  leaves.num_var = in.flag();
+  if (const std::string_view bound = in.text(); !bound.empty()) {
+    require_intact(!is_bound);
+    leaves.bound = read_bound_type(bound, types);
+  }
   leaves.all = static_cast<uint8_t>(in.below(UINT8_MAX + 1));
   leaves.compounds = static_cast<Rest>(in.below(raw(Rest::any) + 1));
   leaves.dicts = static_cast<Rest>(in.below(raw(Rest::any) + 1));
@@ -80,7 +103,40 @@ void read_edges(SymbolReader& in, const Symbols& symbols, uint32_t states, Draft
   }
 }
 
+std::vector<TypeId> read_table(std::string_view table, Types& types, bool is_bound) {
+  SymbolReader in(table, types.symbols());
+  const uint32_t states = in.count();
+  std::vector<LeavesId> leaves;
+  Draft draft;
+  for (uint32_t i = 0; i < states; ++i) {
+    const uint32_t number = in.below(leaves.size() + 1);
+    if (number == leaves.size()) {
+      leaves.push_back(types.automaton().leaves().intern(read_leaves(in, types, is_bound)));
+    }
+    draft.add_node(leaves[number]);
+    read_edges(in, types.symbols(), states, draft);
+  }
+  draft.drop_empty_edges();
+  std::vector<TypeId> all = intern(types.automaton(), draft);
+  all.insert(all.begin(), {TypeId::none, TypeId::any});
+  return all;
+}
+
 }  // namespace
+
+std::string encode_type(Types& types, TypeId type) {
+  if (raw(type) < kFirstState) return {type == TypeId::any ? kAnyByte : kNoneByte};
+  TypeWriter writer(types);
+  writer.number_of(type);
+  return writer.table();
+}
+
+TypeId decode_type(Types& types, std::string_view bytes) {
+  if (bytes.size() == 1) return bytes[0] == kAnyByte ? TypeId::any : TypeId::none;
+  const std::vector<TypeId> states = read_table(bytes, types, false);
+  require_intact(states.size() > kFirstState);
+  return states[kFirstState];
+}
 
 TypeWriter::TypeWriter(Types& types) : SymbolWriter(types.symbols()), types_(types) {
   number_of(TypeId::none);
@@ -107,9 +163,16 @@ std::string TypeWriter::table() {
     const auto [number, is_new] =
         leaves.insert(raw(types_.automaton()[type].leaves), static_cast<uint32_t>(leaves.size()));
     states.number(*number);
-    if (is_new) write_leaves(states, types_.leaves(type));
+    if (is_new) write_leaves(states, types_, types_.leaves(type));
     states.number(types_.alternatives(type).size());
-    for (const Alternative& alternative : types_.alternatives(type)) {
+    std::vector<Alternative> alternatives(types_.alternatives(type).begin(),
+                                          types_.alternatives(type).end());
+    std::ranges::sort(alternatives, {}, [&](const Alternative& alternative) {
+      const Symbols& symbols = types_.symbols();
+      return std::pair(spelling(symbols, symbols.name(alternative.functor)),
+                       alternative.children.size());
+    });
+    for (const Alternative& alternative : alternatives) {
       states.functor(alternative.functor);
       for (const TypeId child : alternative.children) states.number(number_of(child));
     }
@@ -120,23 +183,7 @@ std::string TypeWriter::table() {
 }
 
 TypeReader::TypeReader(std::string_view table, std::string_view bytes, Types& types)
-    : SymbolReader(bytes, types.symbols()), types_{TypeId::none, TypeId::any} {
-  SymbolReader in(table, types.symbols());
-  const uint32_t states = in.count();
-  std::vector<LeavesId> leaves;
-  Draft draft;
-  for (uint32_t i = 0; i < states; ++i) {
-    const uint32_t number = in.below(leaves.size() + 1);
-    if (number == leaves.size()) {
-      leaves.push_back(types.automaton().leaves().intern(read_leaves(in, types.symbols())));
-    }
-    draft.add_node(leaves[number]);
-    read_edges(in, types.symbols(), states, draft);
-  }
-  draft.drop_empty_edges();
-  const std::vector<TypeId> interned = intern(types.automaton(), draft);
-  types_.insert(types_.end(), interned.begin(), interned.end());
-}
+    : SymbolReader(bytes, types.symbols()), types_(read_table(table, types, false)) {}
 
 Pattern TypeReader::pattern() {
   Pattern pattern(count());

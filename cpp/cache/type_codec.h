@@ -6,16 +6,20 @@
 
 namespace pltypes {
 
+// One type alone. Unless it lists the keys of dicts, its bytes depend on the set and on nothing
+// else.
+std::string encode_type(Types& types, TypeId type);
+TypeId decode_type(Types& types, std::string_view bytes);
+
 class TypeWriter : public SymbolWriter {
  public:
   explicit TypeWriter(Types& types);
   void pattern(const Pattern& pattern);
-  // The states that the patterns so far need.
+  uint32_t number_of(TypeId type);
+  // The states that have a number so far, and those that they need.
   [[nodiscard]] std::string table();
 
  private:
-  uint32_t number_of(TypeId type);
-
   Types& types_;
   FlatMap<uint32_t> numbers_;
   std::vector<TypeId> numbered_;

@@ -43,7 +43,7 @@ class Propagator {
     }
     if (store_.is_unbound(cell)) return admit_variable(cell);
     if (!types_.overlap(store_.type_of(cell), expression)) {
-      return walk_.raise({"domain_error", "expects", {cell}, expression});
+      return refuse({"domain_error", "expects", {cell}, expression});
     }
     return store_.bind(cell, expression);
   }
@@ -75,7 +75,22 @@ class Propagator {
 
   bool admit_variable(CellId cell) {
     const TypeId variable = types_.basic(Basic::anyfd);
-    return store_.bind(cell, variable) || walk_.raise(ill_typed(cell, variable));
+    return store_.bind(cell, variable) || refuse(ill_typed(cell, variable));
+  }
+
+  // CLP(FD) takes a variable that is constrained to other terms, but it then has no solution.
+  bool refuse(Complaint complaint) {
+    const Automaton& automaton = types_.automaton();
+    const auto is_bounded = [&](TypeId state) {
+      const TypeId bound = automaton.leaves_of(state).bound;
+      return bound != TypeId::none && bound != types_.basic(Basic::num);
+    };
+    if (std::ranges::none_of(automaton.reachable(store_.type_of(complaint.culprits[0])),
+                             is_bounded)) {
+      return walk_.raise(complaint);
+    }
+    complaint.code = "never_succeeds";
+    return walk_.fail(complaint);
   }
 
   std::string_view name_of(FunctorId functor) const {

@@ -6,10 +6,10 @@ namespace {
 const Intrinsics& all_intrinsics() {
   static const Intrinsics all = [] {
     Intrinsics list;
-    for (const auto add :
-         {add_control, add_coroutines, add_closures, add_all_solutions, add_term_tests,
-          add_term_inspection, add_arithmetic, add_finite_domains, add_linear_constraints,
-          add_database, add_destructive_assignment, add_dicts, add_format, add_errors}) {
+    for (const auto add : {add_control, add_coroutines, add_closures, add_all_solutions,
+                           add_term_tests, add_term_inspection, add_arithmetic, add_finite_domains,
+                           add_linear_constraints, add_type_constraints, add_database,
+                           add_destructive_assignment, add_dicts, add_format, add_errors}) {
       add(list);
     }
     return list;

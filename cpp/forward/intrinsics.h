@@ -33,6 +33,7 @@ void add_term_inspection(Intrinsics& all);
 void add_arithmetic(Intrinsics& all);
 void add_finite_domains(Intrinsics& all);
 void add_linear_constraints(Intrinsics& all);
+void add_type_constraints(Intrinsics& all);
 void add_database(Intrinsics& all);
 void add_destructive_assignment(Intrinsics& all);
 void add_dicts(Intrinsics& all);

@@ -93,6 +93,11 @@ class Prover : public Solver {
     const uint64_t promised = promised_parameters(shared_.definitions, use_);
     if (promised == 0) return std::nullopt;
     if (std::cmp_greater(std::popcount(promised), kDummies)) return Proof::Doubt();
+    // No dummy stands for the variables that are constrained to another.
+    const auto is_constraining = [&](TermId type) {
+      return shared_.definitions.constrains_parameter(type);
+    };
+    if (std::ranges::any_of(use_.success, is_constraining)) return Proof::Doubt();
     std::vector<TypeId> parameters(std::bit_width(promised), TypeId::any);
     for (size_t i = 0, dummies = 0; i < parameters.size(); ++i) {
       if ((promised >> i & 1U) != 0) parameters[i] = dummy(shared_.types, dummies++);

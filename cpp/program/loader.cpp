@@ -32,6 +32,9 @@ void Loader::add(TermId item, uint32_t variables) {
     add_property(program_[predicate(args[0])], args[1]);
   } else if (terms_.is(item, "typedef", 5)) {
     definitions_.add(item);
+  } else if (terms_.is(item, "type_literal", 3)) {
+    expect(terms_.is_ground(args[1]), "a ground type");
+    program_.type_literals[number(args[0])].emplace_back(args[1], args[2]);
   } else if (!add_table_item(item) && !add_module_item(item) && !add_unread_item(item)) {
     expect(is_declaration(item), "a known kind of item");
     declarations_.push_back(item);

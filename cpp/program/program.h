@@ -182,6 +182,8 @@ class Program {
   TermId indicator(PredId id);  // Module:Name/Arity
 
   std::unordered_set<FunctorId> macros;  // Terms that a library which was not found may rewrite.
+  // The types that each file passes to constrain_type/2: as written, and as canonical expressions.
+  std::unordered_map<FileId, std::vector<std::pair<TermId, TermId>>> type_literals;
 
  private:
   Terms& terms_;

@@ -68,29 +68,28 @@ Importer::~Importer() {
   for (const auto& known : atoms_) PL_unregister_atom(known.first);
 }
 
-void Importer::add(term_t item) {
+Importer::Copy Importer::copy(term_t item) {
   item_ = item;
   scratch_ = new_term();
   references_.clear();
   steps_ = variables_ = 0;
   const functor_t kind = functor_in(item);
   if (kind != functors().clause && kind != functors().goal) {
-    const Analysis::Term copy = import(item, 0);
-    analysis_.add(copy, variables_);
-    return;
+    const TermStore::Term whole = import(item, 0);
+    return {whole, variables_};
   }
   // The third argument is what was read. Its positions and variable names follow, and are not kept.
   const size_t arity = PL_functor_arity(kind);
-  std::array<Analysis::Term, 6> args{};
+  std::array<TermStore::Term, 6> args{};
   for (size_t i = 1; i <= arity; ++i) {
     const bool is_kept = i != 4 && i != 5;
     args[i - 1] = is_kept ? import(argument(i, item), i == 3 ? argument(4, item) : 0) : args[0];
   }
-  const Analysis::Symbol name = symbol_of_atom(PL_functor_name(kind));
-  analysis_.add(analysis_.compound(name, args.data(), arity, {}), variables_);
+  const TermStore::Symbol name = symbol_of_atom(PL_functor_name(kind));
+  return {store_.compound(name, args.data(), arity, {}), variables_};
 }
 
-Analysis::Term Importer::import(term_t term, term_t position) {
+TermStore::Term Importer::import(term_t term, term_t position) {
   frames_.clear();
   copied_.clear();
   const References top = references(0);
@@ -128,27 +127,27 @@ void Importer::visit(const References& at, bool is_placed) {
     count_step();
     check(PL_get_arg(3, at.position, at.position));
   }
-  const Analysis::Place place = position != 0 ? place_of(at.position) : Analysis::Place{};
+  const TermStore::Place place = position != 0 ? place_of(at.position) : TermStore::Place{};
   const int type = PL_term_type(at.term);
   if (type == PL_VARIABLE) {
     check(PL_unify_functor(at.term, functors().variable));
     check(PL_get_arg(1, at.term, scratch_));
     check(PL_unify_integer(scratch_, variables_));
-    copied_.push_back(analysis_.variable(variables_++, place));
+    copied_.push_back(store_.variable(variables_++, place));
   } else if (type == PL_TERM || type == PL_LIST_PAIR || type == PL_DICT) {
     open(at, type, position, place);
   } else {
-    copied_.push_back(analysis_.constant(symbol(at.term, type), place));
+    copied_.push_back(store_.constant(symbol(at.term, type), place));
   }
 }
 
-void Importer::open(const References& at, int type, functor_t position, Analysis::Place place) {
+void Importer::open(const References& at, int type, functor_t position, TermStore::Place place) {
   functor_t functor = 0;
   check(PL_get_functor(at.term, &functor));
   if (functor == functors().variable) {
     const uint32_t number = number_at(1, at.term);
     variables_ = std::max(variables_, number + 1);
-    copied_.push_back(analysis_.variable(number, place));
+    copied_.push_back(store_.variable(number, place));
     return;
   }
   Layout layout = Layout::unknown;
@@ -210,23 +209,23 @@ void Importer::finish() {
   const Frame frame = frames_.back();
   frames_.pop_back();
   const size_t first = copied_.size() - (frame.is_dict ? (frame.arity + 1) / 2 : frame.arity);
-  Analysis::Term term = 0;
+  TermStore::Term term = 0;
   if (frame.is_dict) {
-    std::vector<std::pair<Analysis::Symbol, Analysis::Term>> fields;
+    std::vector<std::pair<TermStore::Symbol, TermStore::Term>> fields;
     for (size_t i = 1; first + i < copied_.size(); ++i) {
       check(PL_get_arg(2 * i + 1, references(frames_.size()).term, scratch_));
       fields.emplace_back(symbol(scratch_, PL_term_type(scratch_)), copied_[first + i]);
     }
-    term = analysis_.dict(copied_[first], std::move(fields), frame.place);
+    term = store_.dict(copied_[first], std::move(fields), frame.place);
   } else {
-    const Analysis::Symbol name = symbol_of_atom(PL_functor_name(frame.functor));
-    term = analysis_.compound(name, copied_.data() + first, frame.arity, frame.place);
+    const TermStore::Symbol name = symbol_of_atom(PL_functor_name(frame.functor));
+    term = store_.compound(name, copied_.data() + first, frame.arity, frame.place);
   }
   copied_.resize(first);
   copied_.push_back(term);
 }
 
-Analysis::Place Importer::place_of(term_t position) const {
+TermStore::Place Importer::place_of(term_t position) const {
   return {number_at(1, position), number_at(2, position)};
 }
 
@@ -238,36 +237,36 @@ uint32_t Importer::number_at(size_t index, term_t term) const {
   return is_known && number > 0 ? number : 0;
 }
 
-Analysis::Symbol Importer::symbol(term_t constant, int type) {
-  using Kind = Analysis::Kind;
+TermStore::Symbol Importer::symbol(term_t constant, int type) {
+  using Kind = TermStore::Kind;
   atom_t atom = 0;
   int64_t small = 0;
   if (PL_get_atom(constant, &atom) != 0) return symbol_of_atom(atom);
   switch (type) {
-    case PL_STRING: return analysis_.symbol(Kind::string, text_of(constant, CVT_STRING));
-    case PL_FLOAT: return analysis_.symbol(Kind::floating, text_of(constant, CVT_WRITE_CANONICAL));
+    case PL_STRING: return store_.symbol(Kind::string, text_of(constant, CVT_STRING));
+    case PL_FLOAT: return store_.symbol(Kind::floating, text_of(constant, CVT_WRITE_CANONICAL));
     case PL_INTEGER:
-      if (PL_get_int64(constant, &small) != 0) return analysis_.integer(small);
-      return analysis_.symbol(Kind::integer, text_of(constant, CVT_INTEGER));
-    default: return analysis_.symbol(Kind::fraction, text_of(constant, CVT_RATIONAL));
+      if (PL_get_int64(constant, &small) != 0) return store_.integer(small);
+      return store_.symbol(Kind::integer, text_of(constant, CVT_INTEGER));
+    default: return store_.symbol(Kind::fraction, text_of(constant, CVT_RATIONAL));
   }
 }
 
-Analysis::Symbol Importer::symbol_of_atom(atom_t atom) {
+TermStore::Symbol Importer::symbol_of_atom(atom_t atom) {
   auto& recent = recent_[atom % recent_.size()];
   if (recent.first != atom) recent = {atom, intern(atom)};
   return recent.second;
 }
 
-Analysis::Symbol Importer::intern(atom_t atom) {
+TermStore::Symbol Importer::intern(atom_t atom) {
   if (const auto known = atoms_.find(atom); known != atoms_.end()) return known->second;
   const term_t term = scratch_;
   check(PL_put_atom(term, atom));
   const int type = PL_term_type(term);
-  Analysis::Kind kind = type == PL_ATOM ? Analysis::Kind::atom : Analysis::Kind::blob;
-  if (type == PL_NIL) kind = Analysis::Kind::nil;
-  const Analysis::Symbol symbol =
-      analysis_.symbol(kind, text_of(term, type == PL_ATOM ? CVT_ATOM : CVT_WRITE));
+  TermStore::Kind kind = type == PL_ATOM ? TermStore::Kind::atom : TermStore::Kind::blob;
+  if (type == PL_NIL) kind = TermStore::Kind::nil;
+  const TermStore::Symbol symbol =
+      store_.symbol(kind, text_of(term, type == PL_ATOM ? CVT_ATOM : CVT_WRITE));
   atoms_.emplace(atom, symbol);
   PL_register_atom(atom);
   return symbol;

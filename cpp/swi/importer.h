@@ -1,4 +1,4 @@
-// Copies a Prolog term into an analysis, with the source positions of its parts.
+// Copies a Prolog term into the core, with the source positions of its parts.
 #pragma once
 
 #include <array>
@@ -6,20 +6,24 @@
 #include <unordered_map>
 #include <vector>
 
-#include "analysis/analysis.h"
+#include "analysis/term_store.h"
 #include "swi/swi.h"
 
 namespace pltypes {
 
 class Importer {
  public:
-  explicit Importer(Analysis& analysis) : analysis_(analysis) {}
+  explicit Importer(TermStore& store) : store_(store) {}
   Importer(const Importer&) = delete;
   Importer& operator=(const Importer&) = delete;
   ~Importer();
 
+  struct Copy {
+    TermStore::Term term;
+    uint32_t variables;  // Numbered from 0, in the order in which they occur.
+  };
   // Binds the variables of the item, so the caller must undo its bindings.
-  void add(term_t item);
+  Copy copy(term_t item);
 
  private:
   // Where the positions of a compound's arguments are found.
@@ -32,7 +36,7 @@ class Importer {
     functor_t functor = 0;
     size_t arity = 0;
     size_t done = 0;
-    Analysis::Place place;
+    TermStore::Place place;
   };
   // Each depth has its own references, which all the terms at that depth use in turn.
   struct References {
@@ -41,26 +45,26 @@ class Importer {
     term_t tail;      // The position of a list's tail.
   };
 
-  Analysis::Term import(term_t term, term_t position);
+  TermStore::Term import(term_t term, term_t position);
   References references(size_t depth);
   void visit(const References& at, bool is_placed);
   void visit_argument();
   void visit_rest_of_list(const References& list, const References& rest);
-  void open(const References& at, int type, functor_t position, Analysis::Place place);
+  void open(const References& at, int type, functor_t position, TermStore::Place place);
   void finish();
   void count_step();
-  Analysis::Place place_of(term_t position) const;
+  TermStore::Place place_of(term_t position) const;
   uint32_t number_at(size_t index, term_t term) const;
-  Analysis::Symbol symbol(term_t constant, int type);
-  Analysis::Symbol symbol_of_atom(atom_t atom);
-  Analysis::Symbol intern(atom_t atom);
+  TermStore::Symbol symbol(term_t constant, int type);
+  TermStore::Symbol symbol_of_atom(atom_t atom);
+  TermStore::Symbol intern(atom_t atom);
 
-  Analysis& analysis_;
-  std::unordered_map<atom_t, Analysis::Symbol> atoms_;  // Registered, so that they stay.
-  std::array<std::pair<atom_t, Analysis::Symbol>, 1021> recent_{};  // Of those, by remainder.
+  TermStore& store_;
+  std::unordered_map<atom_t, TermStore::Symbol> atoms_;  // Registered, so that they stay.
+  std::array<std::pair<atom_t, TermStore::Symbol>, 1021> recent_{};  // Of those, by remainder.
   std::vector<Frame> frames_;
   std::vector<term_t> references_;
-  std::vector<Analysis::Term> copied_;
+  std::vector<TermStore::Term> copied_;
   term_t item_ = 0;
   term_t scratch_ = 0;
   size_t steps_ = 0;

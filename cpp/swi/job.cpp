@@ -6,6 +6,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "types/too_large.h"
+
 namespace pltypes {
 namespace {
 
@@ -72,6 +74,8 @@ bool guarded(const std::function<void()>& action) {
     return false;
   } catch (const std::bad_alloc&) {
     return PL_resource_error("memory") != 0;
+  } catch (const TooLarge&) {
+    return PL_resource_error("type_size") != 0;
   } catch (const std::exception& error) {
     return raise_internal_error(error.what());
   } catch (...) {

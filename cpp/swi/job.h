@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "analysis/analysis.h"
 #include "swi/importer.h"
 
 namespace pltypes {

@@ -36,7 +36,10 @@ PREDICATE(analysis_destroy, 1) {
 }
 
 PREDICATE(add_item, 2) {
-  return with_job(PL_A1.C_, [&](Job& job) { job.importer.add(PL_A2.C_); });
+  return with_job(PL_A1.C_, [&](Job& job) {
+    const Importer::Copy item = job.importer.copy(PL_A2.C_);
+    job.analysis.add(item.term, item.variables);
+  });
 }
 
 PREDICATE(analysis_wanted, 2) {

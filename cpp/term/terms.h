@@ -28,6 +28,7 @@ class Terms {
  public:
   explicit Terms(Symbols& symbols) : symbols_(&symbols) {}
   [[nodiscard]] Symbols& symbols() const { return *symbols_; }
+  [[nodiscard]] size_t size() const { return nodes_.size(); }
 
   // Variables are numbered from 0 within their clause.
   TermId make_variable(uint32_t number, Extent extent = {});

@@ -100,6 +100,8 @@ TypeId Automaton::make(LeavesId leaves, std::span<const Alternative> alternative
            std::ranges::equal(states_[id].alternatives, alternatives, same_alternative);
   });
   if (known) return TypeId{*known};
+  // A variable that may become any ground term is not constrained.
+  if (ground_ != TypeId::none && leaves_[leaves].bound == ground_) return TypeId::any;
   const uint32_t id = size();
   State& state = add(leaves, alternatives);
   inherit_flags(state, state);

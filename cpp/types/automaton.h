@@ -14,9 +14,6 @@
 
 namespace pltypes {
 
-// A state of one minimal, deterministic top-down tree automaton: equal sets have equal ids.
-enum class TypeId : uint32_t { none = 0, any = 1 };
-
 struct Alternative {
   FunctorId functor;
   std::span<const TypeId> children;

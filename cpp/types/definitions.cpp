@@ -34,22 +34,36 @@ void write_key(std::vector<Id>& key, ExpressionId id, const Expression& expressi
 // parameters. There are finitely many as long as the typedefs are regular.
 class Unfolding {
  public:
-  Unfolding(const Definitions& definitions, Automaton& automaton)
-      : definitions_(definitions), automaton_(automaton) {}
+  Unfolding(const Definitions& definitions, Types& types)
+      : definitions_(definitions), types_(types), automaton_(types.automaton()) {}
 
   TypeId run(ExpressionId expression, std::span<const TypeId> parameters) {
     std::vector<Ref> values(parameters.size());
     std::ranges::transform(parameters, values.begin(), type_ref);
     const Ref root = node(expression, values);
-    while (draft_.size() < keys_.size()) {
-      const std::span<const Ref> key = keys_[draft_.size()];
-      draw(definitions_.expressions()[ExpressionId{raw(key.back())}], key.first(key.size() - 1));
+    draw_all();
+    // constrained(T) has the ground members of T, so a first drawing without it gives the bounds.
+    if (!constrained_.empty()) {
+      for (const uint32_t wrapper : constrained_) {
+        closures_[wrapper] =
+            types_.constrained(determinise(automaton_, draft_, std::array{node_ref(wrapper)}));
+      }
+      draft_.clear();
+      instances_ = 0;
+      draw_all();
     }
     return determinise(automaton_, draft_, std::array{root});
   }
 
  private:
   static constexpr Ref kAny = type_ref(TypeId::any);
+
+  void draw_all() {
+    while (draft_.size() < keys_.size()) {
+      const std::span<const Ref> key = keys_[draft_.size()];
+      draw(definitions_.expressions()[ExpressionId{raw(key.back())}], key.first(key.size() - 1));
+    }
+  }
 
   Ref node(ExpressionId id, std::span<const Ref> values) {
     const Expression expression = definitions_.expressions()[id];
@@ -67,6 +81,13 @@ class Unfolding {
   void draw(const Expression& expression, std::span<const Ref> values) {
     std::vector<Ref> parts;
     for (const ExpressionId part : expression.parts) parts.push_back(node(part, values));
+    if (expression.kind == Kind::constrained) {
+      if (const TypeId* closure = closures_.find(draft_.size())) {
+        parts = {type_ref(*closure)};
+      } else {
+        constrained_.push_back(draft_.size());
+      }
+    }
     draft_.add_node(LeavesId::none);
     if (expression.kind == Kind::term) {
       draft_.add_edge(FunctorId{expression.symbol});
@@ -91,9 +112,12 @@ class Unfolding {
   }
 
   const Definitions& definitions_;
+  Types& types_;
   Automaton& automaton_;
   Draft draft_;
-  SequenceTable<Ref> keys_;  // By node.
+  std::vector<uint32_t> constrained_;  // The nodes of that kind.
+  FlatMap<TypeId> closures_;           // By such a node.
+  SequenceTable<Ref> keys_;            // By node.
   std::vector<Ref> key_;
   size_t instances_ = 0;
 };
@@ -125,6 +149,12 @@ const Typedef* Definitions::find(ConstId key) const {
   return index != nullptr ? &typedefs_[*index] : nullptr;
 }
 
+void Definitions::add(ConstId key, TypeId type) {
+  by_key_[raw(key)] = static_cast<uint32_t>(typedefs_.size());
+  typedefs_.push_back({key, key, 0, expressions_.make(Kind::type, raw(type)), false, {}});
+  memo_ = {};
+}
+
 TypeId Definitions::named(std::string_view key) {
   const Typedef* definition = find(terms_->symbols().atom(key));
   return definition != nullptr ? instantiate(definition->body) : TypeId::any;
@@ -150,13 +180,28 @@ TypeId Definitions::instantiate(ExpressionId expression, std::span<const TypeId>
 
 TypeId Definitions::build(ExpressionId expression, std::span<const TypeId> parameters) {
   const Expression top = expressions_[expression];
-  if (top.kind != Kind::both)
-    return Unfolding(*this, types_->automaton()).run(expression, parameters);
+  if (top.kind != Kind::both) return Unfolding(*this, *types_).run(expression, parameters);
   TypeId type = TypeId::any;
   for (const ExpressionId part : top.parts) {
-    type = types_->meet(type, Unfolding(*this, types_->automaton()).run(part, parameters));
+    type = types_->meet(type, Unfolding(*this, *types_).run(part, parameters));
   }
   return type;
+}
+
+bool Definitions::constrains_parameter(TermId expression) {
+  std::vector<ExpressionId> pending{expressions_.compile(expression)};
+  FlatMap<bool> seen;
+  while (!pending.empty()) {
+    const ExpressionId id = pending.back();
+    pending.pop_back();
+    const Expression next = expressions_[id];
+    if (next.parameters == 0 || !seen.insert(raw(id)).second) continue;
+    if (next.kind == Kind::constrained) return true;
+    pending.insert(pending.end(), next.parts.begin(), next.parts.end());
+    const Typedef* used = next.kind == Kind::named ? find(ConstId{next.symbol}) : nullptr;
+    if (used != nullptr) pending.push_back(used->body);
+  }
+  return false;
 }
 
 bool Definitions::match(TypeId type, ExpressionId expression, std::span<TypeId> parameters) {

@@ -28,6 +28,8 @@ class Definitions {
 
   // Takes typedef(Key, Name, ParamCount, Body, Origin). Origin is table, user or module(Name).
   void add(TermId item);
+  // A name, as of a table, for a type that exists.
+  void add(ConstId key, TypeId type);
   [[nodiscard]] std::span<const Typedef> typedefs() const { return typedefs_; }
   [[nodiscard]] const Typedef* find(ConstId key) const;
 
@@ -51,6 +53,8 @@ class Definitions {
   uint64_t parameters_in(TermId expression) {
     return expressions_[expressions_.compile(expression)].parameters;
   }
+  // Whether one of them may stand within constrained(_), here or in a typedef that is used.
+  bool constrains_parameter(TermId expression);
   ExpressionId compile(TermId expression) { return expressions_.compile(expression); }
   [[nodiscard]] const Expressions& expressions() const { return expressions_; }
 

@@ -41,8 +41,8 @@ std::string nth_text(ConstKind kind, size_t n) {
 
 }  // namespace
 
-Examples::Examples(Automaton& automaton, Terms& terms, TypeId root)
-    : automaton_(automaton), terms_(terms) {
+Examples::Examples(Automaton& automaton, Terms& terms, TypeId root, StandIns* stand_ins)
+    : automaton_(automaton), terms_(terms), stand_ins_(stand_ins) {
   // Children are older than their parents, so only cycles need more than one pass.
   std::vector<TypeId> pending = automaton.reachable(root);
   std::sort(pending.begin(), pending.end());
@@ -81,7 +81,18 @@ TermId Examples::outside(TypeId outer, TypeId inner) {
     if (!automaton_.arguments(outer, functor))
       return terms_.make_compound(functor, members(children));
   }
-  return variable();
+  Leaves variables;
+  variables.fd = automaton_.leaves_of(inner).fd;
+  LeavesTable& table = automaton_.leaves();
+  const bool has_domain =
+      table.includes(automaton_[outer].leaves, table.intern(std::move(variables)));
+  return stand_in(has_domain ? StandIn::Kind::constrained : StandIn::Kind::fd, inner);
+}
+
+TermId Examples::stand_in(StandIn::Kind kind, TypeId state) {
+  const TermId term = variable();
+  if (stand_ins_ != nullptr) stand_ins_->push_back({kind, term, state});
+  return term;
 }
 
 // Leaves out variables at the top, which make the poorest examples.
@@ -104,11 +115,16 @@ std::optional<TermId> Examples::leaf_outside(TypeId outer, TypeId inner) {
   }
   for (const ConstKind kind : {ConstKind::floating, ConstKind::string, ConstKind::letter,
                                ConstKind::fraction, ConstKind::blob}) {
-    if (lacks_some(kind)) return terms_.make_constant(unlisted_constant(kind, outer_id));
+    if (!lacks_some(kind)) continue;
+    if (kind == ConstKind::blob && stand_ins_ != nullptr)
+      return stand_in(StandIn::Kind::blob, inner);
+    return terms_.make_constant(unlisted_constant(kind, outer_id));
   }
   if (ours.compounds > theirs.compounds) return unlisted_compound(outer, false);
-  if (ours.dicts > theirs.dicts) return unlisted_compound(outer, true);
-  return std::nullopt;
+  if (ours.dicts <= theirs.dicts) return std::nullopt;
+  if (stand_ins_ == nullptr) return unlisted_compound(outer, true);
+  return stand_in(
+      theirs.dicts == Rest::none ? StandIn::Kind::ground_dict : StandIn::Kind::open_dict, inner);
 }
 
 ConstId Examples::unlisted_constant(ConstKind kind, LeavesId outer) {

@@ -42,6 +42,7 @@ ExpressionId Expressions::compile(TermId term) {
 }
 
 std::vector<TermId> Expressions::parts_of(TermId term) const {
+  if (terms_->is(term, "constrained", 1)) return {terms_->args(term)[0]};
   const bool has_parts = terms_->is(term, "term", 2) || terms_->is(term, "named", 2) ||
                          terms_->is(term, "or", 1) || terms_->is(term, "and", 1);
   return has_parts ? terms_->elements(terms_->args(term).back()) : std::vector<TermId>();
@@ -51,6 +52,7 @@ ExpressionId Expressions::assemble(TermId term, std::span<const ExpressionId> pa
   Symbols& symbols = terms_->symbols();
   if (terms_->is(term, "or", 1)) return make(Kind::either, 0, parts);
   if (terms_->is(term, "and", 1)) return make(Kind::both, 0, parts);
+  if (terms_->is(term, "constrained", 1)) return make(Kind::constrained, 0, parts);
   const std::span<const TermId> args = terms_->args(term);
   if (!args.empty() && terms_->kind(args[0]) == TermKind::constant) {
     const ConstId first = terms_->constant(args[0]);

@@ -14,7 +14,7 @@ namespace pltypes {
 enum class ExpressionId : uint32_t {};
 
 struct Expression {
-  enum class Kind : uint8_t { type, parameter, term, either, both, named };
+  enum class Kind : uint8_t { type, parameter, term, either, both, named, constrained };
 
   Kind kind = Kind::type;
   uint32_t symbol = 0;  // The TypeId, the parameter's number, the FunctorId, or the key's ConstId.

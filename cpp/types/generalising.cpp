@@ -61,6 +61,36 @@ FlatMap<LeavesId> earlier_leaves(Automaton& automaton, TypeId older, TypeId newe
   return result;
 }
 
+TypeId widen_integers(Automaton& automaton, TypeId older, TypeId newer, Rung rung) {
+  const FlatMap<LeavesId> earlier = earlier_leaves(automaton, older, newer);
+  return rewrite(automaton, newer, [&](TypeId state) -> Rewrite {
+    const LeavesId* before = earlier.find(raw(state));
+    if (before == nullptr) return state;
+    const LeavesId now = automaton[state].leaves;
+    if (*before == now || automaton.leaves()[now].ints.empty()) return now;
+    Leaves leaves = automaton.leaves()[now];
+    leaves.ints = widened(automaton.leaves()[*before].ints, leaves.ints, rung);
+    leaves.fd = widened(automaton.leaves()[*before].fd, leaves.fd, rung);
+    return automaton.leaves().intern(std::move(leaves));
+  });
+}
+
+// A bound that is all of its state grows only with that state, and so stops when the state does.
+TypeId widen_bounds(Types& types, TypeId older, TypeId newer) {
+  Automaton& automaton = types.automaton();
+  if (!automaton[older].constrained) return newer;
+  const FlatMap<LeavesId> earlier = earlier_leaves(automaton, older, newer);
+  return rewrite(automaton, newer, [&](TypeId state) -> Rewrite {
+    const LeavesId* before = earlier.find(raw(state));
+    if (before == nullptr || !automaton[state].constrained) return state;
+    const TypeId bound = automaton.leaves()[*before].bound;
+    if (bound == TypeId::none || bound == automaton.leaves_of(state).bound) {
+      return automaton[state].leaves;
+    }
+    return types.constrained(state);
+  });
+}
+
 // Gives the leaves rest rules that hold the alternatives.
 void cover_alternatives(const Automaton& automaton, const State& state, Leaves& leaves) {
   for (const auto& [functor, children] : state.alternatives) {
@@ -80,6 +110,7 @@ TypeId flatten(Types& types, TypeId type) {
   if ((leaves.all & kStrings) != 0) leaves.all |= kStrings;
   leaves.ints = to_thresholds(leaves.ints);
   leaves.fd = to_thresholds(leaves.fd);
+  if (leaves.bound != TypeId::none) leaves.bound = flatten(types, leaves.bound);
   cover_alternatives(automaton, automaton[type], leaves);
   return types.leaves_only(std::move(leaves));
 }
@@ -160,18 +191,8 @@ TypeId fit_widths(Automaton& automaton, TypeId type, const std::vector<TypeId>& 
 
 }  // namespace
 
-TypeId widen_integers(Automaton& automaton, TypeId older, TypeId newer, Rung rung) {
-  const FlatMap<LeavesId> earlier = earlier_leaves(automaton, older, newer);
-  return rewrite(automaton, newer, [&](TypeId state) -> Rewrite {
-    const LeavesId* before = earlier.find(raw(state));
-    if (before == nullptr) return state;
-    const LeavesId now = automaton[state].leaves;
-    if (*before == now || automaton.leaves()[now].ints.empty()) return now;
-    Leaves leaves = automaton.leaves()[now];
-    leaves.ints = widened(automaton.leaves()[*before].ints, leaves.ints, rung);
-    leaves.fd = widened(automaton.leaves()[*before].fd, leaves.fd, rung);
-    return automaton.leaves().intern(std::move(leaves));
-  });
+TypeId widen_leaves(Types& types, TypeId older, TypeId newer, Rung rung) {
+  return widen_bounds(types, older, widen_integers(types.automaton(), older, newer, rung));
 }
 
 TypeId collapse(Types& types, TypeId type) {

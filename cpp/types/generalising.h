@@ -5,8 +5,9 @@
 
 namespace pltypes {
 
-// Moves each integer bound that differs from its counterpart in `older` out to a threshold.
-TypeId widen_integers(Automaton& automaton, TypeId older, TypeId newer, Rung rung);
+// Moves each integer bound that differs from its counterpart in `older` out to a threshold. Where
+// the bound of a variable has grown, the variable may become whatever its state holds.
+TypeId widen_leaves(Types& types, TypeId older, TypeId newer, Rung rung);
 
 // One of finitely many types: kinds of constant and rest rules, or a list of such.
 TypeId collapse(Types& types, TypeId type);

@@ -1,7 +1,5 @@
 #include "types/inclusion.h"
 
-#include "types/examples.h"
-
 namespace pltypes {
 
 Inclusion::Verdict Inclusion::known(TypeId outer, TypeId inner) const {
@@ -62,10 +60,11 @@ bool Inclusion::holds(TypeId outer, TypeId inner) {
   }
 }
 
-std::optional<TermId> Inclusion::counterexample(TypeId outer, TypeId inner, Terms& terms) {
+std::optional<TermId> Inclusion::counterexample(TypeId outer, TypeId inner, Terms& terms,
+                                                StandIns* stand_ins) {
   if (holds(outer, inner)) return std::nullopt;
   uint32_t at = find_clash(outer, inner).value_or(0);
-  Examples examples(*automaton_, terms, inner);
+  Examples examples(*automaton_, terms, inner, stand_ins);
   TermId term = examples.outside(steps_[at].outer, steps_[at].inner);
   for (; at != 0; at = steps_[at].parent) {
     const Step& step = steps_[at];

@@ -7,6 +7,7 @@
 #include "term/tables.h"
 #include "term/terms.h"
 #include "types/automaton.h"
+#include "types/examples.h"
 
 namespace pltypes {
 
@@ -17,7 +18,8 @@ class Inclusion {
   explicit Inclusion(Automaton& automaton) : automaton_(&automaton) {}
 
   bool holds(TypeId outer, TypeId inner);
-  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms);
+  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms,
+                                       StandIns* stand_ins);
 
  private:
   struct Step {

@@ -7,8 +7,8 @@ namespace {
 
 uint64_t hash_of(const Leaves& leaves) {
   uint64_t hash = hash_mix(hash_mix(0, leaves.ints.hash()), leaves.fd.hash());
-  hash = hash_mix(hash, raw(leaves.all) << 8 | raw(leaves.compounds) << 4 | raw(leaves.dicts) << 1 |
-                            raw(leaves.num_var));
+  hash = hash_mix(hash, uint64_t{raw(leaves.bound)} << 16 | raw(leaves.all) << 8 |
+                            raw(leaves.compounds) << 4 | raw(leaves.dicts));
   if (leaves.dummies != 0) hash = hash_mix(hash, leaves.dummies);
   for (const ConstId constant : leaves.constants) hash = hash_step(hash, raw(constant));
   return hash_mix(hash, leaves.constants.size());
@@ -25,9 +25,14 @@ bool Leaves::has_all(ConstKind kind) const {
 LeavesTable::LeavesTable(const Symbols& symbols) : symbols_(&symbols) { intern({}); }
 
 void LeavesTable::normalise(Leaves& leaves) const {
-  if (leaves.num_var) {
-    leaves.fd = IntSet::all();
-    leaves.all |= kind_bit(ConstKind::floating) | kind_bit(ConstKind::fraction);
+  if (leaves.bound != TypeId::none) {
+    const Leaves& values = bounds_->top(leaves.bound);
+    leaves.fd = leaves.fd | values.ints;
+    leaves.all |= values.all;
+    leaves.constants.insert(leaves.constants.end(), values.constants.begin(),
+                            values.constants.end());
+    if (values.compounds != Rest::none) leaves.compounds = Rest::any;
+    if (values.dicts != Rest::none) leaves.dicts = Rest::any;
   }
   if ((leaves.all & kind_bit(ConstKind::integer)) != 0) leaves.ints = IntSet::all();
   if (!leaves.ints.includes(leaves.fd)) leaves.ints = leaves.ints | leaves.fd;
@@ -74,7 +79,7 @@ LeavesId LeavesTable::meet(LeavesId a, LeavesId b) {
   Leaves result;
   result.ints = few.ints & many.ints;
   result.fd = few.fd & many.fd;
-  result.num_var = few.num_var && many.num_var;
+  result.bound = bounds_->meet(few.bound, many.bound);
   result.all = few.all & many.all;
   result.compounds = std::min(few.compounds, many.compounds);
   result.dicts = std::min(few.dicts, many.dicts);
@@ -100,7 +105,7 @@ LeavesId LeavesTable::join(LeavesId a, LeavesId b) {
   Leaves result;
   result.ints = left.ints | right.ints;
   result.fd = left.fd | right.fd;
-  result.num_var = left.num_var || right.num_var;
+  result.bound = bounds_->join(left.bound, right.bound);
   result.all = left.all | right.all;
   result.compounds = std::max(left.compounds, right.compounds);
   result.dicts = std::max(left.dicts, right.dicts);
@@ -124,7 +129,7 @@ LeavesId LeavesTable::join(std::span<const LeavesId> ids) {
     ints.insert(ints.end(), part.ints.intervals().begin(), part.ints.intervals().end());
     fd.insert(fd.end(), part.fd.intervals().begin(), part.fd.intervals().end());
     result.constants.insert(result.constants.end(), part.constants.begin(), part.constants.end());
-    result.num_var = result.num_var || part.num_var;
+    result.bound = bounds_->join(result.bound, part.bound);
     result.all |= part.all;
     result.compounds = std::max(result.compounds, part.compounds);
     result.dicts = std::max(result.dicts, part.dicts);
@@ -141,7 +146,7 @@ LeavesId LeavesTable::subtract(LeavesId a, LeavesId b) {
   Leaves result = (*this)[a];
   result.ints = result.ints - taken.ints;
   if (taken.fd.includes(result.fd)) result.fd = {};
-  result.num_var = result.num_var && !taken.num_var;
+  if (includes_bound(taken, result)) result.bound = TypeId::none;
   result.all &= static_cast<uint8_t>(~taken.all);
   result.dummies &= ~taken.dummies;
   if (result.compounds <= taken.compounds) result.compounds = Rest::none;
@@ -156,7 +161,7 @@ bool LeavesTable::includes(LeavesId outer, LeavesId inner) const {
   const Leaves& large = (*this)[outer];
   const Leaves& small = (*this)[inner];
   return (small.all & ~large.all) == 0 && (small.dummies & ~large.dummies) == 0 &&
-         (large.num_var || !small.num_var) && small.compounds <= large.compounds &&
+         includes_bound(large, small) && small.compounds <= large.compounds &&
          small.dicts <= large.dicts && large.ints.includes(small.ints) &&
          large.fd.includes(small.fd) &&
          std::ranges::all_of(small.constants, [&](ConstId c) { return contains(outer, c); });

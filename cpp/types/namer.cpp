@@ -142,6 +142,7 @@ TermId Namer::apply(const Part& part, ConstId declared_name, std::span<const Ter
   switch (part.kind) {
     case Part::Kind::closed: return part.term;
     case Part::Kind::list: return terms_.make("list", {args[0]});
+    case Part::Kind::constrained: return terms_.make("constrained", {args[0]});
     case Part::Kind::constructor: {
       const TermId term = terms_.make_compound(part.functor, args);
       return part.functor == FunctorId::cons ? term : terms_.make("^", {term});

@@ -39,7 +39,7 @@ Leaves basic_leaves(Basic which) {
     case Basic::blob: leaves.all = kind_bit(ConstKind::blob); break;
     case Basic::dict: leaves.dicts = Rest::any; break;
     case Basic::anyfd: leaves.fd = IntSet::all(); break;
-    case Basic::anynum: leaves.num_var = true; break;
+    case Basic::anynum: break;  // It needs `num` as a type.
   }
   return leaves;
 }
@@ -55,12 +55,14 @@ TypeId memoised(FlatMap<TypeId>& memo, uint64_t key, const Compute& compute) {
 
 Types::Types(Symbols& symbols)
     : automaton_(symbols),
+      bounds_(automaton_),
       inclusion_(automaton_),
       meets_(automaton_, Product::Operation::meet),
       joins_(automaton_, Product::Operation::join) {
   for (size_t i = 0; i < basics_.size(); ++i) {
     basics_[i] = leaves_only(basic_leaves(static_cast<Basic>(i)));
   }
+  basics_[raw(Basic::anynum)] = constrained(basic(Basic::num));
 }
 
 TypeId Types::make_constant(ConstId constant) {
@@ -82,6 +84,11 @@ TypeId Types::fd(const IntSet& values) {
   Leaves leaves;
   leaves.fd = values;
   return leaves_only(std::move(leaves));
+}
+
+TypeId Types::constrained(TypeId type) {
+  if (has_dummy(type)) type = unconstrained(type);
+  return bounds_.closure(meet(type, automaton_.ground()));
 }
 
 TypeId Types::leaves_only(Leaves leaves) {
@@ -130,7 +137,8 @@ TypeId Types::elements(TypeId type) {
 
 ConstId Types::find_single_constant(TypeId type) const {
   const Leaves& own = leaves(type);
-  if (!alternatives(type).empty() || own.all != 0 || own.has_rest()) return kNoConstant;
+  if (!alternatives(type).empty() || own.all != 0 || own.has_rest() || own.has_variable())
+    return kNoConstant;
   if (own.constants.size() == 1 && own.ints.empty()) return own.constants[0];
   const auto value = own.ints.single();
   if (value && own.constants.empty()) return symbols().integer(*value);
@@ -195,8 +203,8 @@ TypeId Types::subtract(TypeId a, TypeId b, size_t depth) {
     }
     kept.push_back(alternative);
   }
-  return automaton_.make(automaton_.leaves().subtract(automaton_[a].leaves, automaton_[b].leaves),
-                         kept);
+  const LeavesId rest = automaton_.leaves().subtract(automaton_[a].leaves, automaton_[b].leaves);
+  return join(automaton_.make(rest, kept), bounds_.closure(automaton_.leaves()[rest].bound));
 }
 
 TypeId Types::unconstrained(TypeId type) {
@@ -230,7 +238,7 @@ TypeId Types::widen(TypeId older, TypeId newer, Rung rung) {
   const TypeId joined = limit(join(older, newer));
   if (rung == Rung::join || older == TypeId::none) return joined;
   return limit(memoised(rung == Rung::shorten ? shortened_ : merged_, pair_key(older, joined), [&] {
-    return widen_integers(automaton_, older, fold(*this, older, joined, rung), rung);
+    return widen_leaves(*this, older, fold(*this, older, joined, rung), rung);
   }));
 }
 

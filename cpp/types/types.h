@@ -9,6 +9,7 @@
 
 #include "term/terms.h"
 #include "types/automaton.h"
+#include "types/bounds.h"
 #include "types/inclusion.h"
 #include "types/int_set.h"
 #include "types/leaves.h"
@@ -59,6 +60,8 @@ class Types {
   }
   TypeId ints(const IntSet& values);
   TypeId fd(const IntSet& values);  // Those integers, and variables constrained to them.
+  // A variable that is constrained to the ground members of the type, and all its instances.
+  TypeId constrained(TypeId type);
   TypeId leaves_only(Leaves leaves);
   TypeId compound(FunctorId functor, std::span<const TypeId> children);
   TypeId cons(TypeId head, TypeId tail);
@@ -104,8 +107,9 @@ class Types {
     return automaton_.leaves().contains(automaton_[appearance(type)].leaves, constant);
   }
   // A small term of `inner` that lies outside `outer`, if there is one.
-  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms) {
-    return inclusion_.counterexample(outer, inner, terms);
+  std::optional<TermId> counterexample(TypeId outer, TypeId inner, Terms& terms,
+                                       StandIns* stand_ins = nullptr) {
+    return inclusion_.counterexample(outer, inner, terms, stand_ins);
   }
   // A type that holds every member of `a` that is no member of `b`, and all their instances.
   TypeId subtract(TypeId a, TypeId b);
@@ -151,6 +155,7 @@ class Types {
   TypeId subtract(TypeId a, TypeId b, size_t depth);
 
   Automaton automaton_;
+  Bounds bounds_;
   Inclusion inclusion_;
   Product meets_;
   Product joins_;

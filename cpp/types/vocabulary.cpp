@@ -27,14 +27,15 @@ Part applied(Part::Kind kind, TypeId type, std::vector<TypeId> children,
 }
 
 // Reports have no words for a blob, a dict's keys, ground compounds alone, all fractions but not
-// all integers, or a domain with holes.
-void round_up(const Symbols& symbols, const State& state, Leaves& leaves) {
+// all integers, or a domain with holes, other than that of a bound.
+void round_up(const Symbols& symbols, const State& state, const IntSet& bound_ints,
+              Leaves& leaves) {
   for (const ConstId constant : leaves.constants) {
     if (symbols.kind(constant) == ConstKind::blob) leaves.all |= kind_bit(ConstKind::blob);
   }
   if (leaves.has_all(ConstKind::fraction)) leaves.ints = IntSet::all();
   if (leaves.has_all(ConstKind::string)) leaves.all |= kind_bit(ConstKind::letter);
-  leaves.fd = leaves.fd.filled();
+  if (leaves.fd != bound_ints) leaves.fd = leaves.fd.filled();
   const auto is_dict = [&](const Alternative& a) { return symbols.is_dict(a.functor); };
   if (leaves.dicts == Rest::ground || std::ranges::any_of(state.alternatives, is_dict)) {
     leaves.dicts = Rest::any;
@@ -92,7 +93,7 @@ bool Vocabulary::is_reserved(std::string_view name, size_t arity) {
       return name == "any" || name == "none" || name == "var" || name == "neg" ||
              std::ranges::count(kTableNames, name) > 0 ||
              std::ranges::count(kBasicNames, name, &BasicName::name) > 0;
-    case 1: return name == "list" || name == "^";
+    case 1: return name == "list" || name == "^" || name == "constrained";
     case 2: return name == "between" || name == "fd" || name == ";" || name == "-" || name == "[|]";
     default: return false;
   }
@@ -127,18 +128,43 @@ uint64_t Vocabulary::first_member(TypeId type) const {
   return constants.empty() ? 0 : pair_key(2, constants[0]);
 }
 
+// Only its ground members count, so `any` may stand for `ground`.
+TypeId Vocabulary::written_bound(TypeId bound) {
+  return spellable(rewrite(automaton_, bound, [&](TypeId state) -> Rewrite {
+    if (state == automaton_.ground()) return TypeId::any;
+    Leaves leaves = types_.leaves(state);
+    if (leaves.compounds != Rest::none) leaves.compounds = Rest::any;
+    return automaton_.leaves().intern(std::move(leaves));
+  }));
+}
+
+TypeId Vocabulary::with_spellable_bounds(TypeId type) {
+  return rewrite(automaton_, type, [&](TypeId state) -> Rewrite {
+    if (!automaton_[state].constrained) return state;
+    const TypeId bound = automaton_.leaves_of(state).bound;
+    if (bound == TypeId::none ||
+        types_.constrained(written_bound(bound)) == types_.constrained(bound)) {
+      return automaton_[state].leaves;
+    }
+    return types_.constrained(written_bound(types_.meet(state, automaton_.ground())));
+  });
+}
+
 TypeId Vocabulary::spellable(TypeId type) {
   if (const TypeId* known = spellable_.find(raw(type))) return *known;
-  const TypeId result = rewrite(automaton_, type, [&](TypeId state) -> Rewrite {
-    if (const TypeId* known = spellable_.find(raw(state))) return *known;
-    Leaves leaves = types_.leaves(state);
-    // Of `ground` and `compound`, neither is the lesser; the shape says more if it is the only one.
-    const bool mixed = automaton_.leaves().kinds(automaton_[state].leaves) != 0;
-    if (leaves.compounds == Rest::ground && types_.is_ground(state) && mixed)
-      return automaton_.ground();
-    round_up(types_.symbols(), automaton_[state], leaves);
-    return automaton_.leaves().intern(std::move(leaves));
-  });
+  const TypeId result =
+      rewrite(automaton_, with_spellable_bounds(type), [&](TypeId state) -> Rewrite {
+        if (const TypeId* known = spellable_.find(raw(state))) return *known;
+        Leaves leaves = types_.leaves(state);
+        // Of `ground` and `compound`, neither is the lesser; the shape says more if it is the only
+        // one.
+        const bool mixed = automaton_.leaves().kinds(automaton_[state].leaves) != 0;
+        if (leaves.compounds == Rest::ground && types_.is_ground(state) && mixed)
+          return automaton_.ground();
+        round_up(types_.symbols(), automaton_[state], automaton_.leaves_of(leaves.bound).ints,
+                 leaves);
+        return automaton_.leaves().intern(std::move(leaves));
+      });
   return spellable_[raw(type)] = result;
 }
 
@@ -229,6 +255,18 @@ std::vector<Part> Vocabulary::definition(TypeId type) {
   std::vector<Alternative> open(state.alternatives.begin(), state.alternatives.end());
   LeavesId covered = LeavesId::none;
   std::vector<Part> named;
+  const auto close = [&](TypeId subset) {
+    std::erase_if(open, [&](const Alternative& alternative) {
+      return same_children(automaton_[subset].find(alternative.functor), alternative);
+    });
+  };
+  const TypeId bound = automaton_.leaves_of(type).bound;
+  if (bound != TypeId::none && bound != types_.basic(Basic::num)) {
+    const TypeId closure = types_.constrained(bound);
+    named.push_back(applied(Part::Kind::constrained, closure, {written_bound(bound)}));
+    covered = automaton_[closure].leaves;
+    close(closure);
+  }
   for (const TypeId subset : named_subsets(type)) {
     if (gain(subset, covered, open) < 2) continue;
     auto part = declared_name(subset);
@@ -239,9 +277,7 @@ std::vector<Part> Vocabulary::definition(TypeId type) {
     if (!types_.may_be_variable(subset) || !automaton_.leaves()[covered].has_variable()) {
       covered = automaton_.leaves().join(covered, automaton_[subset].leaves);
     }
-    std::erase_if(open, [&](const Alternative& alternative) {
-      return same_children(automaton_[subset].find(alternative.functor), alternative);
-    });
+    close(subset);
   }
 
   std::vector<Part> result;

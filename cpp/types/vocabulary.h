@@ -17,6 +17,7 @@ struct Part {
     closed,       // `term` is all of it.
     constructor,  // `functor` with the children as arguments.
     list,         // list(T), with T the child.
+    constrained,  // constrained(T), likewise.
     declared      // A typedef of the user's, with the children as arguments.
   };
 
@@ -53,6 +54,8 @@ class Vocabulary {
   std::optional<Part> declared_name(TypeId type);
   std::optional<Part> as_instance(TypeId type, const Typedef& declaration, TypeId unmatched);
   std::optional<Part> built_in_name(TypeId type);
+  TypeId written_bound(TypeId bound);
+  TypeId with_spellable_bounds(TypeId type);
   std::vector<TypeId> named_subsets(TypeId type);
   size_t gain(TypeId subset, LeavesId covered, std::span<const Alternative> open);
   void spell_leaves(LeavesId all, LeavesId covered, std::vector<Part>& parts);

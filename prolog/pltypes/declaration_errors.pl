@@ -1,6 +1,7 @@
 :- module(pltypes_declaration_errors,
           [ reject/2,                   % +Why, +At
             at_span/3,                  % +At, +FileId, -Span
+            rejection_error/3,          % +Why, +Domain, +Culprit
             rejection_text/2            % +Why, -Text
           ]).
 :- use_module(library(lists), [nth1/3]).
@@ -55,6 +56,19 @@ argument_position(list_position(_, To, [_, Next|Rest], Tail), 2, Pos) =>
     Pos = list_position(From, To, [Next|Rest], Tail).
 argument_position(_, _, _) =>
     fail.
+
+%!  rejection_error(+Why:nonvar, +Domain:atom, +Culprit:any) is det.
+%
+%   Throws the ISO error for an argument that was rejected.
+
+rejection_error(Why, Domain, Culprit) :-
+    formal_error(Why, domain_error(Domain, Culprit), Formal),
+    rejection_text(Why, Text),
+    throw(error(Formal, context(_, Text))).
+
+formal_error(unknown_type(Name/0, _), _, Formal) => Formal = existence_error(type, Name).
+formal_error(unknown_type(Type, _), _, Formal)   => Formal = existence_error(type, Type).
+formal_error(_, Otherwise, Formal)               => Formal = Otherwise.
 
 %!  rejection_text(+Why:nonvar, -Text:string) is det.
 

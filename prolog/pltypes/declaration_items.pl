@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_keys_values/3, pairs_values/2]).
-:- use_module(declaration_errors, [at_span/3, reject/2, rejection_text/2]).
+:- use_module(declaration_errors, [at_span/3, reject/2, rejection_error/3, rejection_text/2]).
 :- use_module(predicate_types, [predicate_types/7]).
 :- use_module(typedefs, [typedef_items/5]).
 
@@ -107,11 +107,4 @@ item(Kind, PI, Types, Span) -->
 entry_option_items(Goal, Scope, Items) :-
     catch(phrase(items(Goal, term(_), entry, unknown, Scope, 0), Items),
           bad_declaration(Why, _),
-          ( formal_error(Why, Goal, Formal),
-            rejection_text(Why, Text),
-            throw(error(Formal, context(_, Text)))
-          )).
-
-formal_error(unknown_type(Name/0, _), _, Formal) => Formal = existence_error(type, Name).
-formal_error(unknown_type(Type, _), _, Formal)   => Formal = existence_error(type, Type).
-formal_error(_, Goal, Formal)                    => Formal = domain_error(entry, Goal).
+          rejection_error(Why, entry, Goal)).

@@ -18,7 +18,15 @@
             cache_save/4,               % +Analysis, +File, +Journal, -Reason
             tape_start/1,               % +Analysis
             tape_end/2,                 % +Analysis, -Piece
-            tape_play/2                 % +Analysis, +Piece
+            tape_play/2,                % +Analysis, +Piece
+            types_of_expressions/4,     % +Expressions, +Typedefs, +Handles, -Types
+            types_described/3,          % +Types, +Tables, -Described
+            type_constrained/2,         % +Type, -Closure
+            type_integers/2,            % +Type, -Ranges
+            type_example/4,             % +A, +B, -Example, -Types
+            type_demands/3,             % +Graph, +Type, -Types
+            dvt_of_parts/3,             % +Variables, +Types, -Dvt
+            dvt_parts/3                 % +Dvt, -Variables, -Types
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(core_file, [core_file/1]).
@@ -99,3 +107,30 @@ analysis_add(Analysis, Item) :-
 %
 %   Record the items that are added as a piece, or `none`, and add them again. If that fails, the
 %   analysis can only be destroyed.
+
+%!  types_of_expressions(+Expressions:list, +Typedefs:list(compound), +Handles:list(blob),
+%!                       -Types:list(blob)) is det.
+%!  types_described(+Types:list, +Tables:list(compound), -Described:pair) is det.
+%
+%   Expressions are canonical, and may have Handles and the typedef/5 items Typedefs as keys.
+%   Described is Terms-Typedefs, as in a report; Tables define its built-in names.
+
+%!  type_constrained(+Type:blob, -Closure:blob) is det.
+%!  type_integers(+Type:blob, -Ranges:list(pair)) is det.
+%
+%   Closure is `constrained(Type)`. Ranges are Low-High, for the integers in Type.
+
+%!  type_example(+A:any, +B:any, -Example:pair, -Types:list(blob)) is semidet.
+%
+%   Example is Term-StandIns, for a Term of A outside B. Each stand-in is Kind-Variable, and has one
+%   of the Types.
+
+%!  type_demands(+Graph:compound, +Type:any, -Types:list(blob)) is semidet.
+%
+%   Graph is graph(Variables, Parts, Root), a term with its shared Parts as Variable=Part. It lies in
+%   Type if its Variables lie in the Types. Fails if no instance does.
+
+%!  dvt_of_parts(+Variables:list(list(atomic)), +Types:list(blob), -Dvt:blob) is det.
+%!  dvt_parts(+Dvt:any, -Variables:list(list(atomic)), -Types:list(blob)) is det.
+%
+%   Variables has a list for each disjunct, and Types a type for each member of these.

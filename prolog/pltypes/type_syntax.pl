@@ -27,6 +27,8 @@ canonical_type(Term, At, Context, Type) :-
     ->  Type = Known
     ;   distant_type(Term, At, Context, Distant)
     ->  Type = Distant
+    ;   constrained_type(Term, At, Context, Constrained)
+    ->  Type = Constrained
     ;   loose_name(Term, Loose)
     ->  Type = Loose
     ;   name_arity(Term, Indicator)
@@ -50,8 +52,10 @@ typedef_body(Form, Term, At, Context, Type) :-
     ;   known_type(Term, At, Context, Known)
     ->  Type = Known
     ;   Form == alias,
-        distant_type(Term, At, Context, Distant)
-    ->  Type = Distant
+        (   distant_type(Term, At, Context, Other)
+        ;   constrained_type(Term, At, Context, Other)
+        )
+    ->  Type = Other
     ;   constructor(Term, At, Context, Type)
     ).
 
@@ -158,6 +162,10 @@ distant_type(Term, At, Context, Type) :-
         named(Key, Term, At, Context, Type)
     ;   reject(ambiguous_type(Indicator, [First|Others]), At)
     ).
+
+% The name is not reserved: a typedef or a constructor of the user's may have it.
+constrained_type(constrained(Term), At, Context, constrained(Type)) :-
+    canonical_type(Term, arg(1, At), Context, Type).
 
 % Names of library(error) that are too rare, and too likely as constructors, to reserve.
 loose_name(acyclic, any).

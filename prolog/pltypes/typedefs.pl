@@ -110,7 +110,7 @@ syntax(Indicator) :-
 
 % No name in a report may be ambiguous, so one that is taken gets its module as a prefix.
 show(declared(type(Key, shown(Name, Shown), Arity, Module), _, _, _), Scope0, Scope) =>
-    (   \+ memberchk(Name/Arity, [list/1, evaluable/0, fdexpr/0]),
+    (   \+ memberchk(Name/Arity, [list/1, constrained/1, evaluable/0, fdexpr/0]),
         once(module_type(Scope0, _, Name/Arity, First)),
         First == Key
     ->  Shown = Name,
@@ -191,6 +191,8 @@ part(Type, Part) :-
     (   Type = or(Children)
     ;   Type = term(_, Children)
     ;   Type = named(_, Children)
+    ;   Type = constrained(Bound),
+        Children = [Bound]
     ),
     member(Child, Children),
     part(Child, Part).

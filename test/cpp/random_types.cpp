@@ -8,20 +8,59 @@ namespace pltypes {
 
 RandomTypes::RandomTypes() {
   functors_ = {FunctorId::cons, symbols.functor("f", 1), symbols.functor("g", 2), symbols.dict({})};
-  for (const char* text :
-       {"[]",    "[]",   "^a",     "^b",       "^a ; []",  "0",     "0..1",   "1..3",
-        "nat",   "atom", "num",    "fd(0..1)", "fd(1..3)", "anyfd", "anynum", "atomic",
-        "\"s\"", "none", "ground", "callable", "dict",     "any"}) {
+  for (const char* text : {"[]",
+                           "[]",
+                           "^a",
+                           "^b",
+                           "^a ; []",
+                           "0",
+                           "0..1",
+                           "1..3",
+                           "nat",
+                           "atom",
+                           "num",
+                           "fd(0..1)",
+                           "fd(1..3)",
+                           "anyfd",
+                           "anynum",
+                           "atomic",
+                           "\"s\"",
+                           "none",
+                           "ground",
+                           "callable",
+                           "dict",
+                           "any",
+                           "constrained(atom)",
+                           "constrained(^a ; ^b)",
+                           "constrained(0..3)",
+                           "constrained(list(atom))",
+                           "constrained(list(atomic))",
+                           "constrained(^f(any) ; ^a)"}) {
     simple_types_.push_back(type(text));
   }
-  domains_ = {{}, {}, IntSet::range(0, 1), IntSet::range(2, 3), IntSet::range(0, 3), IntSet::all()};
+  const TermId a = terms.make("a");
+  const TermId c = terms.make("c");
+  const TermId seven = terms.make_integer(7);
+  const TermId real = terms.make_constant(symbols.constant(ConstKind::floating, "0.5"));
+  const auto list = [&](std::vector<TermId> elements) { return terms.make_list(elements); };
+  variables_ = {{},
+                {IntSet::range(0, 1), {}},
+                {IntSet::range(2, 3), {}},
+                {IntSet::range(0, 3), {}},
+                {IntSet::all(), {}},
+                {{}, {seven, real}},
+                {{}, {a, c}},
+                {{}, {a, terms.make("b")}},
+                {{}, {terms.make_integer(0), terms.make_integer(3)}},
+                {{}, {list({}), list({c}), list({a, c})}},
+                {{}, {terms.make("f", {a}), terms.make("f", {list({seven})})}}};
 
   samples = {
       terms.make_list({}),    terms.make("a"),
       terms.make("b"),        terms.make("c"),
       terms.make_string("s"), terms.make_constant(symbols.constant(ConstKind::floating, "0.5"))};
   for (const int value : {-1, 0, 1, 2, 7}) samples.push_back(terms.make_integer(value));
-  for (uint32_t i = 0; i < domains_.size(); ++i) samples.push_back(terms.make_variable(i));
+  for (uint32_t i = 0; i < variables_.size(); ++i) samples.push_back(terms.make_variable(i));
   std::vector<FunctorId> functors = functors_;
   functors.push_back(symbols.functor("h", 1));
   const size_t simple = samples.size();
@@ -38,7 +77,10 @@ Draft RandomTypes::random_draft() {
   const size_t size = 1 + below(4);
   const auto simple_type = [&] { return simple_types_[below(simple_types_.size())]; };
   while (draft.size() < size) {
-    draft.add_node(below(4) == 0 ? LeavesId::none : types.automaton()[simple_type()].leaves);
+    // The variables of a type with alternatives need those, so its leaves cannot stand alone.
+    const TypeId donor = simple_type();
+    const bool bare = below(4) == 0 || !types.alternatives(donor).empty();
+    draft.add_node(bare ? LeavesId::none : types.automaton()[donor].leaves);
     for (const FunctorId functor : functors_) {
       if (below(symbols.is_dict(functor) ? 8 : 2) != 0) continue;
       draft.add_edge(functor);
@@ -53,13 +95,17 @@ Draft RandomTypes::random_draft() {
 TypeId RandomTypes::random_type() {
   if (below(8) == 0) return simple_types_[below(simple_types_.size())];
   Draft draft = random_draft();
-  return intern(types.automaton(), draft)[0];
+  const TypeId type = intern(types.automaton(), draft)[0];
+  return below(8) == 0 ? types.constrained(type) : type;
 }
 
-bool RandomTypes::is_leaf_member(TermId term, const Leaves& leaves) const {
+bool RandomTypes::is_leaf_member(TermId term, const Leaves& leaves) {
   if (terms.kind(term) == TermKind::variable) {
-    const uint32_t number = terms.variable(term);
-    return number > 0 && (leaves.num_var || (number > 1 && leaves.fd.includes(domains_[number])));
+    const auto& [domain, instances] = variables_[terms.variable(term)];
+    if (!domain.empty()) return leaves.fd.includes(domain);
+    return !instances.empty() && std::ranges::all_of(instances, [&](TermId instance) {
+      return is_member(instance, leaves.bound);
+    });
   }
   if (terms.kind(term) == TermKind::compound) {
     const Rest rest = symbols.is_dict(terms.functor(term)) ? leaves.dicts : leaves.compounds;

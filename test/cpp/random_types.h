@@ -21,17 +21,22 @@ class RandomTypes : public World {
   bool is_member(TermId term, TypeId type);
   bool is_member(TermId term, const Draft& draft, Ref ref);
 
-  // Small terms over the symbols of the random types and a few more. Variable 0 is plain, 1 is a
-  // CLP(Q) variable, and the others are CLP(FD) variables.
+  // Small terms over the symbols of the random types and a few more. Variable 0 is plain. The
+  // others are CLP(FD) variables, or are constrained to a type.
   std::vector<TermId> samples;
 
  private:
-  [[nodiscard]] bool is_leaf_member(TermId term, const Leaves& leaves) const;
+  bool is_leaf_member(TermId term, const Leaves& leaves);
 
   std::mt19937 random_{1};
   std::vector<FunctorId> functors_;
   std::vector<TypeId> simple_types_;
-  std::vector<IntSet> domains_;  // By variable.
+  // Unless it has a domain, it is constrained to just these instances.
+  struct Variable {
+    IntSet domain;  // Of CLP(FD).
+    std::vector<TermId> instances;
+  };
+  std::vector<Variable> variables_;
 };
 
 }  // namespace pltypes

@@ -101,6 +101,7 @@ class Parser {
       const TermId range = arguments()[0];
       return terms_.make("fd", {terms_.args(range)[0], terms_.args(range)[1]});
     }
+    if (name == "constrained") return terms_.make(name, {arguments()[0]});
     if (name == "any" || name == "none" ||
         std::ranges::count(kBasicNames, name, &BasicName::name) > 0) {
       return terms_.make(name);

@@ -89,6 +89,8 @@ resolve_file(Reader, Directory, Spec, Path) :-
     (   location(Spec, Reader, Directory, Depth, Name),
         prolog_file(Name, Found)
     ->  Path = Found
+    ;   aliased(Spec, library, 'pltypes/domain')
+    ->  domain_library(Path)
     ;   aliased(Spec, _, _),
         catch_error(absolute_file_name(Spec, Path,
                                        [file_type(source), access(read), file_errors(fail)]),
@@ -226,8 +228,17 @@ path_class(Path, Class) :-
                ['/library/'-library, '/xpce/prolog/'-library, '/boot/'-system]),
         sub_atom(Inside, 0, _, _, Prefix)
     ->  Class = Found
+    ;   domain_library(Path)
+    ->  Class = library
     ;   Class = user
     ).
+
+% The tables describe library(pltypes/domain), as they do the libraries of SWI-Prolog.
+domain_library(Path) :-
+    ( var(Path) -> true ; sub_atom(Path, _, _, 0, '/pltypes/domain.pl') ),
+    module_property(pltypes_paths, file(Here)),
+    atom_concat(Directory, 'reading/paths.pl', Here),
+    atom_concat(Directory, 'domain.pl', Path).
 
 %!  add_search_path(+Context:compound, +Clause:callable) is det.
 %

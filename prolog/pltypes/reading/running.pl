@@ -10,6 +10,7 @@
 :- use_module(store, [emit_once/2, note/2, note_once/2, noted/2]).
 :- use_module(syntax, [add_spare_operators/2]).
 :- use_module(unread, [blind_spot/3, hide_definitions/3]).
+:- autoload(type_literals, [note_type_literal/2]).
 
 /** <module> Goals that change the program when they run
 */
@@ -45,6 +46,9 @@ compound_effects(dynamic(Specs), ctx(Reader, FileId, Module, _), _-parsed(_, Pos
 compound_effects(phrase(Body, _, _), Context, Site) :-
     !,
     grammar_effects(Body, Context, Site).
+compound_effects(constrain_type(_, Type), Context, _) :-
+    !,
+    note_type_literal(Context, Type).
 compound_effects(Goal, Context, Site) :-
     (   goal_parts(Goal, Parts)
     ->  effects_of_each(Parts, Context, Site)
