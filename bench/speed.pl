@@ -1,6 +1,7 @@
 :- module(speed, []).
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module(speed/handles, [handle_figures/0]).
 :- use_module(speed/modular, [modular_tables/0]).
 :- use_module(speed/programs, [program_figures/1]).
 :- use_module(speed/robustness, [growth_figures/0, interrupt_figures/0, robustness_figures/0]).
@@ -41,3 +42,4 @@ section(modular, _, modular_tables).
 section(robustness, _, robustness_figures).
 section(interrupts, _, interrupt_figures).
 section(growth, _, growth_figures).
+section(handles, _, handle_figures).

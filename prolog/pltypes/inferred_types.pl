@@ -148,12 +148,12 @@ alternative(Margin, Text, Column0, Column) :-
         Column is Indent + 6 + Length
     ).
 
-% After an arrow, the name of another module's type would be read as a constructor.
+% After an arrow, constrained/1 or the name of another module's type would be read as a constructor.
 typedef(Declared, Name-Type) :-
     (   alternatives(Type, Alternatives),
         member(Alternative, Alternatives),
         name_arity(Alternative, Indicator),
-        memberchk(Indicator, Declared)
+        memberchk(Indicator, [constrained/1|Declared])
     ->  type_text(Type, operand, Text),
         format(":- typedef ~w == ~s.~n", [Name, Text])
     ;   rule(":- typedef ", "--->", "", ".", Declared, Name-Type)

@@ -237,7 +237,7 @@ ambiguous(Indicator, Declared) :-
     (   built_in_type(Indicator)
     ;   library_type(Indicator)
     ;   memberchk(Indicator, Declared)
-    ;   memberchk(Indicator, [(;)/2, '|'/2, (^)/1, (:)/2])
+    ;   memberchk(Indicator, [(;)/2, '|'/2, (^)/1, (:)/2, constrained/1])
     ).
 ambiguous(Name/0, _) :-
     (   current_op(_, _, pltypes_declarations:Name)

@@ -3,6 +3,7 @@
 :- use_module(library(clpfd)).
 :- use_module(library(clpq), [{}/1]).
 :- use_module(library(lists), [numlist/3]).
+:- use_module(library(pltypes/domain), [constrain_type/2]).
 :- use_module('../support/membership').
 
 typedefs([ typedef(even, (0 ; ^(s(odd)))),
@@ -39,6 +40,11 @@ sample(evaluable,      "a"+[b]*pi,         1+foo).
 sample(evaluable,      max(1,2),           max(1,_)).
 sample(evaluable,      [0'a],              [1+1]).
 sample(fdexpr,         X*2+1,              X/2) :- X in 1..2.
+sample(anynum,         X,                  Y) :- constrain_type(X, float), constrain_type(Y, atomic).
+sample(constrained(nat), X,                Y) :- X in 0..3, Y in -1..3.
+sample(constrained(list(atomic)), [a|X],   [a|Y]) :- constrain_type(X, list(atom)), constrain_type(Y, list).
+sample(constrained(list(atom)), [X],       [_]) :- constrain_type(X, atom).
+sample(list(constrained(atom)), [X],       Y) :- constrain_type(X, atom), constrain_type(Y, list(atom)).
 sample(list(int),      [1,2],              [1|_]).
 sample([int|any],      [1|_],              []).
 sample(atom-int,       a-1,                1-a).

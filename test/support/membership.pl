@@ -2,12 +2,14 @@
           [ in_type/3,                  % +Term, +Type, +Typedefs
             has_instance/3,             % +Term, +Type, +Typedefs
             type_form/3,                % +Type, +Typedefs, -Form
-            evaluable_as/2              % +Term, -Type
+            evaluable_as/2,             % +Term, -Type
+            constraint_type/2           % +Variable, -Type
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(error), [existence_error/2, must_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(inclusion, [variable_within/3]).
 :- autoload(library(clpfd), [fd_dom/2, fd_inf/2, fd_sup/2]).
 
 /** <module> Does a term lie in a type?
@@ -121,6 +123,8 @@ type_form(Type, Typedefs, Form) :-
     ->  Form = named(Type, Body)
     ;   built_in(Type, Form0)
     ->  Form = Form0
+    ;   constrained_form(Type, Typedefs, Form0)
+    ->  Form = Form0
     ;   existence_error(type, Type)
     ).
 
@@ -130,6 +134,26 @@ constructor(Key-Value, shape(Key-Value)).
 constructor(^(Shape), shape(Shape)) :- compound(Shape).
 constructor(^(Constant), constant(Constant)) :- atomic(Constant).
 constructor(Constant, constant(Constant)) :- atomic(Constant), \+ atom(Constant).
+
+% constrained(T) is a variable that can only become a term of T, or such a term in part.
+constrained_form(constrained(Type), _, either('$variable'(Type), '$instance'(Type))).
+constrained_form('$variable'(Type), Typedefs, test(variable_within(Type, Typedefs))).
+constrained_form('$instance'(Type), Typedefs, Form) :-
+    type_form(Type, Typedefs, Plain),
+    instance_form(Plain, Form).
+
+instance_form(test(Test), test(Test)).
+instance_form(constant(Constant), constant(Constant)).
+instance_form(ground, test(nonvar)).
+instance_form(either(Left, Right), either('$instance'(Left), '$instance'(Right))).
+instance_form(named(Name, Body), named('$instance'(Name), '$instance'(Body))).
+instance_form(shape(Plain), shape(Shape)) :-
+    compound_name_arguments(Plain, Name, Types),
+    maplist(constrained, Types, Closures),
+    compound_name_arguments(Shape, Name, Closures).
+
+constrained(constrained(Type), Closure) => Closure = constrained(Type).
+constrained(Type, Closure)              => Closure = constrained(Type).
 
 built_in(any,           test(anything)).
 built_in(none,          test(nothing)).
@@ -202,6 +226,8 @@ number_or_constrained(Term) :-
     (   number(Term)
     ;   get_attr(Term, clpfd, _)
     ;   clpqr_variable(Term)
+    ;   attvar(Term),
+        variable_within(num, [], Term)
     ),
     !.
 
@@ -282,6 +308,10 @@ can_become(Variable, Wanted, Typedefs, Pending) :-
     ),
     instance_in_all(Types, Skeleton, Typedefs, [Types|Pending]),
     !.
+
+%!  constraint_type(+Variable, -Type) is det.
+%
+%   Type is what the solvers of numbers let Variable become.
 
 constraint_type(Variable, Type) :-
     (   get_attr(Variable, clpfd, _)

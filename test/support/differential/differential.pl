@@ -48,7 +48,8 @@ stack_limit(32 000 000).
 load_table_libraries :-
     forall(member(Library, [ aggregate, ansi_term, apply, assoc, backcomp, clpfd, clpq, clpr,
                              dcg/basics, debug, dif, error, filesex, gensym, listing, lists,
-                             option, ordsets, pairs, pprint, random, readutil, strings
+                             option, ordsets, pairs, pltypes/domain, pprint, random, readutil,
+                             strings
                            ]),
            use_module(library(Library), [])),
     % An inference limit that strikes during autoloading leaves the predicate undefined.
