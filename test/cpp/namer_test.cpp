@@ -27,6 +27,7 @@ class Names : public RandomTypes {
     if (args.empty())
       return quoted || name.empty() ? terms.make("const", {term}) : expression(name);
     if (name == ";") return terms.make("or", {list});
+    if (name == "constrained" && !quoted) return terms.make("constrained", {args[0]});
     return terms.make(quoted || name == "[|]" ? "term" : "named", {terms.make(name), list});
   }
 };

@@ -37,8 +37,10 @@ values([x-X, y-Y]) :-
     value(X),
     value(Y).
 
-satisfies(Values, Dvt) :-
-    dvt_term(Dvt, Disjuncts, Typedefs),
+written(Dvt, Disjuncts-Typedefs) :-
+    dvt_term(Dvt, Disjuncts, Typedefs).
+
+satisfies(Values, Disjuncts-Typedefs) :-
     member(Typings, Disjuncts),
     forall(member(Variable-Type, Typings),
            ( memberchk(Variable-Value, Values), in_type(Value, Type, Typedefs) )),
@@ -66,11 +68,12 @@ test(the_worked_example_in_section_2_of_paper_4) :-
 
 test(operations_agree_with_the_oracle) :-
     forall(( seeded(60, _),
-             maplist(random_dvt, [A, B]),
-             dvt_and(A, B, And),
-             dvt_or(A, B, Or),
-             dvt_exists([y], A, Some),
-             dvt_forall([y], A, All),
+             maplist(random_dvt, [Left, Right]),
+             dvt_and(Left, Right, Both),
+             dvt_or(Left, Right, Either),
+             dvt_exists([y], Left, Exists),
+             dvt_forall([y], Left, Always),
+             maplist(written, [Left, Right, Both, Either, Exists, Always], [A, B, And, Or, Some, All]),
              values(V)
            ),
            ( assertion(agree(satisfies(V, And), ( satisfies(V, A), satisfies(V, B) ))),
@@ -80,8 +83,11 @@ test(operations_agree_with_the_oracle) :-
            )).
 
 test(implication_agrees_with_the_oracle) :-
-    forall(( seeded(200, _), maplist(random_dvt, [A, B]) ),
-           assertion(agree(dvt_implies(A, B),
+    forall(( seeded(200, _),
+             maplist(random_dvt, [Left, Right]),
+             maplist(written, [Left, Right], [A, B])
+           ),
+           assertion(agree(dvt_implies(Left, Right),
                            forall(( values(V), satisfies(V, A) ), satisfies(V, B))))).
 
 test(implication_may_split_a_type) :-
@@ -110,9 +116,12 @@ test(a_term_comes_back, Disjuncts-Typedefs == [[1-nat, x-constrained(atom)]]-[])
     dvt([[x-constrained(atom), 1-int, 1-(nat ; atom), y-any], [x-none]], Dvt),
     dvt_term(Dvt, Disjuncts, Typedefs).
 
-test(errors, forall(misuse(Goal, Expected))) :-
-    catch(Goal, error(Error, _), true),
-    assertion(subsumes_term(Expected, Error)).
+test(errors, Missed == []) :-
+    findall(Expected,
+            ( misuse(Goal, Expected),
+              \+ ( catch(Goal, error(Error, _), true), subsumes_term(Expected, Error) )
+            ),
+            Missed).
 
 misuse(dvt(_, _), instantiation_error).
 misuse(dvt([[x]], _), type_error(pair, x)).

@@ -187,9 +187,12 @@ joined(Left-Right, Join) :-
     maplist(type, [Left, Right], [A, B]),
     type_join(A, B, Join).
 
-test(errors, forall(misuse(Goal, Expected))) :-
-    catch(Goal, error(Error, _), true),
-    assertion(subsumes_term(Expected, Error)).
+test(errors, Missed == []) :-
+    findall(Expected,
+            ( misuse(Goal, Expected),
+              \+ ( catch(Goal, error(Error, _), true), subsumes_term(Expected, Error) )
+            ),
+            Missed).
 
 misuse(make_type(list(_), [], _), instantiation_error).
 misuse(make_type(int, _, _), instantiation_error).

@@ -11,7 +11,8 @@ names(Names) :-
 % success: first_name(constrained(atom))
 % run: first_name(_)
 first_name(Name) :-
-    names([Name|_]).
+    constrain_type(Names, list(atom)),
+    Names = [Name|_].
 
 numbered(List) :-
     constrain_type(List, list(atom)),
