@@ -1,27 +1,16 @@
 :- module(handles,
           [ handle_figures/0
           ]).
-:- use_module(library(process), [process_create/3]).
 :- use_module(library(pltypes/domain), [make_dvt/3, make_type/3, type_join/3]).
-:- use_module('../../test/support/project').
 :- use_module(footprint).
 
 /** <module> Whether the handles of library(pltypes/domain) give their memory back
 */
 
 %!  handle_figures is det.
-%
-%   This takes a new process, since memory that other work has freed would hide any growth.
 
 handle_figures :-
-    module_property(handles, file(Here)),
-    project_path(prolog, Library),
-    atom_concat('library=', Library, Path),
-    current_prolog_flag(executable, Prolog),
-    flush_output,
-    process_create(Prolog, ['-p', Path, '-g', 'handles:print_growth', '-t', halt, Here], []).
-
-:- public print_growth/0.
+    in_new_process(print_growth).
 
 print_growth :-
     resident_after(1, 100_000, Early),

@@ -5,13 +5,12 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2, nth0/3]).
-:- use_module(library(process), [process_create/3]).
 :- use_module(library(pltypes), [type_report/3]).
 :- use_module(latency, [longest_waits/2]).
 :- use_module(processes).
 :- use_module('../../test/support/project').
 :- use_module('../../test/support/robustness/cases').
-:- use_module(footprint, [megabytes/2]).
+:- use_module(footprint).
 
 /** <module> The hard cases at full size, how soon an interrupt is heeded, and whether memory grows
 */
@@ -61,18 +60,9 @@ print_waits(Name, Sources) :-
     nl.
 
 %!  growth_figures is semidet.
-%
-%   This takes a new process, since memory that other work has freed would hide any growth.
 
 growth_figures :-
-    module_property(robustness, file(Here)),
-    project_path(prolog, Library),
-    atom_concat('library=', Library, Path),
-    current_prolog_flag(executable, Prolog),
-    flush_output,
-    process_create(Prolog, ['-p', Path, '-g', 'robustness:print_growth', '-t', halt, Here], []).
-
-:- public print_growth/0.
+    in_new_process(print_growth).
 
 print_growth :-
     project_files('examples/*.pl', Files),

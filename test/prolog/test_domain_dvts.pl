@@ -5,7 +5,7 @@
 :- use_module(library(random), [maybe/0, random_between/3, random_member/2]).
 :- use_module(library(pltypes/domain)).
 :- use_module('../support/membership', [in_type/3]).
-:- use_module('../support/random/typed_terms', [seeded/2]).
+:- use_module('../support/random/typed_terms', [agree/2, seeded/2]).
 
 dvt(Disjuncts, Dvt) :-
     make_dvt(Disjuncts, [], Dvt).
@@ -49,12 +49,6 @@ satisfies(Values, Disjuncts-Typedefs) :-
 other_y(Values, Others) :-
     value(Y),
     selectchk(y-_, Values, y-Y, Others).
-
-agree(A, B) :-
-    (   A
-    ->  B
-    ;   \+ B
-    ).
 
 :- begin_tests(dvts).
 

@@ -25,12 +25,6 @@ strictly_within(Inner, Outer) :-
     type_subset(A, B),
     \+ type_subset(B, A).
 
-agree(A, B) :-
-    (   A
-    ->  B
-    ;   \+ B
-    ).
-
 nested(Depth, Innermost, Term) :-
     numlist(1, Depth, Levels),
     foldl(wrap, Levels, Innermost, Term).

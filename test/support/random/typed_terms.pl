@@ -3,7 +3,8 @@
             random_type/1,              % -Type
             random_shape/1,             % -Term
             random_constrained_term/1,  % -Term
-            seeded/2                    % +Count, -Seed
+            seeded/2,                   % +Count, -Seed
+            agree/2                     % :Goal, :Goal
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(clpfd), [in/2]).
@@ -21,6 +22,14 @@ sample_typedefs([ typedef(even, (0 ; ^(f(odd)))),
 seeded(Count, Seed) :-
     between(1, Count, Seed),
     set_random(seed(Seed)).
+
+:- meta_predicate agree(0, 0).
+
+agree(A, B) :-
+    (   A
+    ->  B
+    ;   \+ B
+    ).
 
 %   No two alternatives share a functor, so the type means just what the oracle reads.
 
