@@ -158,8 +158,8 @@ class Escapes {
     all[1].fd = leaves.fd;
     all[2].compounds = leaves.compounds;
     all[3].dicts = leaves.dicts;
-    for (uint8_t kind = 0; kind < raw(ConstKind::integer); ++kind) {
-      all.emplace_back().all = leaves.all & kind_bit(ConstKind{kind});
+    for (uint32_t kind = 0; kind < raw(ConstKind::integer); ++kind) {
+      all.emplace_back().all = leaves.all & kind_bit(static_cast<ConstKind>(kind));
     }
     for (const ConstId constant : leaves.constants) all.emplace_back().constants = {constant};
     for (IntSet& values : integer_pieces(leaves.ints, outers)) {
