@@ -31,7 +31,9 @@ session_faults(Page, Faults) :-
 step(block(Line, Language, Lines), Step) :-
     (   prompt_of(Language, Prompt),
         exchanges(Lines, Prompt, Line, Exchanges)
-    ->  member(Step, Exchanges)
+    ->  append(Earlier, [exchange(At, Command, Shown)|_], Exchanges),
+        invocation(Prompt, Earlier, Command, Shown, Invocation),
+        Step = run(At, Command, Invocation, Shown)
     ;   Language == prolog,
         Lines = [First|_],
         split_string(First, " ", "", ["%", File]),
@@ -52,7 +54,7 @@ prompt_of(console, "$ ").
 prompt_of(prolog, "?- ").
 
 exchanges([], _, _, []).
-exchanges([First|Lines], Prompt, Above, [run(Line, Prompt, Command, Shown)|Exchanges]) :-
+exchanges([First|Lines], Prompt, Above, [exchange(Line, Command, Shown)|Exchanges]) :-
     string_concat(Prompt, Command, First),
     append(Shown, Rest, Lines),
     \+ ( Rest = [Next|_], \+ string_concat(Prompt, _, Next) ),
@@ -72,7 +74,7 @@ split_at(Separator, Lines, [Group|Groups]) :-
 play_all(Home, Steps, Faults) :-
     link('app/pltypes.pl', Home, 'bin/pltypes'),
     link('.', Home, 'swi-prolog/pack/pltypes'),
-    (   member(run(_, _, Command, _), Steps),
+    (   member(run(_, Command, _, _), Steps),
         contains(Command, "examples/")
     ->  project_path(examples, Examples),
         copy_directory(Examples, examples),
@@ -107,13 +109,12 @@ perform(edit(Line, File, Hunk), _, Status, Status, Faults) :-
         Faults = []
     ;   Faults = [does_not_apply(Line)]
     ).
-perform(run(Line, Prompt, Command, Shown0), Home, Status0, Status, Faults) :-
+perform(run(Line, Command, Program-Input, Shown0), Home, Status0, Status, Faults) :-
     (   append(Shown, ["^C"], Shown0)
     ->  length(Shown, Limit)
     ;   Shown = Shown0,
         Limit = all
     ),
-    invocation(Prompt, Command, Shown, Program, Input),
     format(string(Script), "exec 2>&1; (exit ~d); ~s", [Status0, Program]),
     run(Home, Script, Input, Limit, Printed, Status),
     (   shows(Shown, Printed)
@@ -129,9 +130,17 @@ on_side(Sign, Marked, Line) :-
     member(Mark, [" ", Sign]),
     string_concat(Mark, Line, Marked).
 
-invocation("$ ", Command, Shown, Command, Input) :-
+% Each query has a process of its own, which first loads what the earlier ones of its block did.
+invocation("$ ", _, Command, Shown, Command-Input) :-
     convlist(typed, Shown, Input).
-invocation("?- ", Query, _, "swipl -q -g 'use_module(library(pltypes))'", [Query]).
+invocation("?- ", Earlier, Query, _, Program-[Query]) :-
+    convlist(loading_flag, Earlier, Flags),
+    atomic_list_concat(["swipl -q -g 'use_module(library(pltypes))'"|Flags], Text),
+    atom_string(Text, Program).
+
+loading_flag(exchange(_, Query, _), Flag) :-
+    string_concat("use_module(", _, Query),
+    format(string(Flag), ' -g "~s"', [Query]).
 
 typed(">", "").
 typed(Line, Typed) :-
