@@ -79,7 +79,7 @@ initial_scope(Uses, scope(Types, Imports)) :-
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, Imports).
 
-%!  add_type(+Module:atom, +Indicator:compound, +Key:atom, +Scope0:nonvar, -Scope:nonvar) is det.
+%!  add_type(+Module:atom, +Indicator:compound, +Key:ground, +Scope0:nonvar, -Scope:nonvar) is det.
 
 add_type(Module, Indicator, Key, scope(Types0, Imports), scope(Types, Imports)) :-
     (   get_assoc(Indicator, Types0, Earlier)
@@ -88,7 +88,7 @@ add_type(Module, Indicator, Key, scope(Types0, Imports), scope(Types, Imports)) 
     ),
     put_assoc(Indicator, Types0, Definitions, Types).
 
-%!  module_type(+Scope:nonvar, ?Module:atom, +Indicator:compound, -Key:atom) is nondet.
+%!  module_type(+Scope:nonvar, ?Module:atom, +Indicator:compound, -Key:ground) is nondet.
 %
 %   Module itself defines the type Indicator.
 
@@ -96,7 +96,7 @@ module_type(scope(Types, _), Module, Indicator, Key) :-
     get_assoc(Indicator, Types, Definitions),
     member(Module-Key, Definitions).
 
-%!  visible_type(+Scope:nonvar, +Module:atom, +Indicator:compound, -Key:atom) is semidet.
+%!  visible_type(+Scope:nonvar, +Module:atom, +Indicator:compound, -Key:ground) is semidet.
 %
 %   A module sees its own types, then those that it imports, then those of spec files and of
 %   `user`, then the library's. Fails for a name that it imports from several modules.
