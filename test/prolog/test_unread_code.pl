@@ -230,6 +230,11 @@ test(operators_that_other_modules_import, Findings == ['a.pl':2-syntax_error]) :
 test(references_of_xpce, Findings-Causes == []-['a.pl':1-missing_operators]) :-
     checked(['a.pl'-["show :- send(@window, open).", "other."]], Findings, Causes).
 
+test(types_of_xpce, [condition(\+ exists_source(library(pce))), Findings == []]) :-
+    checked(['a.pl'-[":- use_module(library(pce)).", "variable(items, chain*, both).", "other."]],
+            Findings, Causes),
+    memberchk('a.pl':2-missing_operators, Causes).
+
 test(an_unreadable_clause_may_hide_a_library, Findings == ['a.pl':1-syntax_error]) :-
     checked(['a.pl'-["last(A, B) :- A B.", "p :- last(a, _).", "q."]], Findings, _).
 

@@ -68,6 +68,9 @@ lacks_operators(Context, broken(Formal, _, Text), Specs) :-
     (   possible_operators(Text, Names),
         parses_with(Context, [guessed(Names)], Text)
     ;   strange_symbol(Context, Text, _)
+    ;   % XPCE writes "or nil" after a type, as in `chain*`.
+        memberchk(library(pce), Specs),
+        parses_with(Context, [operators([op(100, xf, *)])], Text)
     ),
     !.
 % An installation with XPCE has its `@` in `user`.
