@@ -148,7 +148,7 @@ flag_option(Command, Flag, Option) :-
     ->  mistake("~w is an option of pltypes check", [Flag])
     ;   values(Command, Name, Values)
     ->  value(Values, Written, Given, Value),
-        ( Values == Name -> Option = Value ; Option = (Name = Value) )
+        ( memberchk(Values, [search_path, finding]) -> Option = Value ; Option = (Name = Value) )
     ;   flag_values(Other, Name, _)
     ->  mistake("--~w is an option of pltypes ~w", [Name, Other])
     ;   findall(Known,
