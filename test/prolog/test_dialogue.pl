@@ -95,7 +95,7 @@ test(command, Status == 1) :-
     contains(Checked, "1 incorrect").
 
 refused([diagnose, 'p.pl', 'absent/1'], "define no predicate absent/1").
-refused([diagnose, 'total/2'], "needs a file").
+refused([diagnose, 'absent/1'], "define no predicate absent/1").
 refused([diagnose, '--predicate=total', 'p.pl'], "NAME/ARITY").
 refused([diagnose, '--spec=absent/p.spec', 'p.pl'], "no such directory").
 refused([diagnose, '--spec=p.pl', 'p.pl'], "one of the sources").

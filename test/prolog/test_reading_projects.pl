@@ -104,7 +104,8 @@ test(a_missing_import_excuses_only_what_operators_would_mend, Lines == [3]) :-
 
 test(only_a_plain_file_may_be_consulted_after_a_module, Findings == ['m.pl'-syntax_error]) :-
     findings(['ops.pl'-":- module(ops, [op(700, xfx, to)]).", 'example.pl'-"a to b.",
-              'm.pl'-":- module(m, []). a to b."], '.', Findings).
+              'm.pl'-":- module(m, []). a to b.",
+              'n.pl'-":- module(n, []). :- use_module(ops)."], '.', Findings).
 
 test(an_unreadable_unit_header_is_one_error, Problems = [_]) :-
     reading(":- begin_tests(a b).\n:- end_tests(a).", Reading),

@@ -22,7 +22,6 @@ size(600).
 % faults(Case, Size, Counts): the Code-Count of its findings, apart from the one at its end.
 faults(endless_typedef, _, [bad_declaration-1]).
 faults(binary_file, _, [syntax_error-1]).
-faults(random_text, _, [syntax_error-1]).
 faults(syntax_errors, _, [syntax_error-51]).
 faults(unclosed_quotes, _, [syntax_error-51]).
 faults(operators_in_declaration, _, [assertion_unproved-1]).

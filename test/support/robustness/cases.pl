@@ -59,9 +59,9 @@ hard_files(includes_through_links, 1, _,
 hard_files(binary_file, 2_000_000, N, [main(["answer(a).\n"]), noise("noise.pl", N, 0, 255)]).
 hard_files(random_text, 2_000_000, N, [main(["answer(a).\n"]), noise("noise.pl", N, 32, 126)]).
 hard_files(syntax_errors, 50_000, N,
-           [main(["answer(a).\n"]), file("broken.pl", [N*"p#(a b#).\n"])]).
+           [main([":- [broken].\nanswer(a).\n"]), file("broken.pl", [N*"p#(a b#).\n"])]).
 hard_files(unclosed_quotes, 50_000, N,
-           [main(["answer(a).\n"]), file("broken.pl", [N*"p(it's, #).\n"])]).
+           [main([":- [broken].\nanswer(a).\n"]), file("broken.pl", [N*"p(it's, #).\n"])]).
 hard_files(many_findings, 5000, N,
            [main(["answer(a).\n"]), file("faulty.pl", [N*"p#(X) :- X is _ + #.\n"])]).
 hard_files(many_findings_on_one_line, 5000, N,
