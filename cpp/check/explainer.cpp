@@ -198,17 +198,22 @@ void Explainer::explain_callee(EntryId callee, std::vector<TermId>& steps) {
   if (steps.size() > kExplainedCalls) return;
   explaining_.push_back(callee);
   const std::vector<ClauseId>& clauses = context_.program[solver_[callee].call.predicate].clauses;
+  bool recurses = false;
   for (size_t i = clauses.size(); i-- > 0;) {
     const std::optional<Trace> trace = solver_.trace(callee, i);
     if (!trace || trace->stops.empty()) continue;
     const Stop& stop = trace->stops.back();
-    if (stop.cause == Stop::Cause::callee && is_known(stop.callee)) continue;
+    if (stop.cause == Stop::Cause::callee && is_known(stop.callee)) {
+      recurses = true;
+      continue;
+    }
     const auto visit = std::find_if(trace->visits.rbegin(), trace->visits.rend(),
                                     [&](const Visit& seen) { return seen.goal == stop.site; });
     if (visit == trace->visits.rend() || visit->succeeded) continue;
     explain({clauses[i], visit->goal}, callee, *visit, steps);
     return;
   }
+  if (!recurses) return;
   steps.push_back(
       terms_.make("no_exit", {context_.program.indicator(solver_[callee].call.predicate)}));
 }

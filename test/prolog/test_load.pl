@@ -35,6 +35,12 @@ test(slips_keep_their_places, Findings == [7:10-existence_error, 8:11-type_error
     loaded([Text, "step(_) ==> {true}.", "first ==> stpe(1).", "other ==> {length(abc, _)}."],
            Findings).
 
+test(a_goal_without_a_place_is_no_recursion) :-
+    report_of(["term_expansion(adder(N), (H :- plus(I, 1, X))) :- H =.. [N, I, X].",
+               "adder(next).", "main :- next(one, _)."], [load(true)], Report),
+    memberchk(finding(error, type_error, _:3:8, Text), Report),
+    assertion(\+ contains(Text, "calls itself")).
+
 test(generated_facts_have_types, Findings == [3:8-never_succeeds]) :-
     loaded(["term_expansion(enum(N, Vs), Fs) :- findall(F, (member(V, Vs), F =.. [N, V]), Fs).",
             "enum(colour, [red, green]).", "main :- colour(blue)."], Findings).
