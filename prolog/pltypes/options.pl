@@ -1,6 +1,8 @@
 :- module(pltypes_options,
           [ checked_options/2,          % +Options, -Checked
             option_values/2,            % ?Name, ?Values
+            pair_form/2,                % ?Name, ?Form
+            finding_levels/1,           % -Levels
             expected_form/2,            % +Name, -Form
             setting/2                   % ?Option, +Options
           ]).
@@ -15,7 +17,7 @@
 %!  option_values(?Name:atom, ?Values:nonvar) is nondet.
 %
 %   Values lists what the option Name can be, with the default first, or is a kind of value:
-%   `goal`, `file`, `glob`, `seconds`, `search_path` or `finding`. The last two take two arguments.
+%   `goal`, `file`, `glob`, `seconds`, `search_path` or `finding`.
 
 option_values(entry,          goal).
 option_values(demand,         goal).
@@ -40,6 +42,17 @@ option_values(diagnose,       [false, true]).
 option_values(format,         [grammar, pldoc, assertions]).
 option_values(abridge,        [true, false]).
 
+%!  pair_form(?Name:atom, ?Form:atom) is nondet.
+%
+%   The option Name takes two arguments, as Form shows.
+
+pair_form(search_path, 'ALIAS, DIRECTORY').
+pair_form(finding,     'CODE, off|note|warning|error').
+
+%!  finding_levels(-Levels:list(atom)) is det.
+
+finding_levels([off, note, warning, error]).
+
 %!  expected_form(+Name:atom, -Form:atom) is semidet.
 %
 %   Form shows what the option Name takes.
@@ -49,10 +62,8 @@ expected_form(Name, Form) :-
     !,
     (   is_list(Values)
     ->  atomic_list_concat(Values, '|', Form)
-    ;   Values == search_path
-    ->  Form = 'ALIAS, DIRECTORY'
-    ;   Values == finding
-    ->  Form = 'CODE, off|note|warning|error'
+    ;   pair_form(Name, Pair)
+    ->  Form = Pair
     ;   upcase_atom(Values, Form)
     ).
 
@@ -72,7 +83,7 @@ checked_option(Option, Checked) :-
     ->  Checked = Option
     ;   name_value(Option, Name, Value),
         option_values(Name, Values),
-        \+ memberchk(Values, [search_path, finding])
+        \+ pair_form(Name, _)
     ->  check_value(Values, Value),
         Checked =.. [Name, Value]
     ;   domain_error(pltypes_option, Option)
@@ -84,7 +95,8 @@ checked_pair(search_path(Alias, Directory)) :-
 checked_pair(finding(Code, Level)) :-
     must_be(atom, Code),
     (   finding_code(Code, _, _)
-    ->  check_value([off, note, warning, error], Level)
+    ->  finding_levels(Levels),
+        check_value(Levels, Level)
     ;   domain_error(finding_code, Code)
     ).
 

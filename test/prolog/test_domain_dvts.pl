@@ -5,7 +5,7 @@
 :- use_module(library(random), [maybe/0, random_between/3, random_member/2]).
 :- use_module(library(pltypes/domain)).
 :- use_module('../support/membership', [in_type/3]).
-:- use_module('../support/random/typed_terms', [agree/2, seeded/2]).
+:- use_module('../support/random/typed_terms', [agree/2, seeded/2, unraised/2]).
 
 dvt(Disjuncts, Dvt) :-
     make_dvt(Disjuncts, [], Dvt).
@@ -111,11 +111,7 @@ test(a_term_comes_back, Disjuncts-Typedefs == [[1-nat, x-constrained(atom)]]-[])
     dvt_term(Dvt, Disjuncts, Typedefs).
 
 test(errors, Missed == []) :-
-    findall(Expected,
-            ( misuse(Goal, Expected),
-              \+ ( catch(Goal, error(Error, _), true), subsumes_term(Expected, Error) )
-            ),
-            Missed).
+    unraised(misuse, Missed).
 
 misuse(dvt(_, _), instantiation_error).
 misuse(dvt([[x]], _), type_error(pair, x)).

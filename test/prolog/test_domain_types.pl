@@ -182,11 +182,7 @@ joined(Left-Right, Join) :-
     type_join(A, B, Join).
 
 test(errors, Missed == []) :-
-    findall(Expected,
-            ( misuse(Goal, Expected),
-              \+ ( catch(Goal, error(Error, _), true), subsumes_term(Expected, Error) )
-            ),
-            Missed).
+    unraised(misuse, Missed).
 
 misuse(make_type(list(_), [], _), instantiation_error).
 misuse(make_type(int, _, _), instantiation_error).

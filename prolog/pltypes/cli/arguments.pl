@@ -4,7 +4,7 @@
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../declarations', []).
-:- use_module('../options', [option_values/2]).
+:- use_module('../options', [finding_levels/1, option_values/2, pair_form/2]).
 :- use_module('../project/config', [default_sources/3]).
 :- autoload('../codes', [finding_code/3]).
 :- autoload('../project/globs', [is_glob/1]).
@@ -148,7 +148,7 @@ flag_option(Command, Flag, Option) :-
     ->  mistake("~w is an option of pltypes check", [Flag])
     ;   values(Command, Name, Values)
     ->  value(Values, Written, Given, Value),
-        ( memberchk(Values, [search_path, finding]) -> Option = Value ; Option = (Name = Value) )
+        ( pair_form(Name, _) -> Option = Value ; Option = (Name = Value) )
     ;   flag_values(Other, Name, _)
     ->  mistake("--~w is an option of pltypes ~w", [Name, Other])
     ;   findall(Known,
@@ -219,7 +219,8 @@ value(search_path, Name, Text, Option) =>
 value(finding, Name, Text, Option) =>
     findall(Known, finding_code(Known, _, _), Codes),
     (   assignment(Text, Code, Level),
-        memberchk(Level, [off, note, warning, error])
+        finding_levels(Levels),
+        memberchk(Level, Levels)
     ->  (   memberchk(Code, Codes)
         ->  Option = finding(Code, Level)
         ;   nearest_name(Code, Codes, Nearest)

@@ -144,13 +144,16 @@ may_give_syntax(Context, Spec, How) :-
     ),
     (   path_text(Spec, _)
     ->  true
-    ;   note_once(Reader, rewritable(Module)),
-        emit_once(Reader, rewritable(Module))
+    ;   make_rewritable(Reader, Module)
     ),
     (   rewrites_clauses(Spec)
     ->  expect_rewriting(Context, Spec)
     ;   true
     ).
+
+make_rewritable(Reader, Module) :-
+    note_once(Reader, rewritable(Module)),
+    emit_once(Reader, rewritable(Module)).
 
 imports_operators(Selection, Options) :-
     memberchk(operators, Options),
@@ -204,8 +207,7 @@ inherit_missing(Context, Pos, From, Selection, Options) :-
                )
            )),
     (   noted(Reader, defines_macros(From))
-    ->  note_once(Reader, rewritable(Module)),
-        emit_once(Reader, rewritable(Module))
+    ->  make_rewritable(Reader, Module)
     ;   true
     ).
 

@@ -4,7 +4,8 @@
             random_shape/1,             % -Term
             random_constrained_term/1,  % -Term
             seeded/2,                   % +Count, -Seed
-            agree/2                     % :Goal, :Goal
+            agree/2,                    % :Goal, :Goal
+            unraised/2                  % :Misuse, -Missed
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(clpfd), [in/2]).
@@ -73,3 +74,13 @@ random_variable(typed, Variable) :-
     random_type(1, Type),
     make_type(Type, Typedefs, Handle),
     constrain_type(Variable, Handle).
+
+:- meta_predicate unraised(2, -).
+
+% Misuse gives goals with the errors that they should raise. Missed are those that did not come.
+unraised(Module:Misuse, Missed) :-
+    findall(Expected,
+            ( call(Module:Misuse, Goal, Expected),
+              \+ ( catch(Module:Goal, error(Error, _), true), subsumes_term(Expected, Error) )
+            ),
+            Missed).
