@@ -70,6 +70,8 @@ if(sources)
     target_link_options(pltypes4pl PRIVATE -undefined dynamic_lookup)
   endif()
   install(TARGETS pltypes4pl DESTINATION ${CMAKE_SOURCE_DIR}/lib/${PLARCH})
+  install(CODE "file(CREATE_LINK \"${SWIPL}\" \"${CMAKE_SOURCE_DIR}/lib/swipl\"
+                     RESULT ignored SYMBOLIC)")
   install(CODE "execute_process(COMMAND \"${SWIPL}\" -f none --no-packs -q -g precompile:main
                                 -t halt \"${CMAKE_SOURCE_DIR}/scripts/precompile.pl\")")
 endif()

@@ -1,7 +1,6 @@
-#!/usr/bin/env -S LC_ALL=C.UTF-8 sh -c 'exec swipl -f none -s "$0" -- "$@"'
+#!/usr/bin/env -S sh -c 'top=$(readlink -f "$0"); top=${top%/*/*}; . "$top/app/launch.sh"'
 
-% The pltypes command. The line above lets file names be UTF-8 in any locale, and keeps swipl from
-% loading an argument that ends in .pl.
+% The pltypes command.
 
 % Find the library beside this file, even when it is reached through a symbolic link.
 :- prolog_load_context(source, Script),

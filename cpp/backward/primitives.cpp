@@ -35,18 +35,11 @@ std::optional<Relation> relation_named(std::string_view name) {
 }
 
 // What a directive of format/2 is known to take.
-TypeId taken_by(Context& context, char directive) {
-  Types& types = context.types;
-  const auto among = [&](std::string_view all) { return all.find(directive) != all.npos; };
-  if (among("wpqki")) return TypeId::any;
-  if (among("a")) return context.definitions.named("atomic_text/0");
-  if (among("dDIrR")) return types.basic(Basic::integer);
-  if (among("efg")) return types.basic(Basic::num);
-  if (among("c")) return context.definitions.named("code/0");
-  if (among("*")) return types.basic(Basic::nat);
-  if (among("s"))
-    return types.join(types.basic(Basic::string), context.definitions.named("codes/0"));
-  return TypeId::none;
+TypeId taken_by(Context& context, char letter) {
+  const auto& directives = context.program.system_facts.format_directives;
+  const auto found = directives.find(letter);
+  const std::optional<TermId> safe = found == directives.end() ? std::nullopt : found->second.safe;
+  return safe ? context.definitions.instantiate(*safe) : TypeId::none;
 }
 
 }  // namespace
@@ -185,18 +178,22 @@ bool Lowering::finite_domain(const Goal& goal) {
 
 // A term that is no list is the only argument.
 bool Lowering::format_arguments(std::string_view directives, TermId given) {
+  if (terms_.is(given, ":", 2)) return false;
+  const bool must_be_proper = context_.program.system_facts.proper_format_arguments;
   TermId end = given;
   while (terms_.is(end, "[|]", 2)) end = terms_.args(end)[1];
   if (terms_.kind(end) == TermKind::variable) {
     TypeId each = TypeId::any;
     for (const char directive : directives) each = types_.meet(each, taken_by(context_, directive));
-    if (each == TypeId::any) return true;
+    if (each == TypeId::any && !must_be_proper) return true;
     const bool is_one = directives.size() == 1 && directives != "s" && given == end;
-    need(given, {types_.list(each), is_one ? each : TypeId::none});
+    need(given, {types_.list(each),
+                 is_one ? types_.meet(each, types_.basic(Basic::atomic)) : TypeId::none});
     return each != TypeId::none;
   }
   const bool is_list =
       terms_.kind(end) == TermKind::constant && terms_.constant(end) == ConstId::nil;
+  if (must_be_proper && !is_list && given != end) return false;
   const std::vector<TermId> args = is_list ? terms_.elements(given) : std::vector{given};
   if (args.size() != directives.size()) return false;
   for (size_t i = 0; i < args.size(); ++i) {
@@ -216,7 +213,8 @@ bool Lowering::format(const Goal& goal) {
                           (symbols.kind(terms_.constant(text)) == ConstKind::atom ||
                            is_string(symbols.kind(terms_.constant(text))));
   const FormatTemplate parsed =
-      is_written ? parse_format(symbols.text(terms_.constant(text))) : FormatTemplate{"", "~"};
+      is_written ? parse_format(symbols.text(terms_.constant(text)), context_.program.system_facts)
+                 : FormatTemplate{"", "~"};
   if (!parsed.fault.empty() || procedures_.redefines_format() ||
       !format_arguments(parsed.consumers, args.size() == 1 ? terms_.make_list({}) : args.back()))
     block("format");

@@ -1,35 +1,24 @@
 // format/1,2,3: a template is held against its arguments.
+#include "budgets.h"
 #include "forward/format_template.h"
 #include "forward/intrinsics.h"
 
 namespace pltypes {
 namespace {
 
-// What a directive accepts at most, on any supported version.
-std::optional<TypeId> accepted_by(Walk& walk, char directive) {
-  Types& types = walk.types;
-  if (directive == '*' || directive == 'c') return types.basic(Basic::integer);
-  if (directive == 'W') return types.list(TypeId::any);
-  if (directive == 'a' || directive == 's') {
-    const TypeId spelled =
-        types.list(types.join(types.basic(Basic::nat), types.basic(Basic::atom)));
-    return types.join(spelled, directive == 'a' ? types.basic(Basic::atomic)
-                                                : types.join(types.basic(Basic::string),
-                                                             types.basic(Basic::atom)));
-  }
-  if (directive == 'd' || directive == 'D') {
-    return types.subtract(walk.context.definitions.named("evaluable"),
-                          types.basic(Basic::floating));
-  }
-  if (std::string_view("eEfFgGhHIrR").find(directive) != std::string_view::npos) {
-    return walk.context.definitions.named("evaluable");
-  }
-  return std::nullopt;
+std::optional<TypeId> accepted_by(Context& context, char letter) {
+  const auto& directives = context.program.system_facts.format_directives;
+  const auto found = directives.find(letter);
+  const std::optional<TermId> accepted =
+      found == directives.end() ? std::nullopt : found->second.accepted;
+  if (!accepted) return std::nullopt;
+  const TypeId type = context.definitions.instantiate(*accepted);
+  return type == TypeId::any ? std::nullopt : std::optional(type);
 }
 
 bool check_argument(Walk& walk, char directive, CellId argument, ModuleId module) {
   if (directive == '@') walk.call_later(argument, module, 0);
-  const std::optional<TypeId> accepted = accepted_by(walk, directive);
+  const std::optional<TypeId> accepted = accepted_by(walk.context, directive);
   if (!accepted || (!walk.store.is_unbound(argument) &&
                     walk.types.overlap(walk.store.type_of(argument), *accepted))) {
     return true;
@@ -38,15 +27,24 @@ bool check_argument(Walk& walk, char directive, CellId argument, ModuleId module
       {"format_error", "format_argument", {argument}, std::nullopt, {'~', directive}});
 }
 
-// A term that is no list is the only argument.
-std::optional<Cells> arguments_of(Walk& walk, std::optional<CellId> given) {
-  if (!given) return Cells{};
-  if (auto list = walk.store.exact_list(*given)) return list;
-  if (walk.store.is_unbound(*given) ||
-      !walk.types.overlap(walk.store.type_of(*given), walk.types.list(TypeId::any))) {
-    return Cells{*given};
+// The arguments may be qualified with the module of their goals. A term that is no list is the only
+// argument.
+std::optional<Cells> arguments_of(Walk& walk, CellId given, ModuleId& module) {
+  Store& store = walk.store;
+  Types& types = walk.types;
+  for (size_t depth = 0; !store.is_unbound(given); ++depth) {
+    if (auto list = store.exact_list(given)) return list;
+    const TypeId type = store.type_of(given);
+    if (types.overlap(type, types.list(TypeId::any))) return std::nullopt;
+    const auto parts = types.arguments(type, walk.context.colon);
+    if (!parts || !types.overlap((*parts)[0], types.basic(Basic::atom))) break;
+    if (depth > kTermDepth || store.unfold(given) != walk.context.colon) return std::nullopt;
+    const std::optional<ConstId> name = store.constant(store.argument(given, 0));
+    if (!name) return std::nullopt;
+    module = walk.context.program.module_named(*name);
+    given = store.argument(given, 1);
   }
-  return std::nullopt;
+  return Cells{given};
 }
 
 bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId module) {
@@ -56,8 +54,10 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
       text && (symbols.kind(*text) == ConstKind::atom || is_string(symbols.kind(*text)));
   const bool is_known = is_text && !walk.context.mentions.has_name("format_predicate");
   const FormatTemplate parsed =
-      is_known ? parse_format(symbols.text(*text)) : FormatTemplate{"@", ""};
-  const std::optional<Cells> args = is_known ? arguments_of(walk, given) : std::nullopt;
+      is_known ? parse_format(symbols.text(*text), walk.context.program.system_facts)
+               : FormatTemplate{"@", ""};
+  std::optional<Cells> args;
+  if (is_known) args = given ? arguments_of(walk, *given, module) : Cells{};
   if (!parsed.fault.empty()) {
     return walk.raise({"format_error", "format_directive", {format}, std::nullopt, parsed.fault});
   }

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "program/system_facts.h"
+
 namespace pltypes {
 
 struct FormatTemplate {
@@ -11,6 +13,6 @@ struct FormatTemplate {
   std::string fault;      // A directive that does not exist, or `~` for one that is cut short.
 };
 
-FormatTemplate parse_format(std::string_view text);
+FormatTemplate parse_format(std::string_view text, const SystemFacts& system);
 
 }  // namespace pltypes

@@ -6,6 +6,14 @@
 #include "program/grammar_rules.h"
 
 namespace pltypes {
+namespace {
+
+bool is_proper_list(const Terms& terms, TermId term) {
+  while (terms.is(term, "[|]", 2)) term = terms.args(term)[1];
+  return terms.kind(term) == TermKind::constant && terms.constant(term) == ConstId::nil;
+}
+
+}  // namespace
 
 void Loader::expect(bool holds, const char* what) {
   if (!holds) throw std::invalid_argument(std::string("malformed item: expected ") + what);
@@ -35,7 +43,8 @@ void Loader::add(TermId item, uint32_t variables) {
   } else if (terms_.is(item, "type_literal", 3)) {
     expect(terms_.is_ground(args[1]), "a ground type");
     program_.type_literals[number(args[0])].emplace_back(args[1], args[2]);
-  } else if (!add_table_item(item) && !add_module_item(item) && !add_unread_item(item)) {
+  } else if (!add_table_item(item) && !add_module_item(item) && !add_unread_item(item) &&
+             !add_system_item(item)) {
     expect(is_declaration(item), "a known kind of item");
     declarations_.push_back(item);
   }
@@ -152,6 +161,31 @@ bool Loader::add_table_item(TermId item) {
   return true;
 }
 
+bool Loader::add_system_item(TermId item) {
+  const Args args = terms_.args(item);
+  SystemFacts& facts = program_.system_facts;
+  const auto directive = [&]() -> FormatDirective& {
+    expect(terms_.name(args[0]).size() == 1, "the letter of a directive");
+    return facts.format_directives[terms_.name(args[0])[0]];
+  };
+  if (terms_.is(item, "directive", 2)) {
+    directive().arguments = number(args[1]);
+  } else if (terms_.is(item, "formats", 3)) {
+    directive().accepted = args[1];
+    directive().safe = args[2];
+  } else if (!terms_.is(item, "feature", 1)) {
+    return false;
+  } else if (terms_.is(args[0], "signed_format_columns", 0)) {
+    facts.signed_format_columns = true;
+  } else if (terms_.is(args[0], "proper_format_arguments", 0)) {
+    facts.proper_format_arguments = true;
+  } else {
+    expect(terms_.is(args[0], "single_sided_grammar", 0), "a feature");
+    facts.single_sided_grammar = true;
+  }
+  return true;
+}
+
 void Loader::add_module(ModuleId id, std::string_view kind) {
   if (id == program_.user() || id == program_.system()) return;
   Module& added = program_[id];
@@ -187,25 +221,30 @@ void Loader::add_clause(Clause clause, TermId term) {
 
 bool Loader::split_rule(Clause& clause, TermId term) {
   const Args sides = terms_.args(term);
-  if (terms_.is(term, "-->", 2)) {
-    const auto rule = GrammarTranslator(terms_, clause.variables).rule(sides[0], sides[1]);
+  clause.is_grammar_rule =
+      terms_.is(term, "-->", 2) ||
+      (program_.system_facts.single_sided_grammar && terms_.is(term, "==>", 2));
+  clause.single_sided =
+      terms_.is(term, "=>", 2) || (clause.is_grammar_rule && terms_.is(term, "==>", 2));
+  const bool is_rule = clause.is_grammar_rule || clause.single_sided || terms_.is(term, ":-", 2);
+  clause.head = is_rule ? sides[0] : term;
+  clause.body = is_rule ? sides[1] : terms_.make("true");
+
+  // After the head of a single-sided grammar rule, a list is pushed back and all else is a guard.
+  std::optional<TermId> guard;
+  if (clause.single_sided && terms_.is(clause.head, ",", 2) &&
+      !(clause.is_grammar_rule && is_proper_list(terms_, terms_.args(clause.head)[1]))) {
+    guard = terms_.args(clause.head)[1];
+    clause.head = terms_.args(clause.head)[0];
+  }
+  if (clause.is_grammar_rule) {
+    const auto rule = GrammarTranslator(terms_, clause.variables).rule(clause.head, clause.body);
     if (!rule) return false;
-    clause.is_grammar_rule = true;
     clause.head = rule->head;
     clause.body = rule->body;
-  } else if (terms_.is(term, "=>", 2)) {
-    clause.single_sided = true;
-    clause.head = sides[0];
-    clause.body = terms_.make(",", {terms_.make("!"), sides[1]});
-    if (terms_.is(clause.head, ",", 2)) {
-      clause.body = terms_.make(",", {terms_.args(clause.head)[1], clause.body});
-      clause.head = terms_.args(clause.head)[0];
-    }
-  } else {
-    const bool is_rule = terms_.is(term, ":-", 2);
-    clause.head = is_rule ? sides[0] : term;
-    clause.body = is_rule ? sides[1] : terms_.make("true");
   }
+  if (clause.single_sided) clause.body = terms_.make(",", {terms_.make("!"), clause.body});
+  if (guard) clause.body = terms_.make(",", {*guard, clause.body});
   return true;
 }
 

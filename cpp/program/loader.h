@@ -29,6 +29,7 @@ class Loader {
   bool add_module_item(TermId item);
   bool add_unread_item(TermId item);
   bool add_table_item(TermId item);
+  bool add_system_item(TermId item);
   void open_changed_predicates();
   void add_module(ModuleId id, std::string_view kind);
   void add_clause(Clause clause, TermId term);

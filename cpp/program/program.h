@@ -8,6 +8,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "program/system_facts.h"
 #include "term/terms.h"
 
 namespace pltypes {
@@ -181,6 +182,7 @@ class Program {
   bool is_defined(PredId id);
   TermId indicator(PredId id);  // Module:Name/Arity
 
+  SystemFacts system_facts;
   std::unordered_set<FunctorId> macros;  // Terms that a library which was not found may rewrite.
   // The types that each file passes to constrain_type/2: as written, and as canonical expressions.
   std::unordered_map<FileId, std::vector<std::pair<TermId, TermId>>> type_literals;

@@ -6,6 +6,7 @@
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [member/2]).
 :- use_module(type_syntax, [name_arity/2]).
+:- use_module(reading/rules, [rule_neck/2, rule_sides/4, split_guard/4]).
 
 /** <module> What a program calls the arguments of its predicates
 
@@ -36,12 +37,12 @@ note_argument_names(Names, clause(Module, _, Term, _, Bindings, _)),
 note_argument_names(_, _) =>
     true.
 
-clause_head((Left :- _), Head, Hidden)      => Head = Left, Hidden = 0.
-clause_head((Left, _ --> _), Head, Hidden)  => Head = Left, Hidden = 2.
-clause_head((Left --> _), Head, Hidden)     => Head = Left, Hidden = 2.
-clause_head((Left, _ => _), Head, Hidden)   => Head = Left, Hidden = 0.
-clause_head((Left => _), Head, Hidden)      => Head = Left, Hidden = 0.
-clause_head(Fact, Head, Hidden)             => Head = Fact, Hidden = 0.
+clause_head(Term, Head, Hidden) :-
+    (   rule_sides(Term, Neck, Left, _)
+    ->  split_guard(Neck, Left, Head, _),
+        ( rule_neck(Neck, nonterminal) -> Hidden = 2 ; Hidden = 0 )
+    ;   Head-Hidden = Term-0
+    ).
 
 remember(Names, Key, Value) :-
     (   trie_lookup(Names, Key, _)

@@ -9,7 +9,8 @@
 :- autoload(analysis, [analyse/3]).
 :- autoload('cli/explore_command', [explore_command/3]).
 :- autoload('cli/help', [write_help/0]).
-:- autoload('cli/json_output', [write_json/3, write_sarif/3]).
+:- autoload('cli/json_output', [write_json/3]).
+:- autoload('cli/sarif_output', [write_sarif/3]).
 :- autoload('cli/summary', [summary/5, write_summary/1]).
 :- autoload('diagnosis/dialogue', [diagnosis_dialogue/4]).
 :- autoload('diagnosis/tally', [write_tally/1]).

@@ -1,5 +1,6 @@
 :- module(pltypes_codes,
           [ finding_code/3,             % ?Code, ?Severity, ?Summary
+            code_help/3,                % ?Code, ?Detail, ?Remedy
             needs_strict/1,             % ?Code
             excusing_code/2             % +Code, -Excusing
           ]).
@@ -35,6 +36,81 @@ finding_code(possible_type_error, note,    "A goal is not proved to be safe.").
 finding_code(dead_clause,         note,    "A clause can never succeed.").
 finding_code(precision_lost,      note,    "The analysis gave up precision to stay within bounds.").
 finding_code(unused_ignore,       note,    "An ignore comment silences nothing.").
+
+%!  code_help(?Code:atom, ?Detail:string, ?Remedy:string) is nondet.
+
+code_help(syntax_error,
+          "The term is skipped, and the rest of the file is analysed.",
+          "Mend the term, or import the operators that it needs.").
+code_help(bad_declaration,
+          "The declaration is ignored.",
+          "Mend it; the message suggests the nearest name.").
+code_help(type_error,
+          "An argument is of a kind that the predicate refuses.",
+          "Convert the term, or use the predicate for its type.").
+code_help(instantiation_error,
+          "An argument that must be bound is unbound on every path to the goal.",
+          "Bind the variable first: reorder the goals, or use a constraint.").
+code_help(domain_error,
+          "An argument has the right type, but a value that the predicate refuses.",
+          "Use a value or a form that the predicate knows.").
+code_help(existence_error,
+          "A predicate, a file, a macro or the key of a dict is missing.",
+          "Mend the name, the arity, the import or the key.").
+code_help(permission_error,
+          "It changes a static predicate, or redefines a built-in.",
+          "Declare the predicate dynamic, or give it another name.").
+code_help(format_error,
+          "A directive is unknown, or the arguments differ in number or in type.",
+          "Make the template and the list of arguments agree.").
+code_help(no_matching_rule,
+          "Such a call raises an existence error rather than failing.",
+          "Add a rule, or mend the call.").
+code_help(assertion_false,
+          "The message shows a term that lies outside the declared type.",
+          "Mend the code or the declaration.").
+code_help(incorrect_call,
+          "The goals before the call are taken to succeed as they are declared.",
+          "Mend the goal, or widen the call type of its predicate.").
+code_help(incorrect_success,
+          "The goals of the clause are taken to succeed as they are declared.",
+          "Mend the clause, or widen its success type.").
+code_help(probably_undefined,
+          "The call looks like a slip, such as a misspelt name or a lost argument.",
+          "Mend the call, or import the predicate by name.").
+code_help(never_selected,
+          "Nothing can bind what the goal waits for.",
+          "Bind that variable, or mend the condition.").
+code_help(never_succeeds,
+          "Its arguments lie outside all that the predicate succeeds with.",
+          "Compare the two types in the message; write fail if failure is meant.").
+code_help(assertion_unproved,
+          "The inferred types overlap the declared ones, but do not lie within them.",
+          "Narrow the call type, test the term, or use trust pred.").
+code_help(malformed_error,
+          "Handlers and messages for the standard errors will not match it.",
+          "Use the standard form, or a predicate of library(error).").
+code_help(pldoc_mismatch,
+          "No success of the predicate has the documented types.",
+          "Mend the mode line or the code.").
+code_help(incomplete,
+          "The declared success type has a form that no clause gives.",
+          "Add or mend the clause that should give it, or narrow the type.").
+code_help(not_yet_known,
+          "A predicate that it depends on has no declared types.",
+          "Declare the types that the message names.").
+code_help(possible_type_error,
+          "Some terms of the inferred types would raise an error.",
+          "Declare how the predicate is called, or test the term.").
+code_help(dead_clause,
+          "No call from an entry gets through it.",
+          "Remove the clause, or add the entry that needs it.").
+code_help(precision_lost,
+          "The types are sound, but coarser than they could be.",
+          "Nothing needs to change.").
+code_help(unused_ignore,
+          "No finding with that code is reported at its place.",
+          "Remove the comment.").
 
 %!  needs_strict(?Code:atom) is nondet.
 %

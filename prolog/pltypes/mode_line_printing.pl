@@ -38,7 +38,11 @@ ending(nonterminal, "// .").
 
 argument(Declared, Variable, Call, Success, [Text|Texts], Texts) :-
     mode(Call, Success, Mode, Type0),
-    documented(Type0, Type, Declared, _),
+    documented(Type0, Type1, Declared, _),
+    (   callable(Type1)                         % as PlDoc demands
+    ->  Type = Type1
+    ;   Type = oneof([Type1])
+    ),
     type_text(Type, portable, Shown),
     format(string(Text), "~w~w:~s", [Mode, Variable, Shown]).
 

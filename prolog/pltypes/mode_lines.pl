@@ -1,8 +1,8 @@
 :- module(pltypes_mode_lines,
           [ mode_line_item/4            % +Reader, +FileId, +Scope, -Item
           ]).
-:- use_module(library(apply), [convlist/3, maplist/2, maplist/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [convlist/3, maplist/2, maplist/3, maplist/4]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(comment_lines, [comment_lines/3, line_span/3]).
 :- use_module(mode_syntax, [documented_argument/4, parse_mode/2]).
@@ -11,8 +11,9 @@
 
 /** <module> PlDoc mode lines as claims to hold against the code
 
-Several lines for one predicate are alternatives. So if one of them cannot be understood, nothing is
-claimed of any predicate with that name.
+A line counts only where PlDoc takes it for a mode. Several lines for one predicate are
+alternatives. So if one of them cannot be understood, or is marked as a mode where PlDoc does not
+look for one, nothing is claimed of any predicate with that name.
 */
 
 % A mode with a parenthesis left open is given up after this many lines.
@@ -42,10 +43,15 @@ mode_line_item(Reader, FileId, Scope, Item) :-
            \+ maplist(==(any), Types)
          )).
 
-written_mode(Reader, FileId, written(Module, First, String)) :-
+written_mode(Reader, FileId, written(Module, Place, String)) :-
     comment(Reader, Module, FileId, Offset, Text),
-    header(Offset, Text, Header),
-    mode(Header, First, String).
+    comment_lines(Offset, Text, Lines),
+    header(Lines, Header, Body),
+    (   mode(Header, Place, String)
+    ;   convlist(marked_line("%!"), Body, Strays),
+        mode(Strays, _, String),
+        Place = stray
+    ).
 
 % Most lines give no type. They are parsed only if they may be about a predicate that has one.
 typed_name(Modes, Name) :-
@@ -63,7 +69,8 @@ names_any(written(_, _, String), Names) :-
 
 documented_use(written(Own, First, String), FileId, Scope, Module:Name, Use) :-
     parse_mode(String, Mode),
-    (   Mode = mode(Qualifier, Name/Arity, Arguments)
+    (   First \== stray,
+        Mode = mode(Qualifier, Name/Arity, Arguments)
     ->  (   Qualifier = module(Module)
         ->  true
         ;   Module = Own
@@ -77,31 +84,52 @@ documented_use(written(Own, First, String), FileId, Scope, Module:Name, Use) :-
         Use = obscure
     ).
 
-% The lines that may hold modes, without their comment marks.
-header(Offset, Text, Header) :-
-    comment_lines(Offset, Text, [First|Lines]),
-    (   sub_string(Text, 0, _, _, "/**")
+% header(+Lines, -Header, -Body): Header are the lines that hold modes, without their marks.
+header([First|Lines], Header, Body) :-
+    First = _-Start,
+    (   opens_with("/**", Start)
     ->  trimmed(First, "/* \t", Line),
-        block_header(Lines, Rest),
-        Header = [Line|Rest]
-    ;   convlist(marked_line, [First|Lines], Header)
+        maplist(block_line, Lines, Inner),
+        first_paragraph([Line|Inner], Header),
+        Body = []
+    ;   member(Mark, ["%!", "%%"]),
+        opens_with(Mark, Start),
+        \+ split_string(Start, "", "%! \t", [""])
+    ->  marked_run(Mark, [First|Lines], Header, Body)
+    ;   Header = [],
+        Body = [First|Lines]
     ).
 
-marked_line(Offset-String, Line) :-
-    string_code(2, String, Second),
-    ( Second == 0'! ; Second == 0'% ),
-    string_code(1, String, 0'%),
-    !,
+% White space has to follow the mark.
+opens_with(Mark, String) :-
+    string_concat(Mark, Rest, String),
+    (   string_code(1, Rest, Next)
+    ->  code_type(Next, space)
+    ;   true
+    ).
+
+marked_run(Mark, Lines, Header, Body) :-
+    (   Lines = [First|Later],
+        marked_line(Mark, First, Line)
+    ->  Header = [Line|Rest],
+        marked_run(Mark, Later, Rest, Body)
+    ;   Header = [],
+        Body = Lines
+    ).
+
+marked_line(Mark, Offset-String, Line) :-
+    sub_string(String, 0, _, _, Mark),
     trimmed(Offset-String, "%! \t", Line).
 
-block_header(Lines, Header) :-
-    (   Lines = [Raw|Later],
-        trimmed(Raw, "* \t", Line),
-        Line \= _-""
-    ->  Header = [Line|Rest],
-        block_header(Later, Rest)
-    ;   Header = []
-    ).
+block_line(Raw, Line) :-
+    trimmed(Raw, "* \t", Line).
+
+first_paragraph([_-""|Lines], Paragraph) =>
+    first_paragraph(Lines, Paragraph).
+first_paragraph(Lines, Paragraph), append(Before, [_-""|_], Lines) =>
+    Paragraph = Before.
+first_paragraph(Lines, Paragraph) =>
+    Paragraph = Lines.
 
 trimmed(Offset0-String0, Marks, Offset-String) :-
     (   sub_string(String0, Skipped, 1, _, Character),

@@ -2,7 +2,7 @@
           [ parse_mode/2,               % +String, -Mode
             documented_argument/4       % +Context, +Argument, -Call, -Success
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(type_scope, [module_type/4, visible_type/4]).
 :- use_module(type_syntax, [canonical_type/4, name_arity/2]).
@@ -13,7 +13,7 @@ Documentation is loose, so whatever could have more than one meaning is read as 
 */
 
 :- set_module(base(system)).
-:- op(650, fx, [+, ++, -, --, ?, :, @, !]).
+:- op(650, fx, [+, ++, -, --, =, ?, :, @, !]).
 :- op(750, xf, ...).
 
 % Nobody writes a longer mode, and the search for the end of its head is quadratic.
@@ -46,16 +46,16 @@ parse_mode(String, Mode) :-
 head_text(String, Text, Hidden) :-
     sub_string(String, Before, 1, After, ")"),
     sub_string(String, _, After, 0, Ending),
-    split_string(Ending, " \t", " \t.", Parts),
-    findall(Word, ( member(Word, Parts), Word \== "" ), Words),
-    ending(Words, Hidden),
+    split_string(Ending, "", " \t.", [Trimmed]),
+    (   string_concat("//", Rest, Trimmed)
+    ->  Hidden = [_, _]
+    ;   Rest-Hidden = Trimmed-[]
+    ),
+    split_string(Rest, " \t", " \t", Words),
+    exclude(==(""), Words, Said),
+    ( Said == [] -> true ; Said = ["is"|_] ),
     Length is Before + 1,
     sub_string(String, 0, Length, _, Text).
-
-ending([], []).
-ending(["is"|_], []).
-ending(["//"|Words], [_, _]) :-
-    ending(Words, []).
 
 qualified(Module:Head0, Qualifier, Head), atom(Module) => Qualifier = module(Module), Head = Head0.
 qualified(Term, Qualifier, Head)                       => Qualifier = none, Head = Term.
@@ -70,7 +70,7 @@ repeated(_)      => fail.
 
 documented_argument(Context, Argument, Call, Success) :-
     (   moded(Argument, Mode, Written),
-        memberchk(Mode, [+, ++, -, --, ?, none])
+        memberchk(Mode, [+, ++, -, --, =, ?, none])
     ->  documented_type(Context, Written, Success)
     ;   Success = any
     ),

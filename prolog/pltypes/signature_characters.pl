@@ -8,6 +8,9 @@
 No type holds just those atoms. But backward analysis only ever asks whether a type holds them all,
 so one made-up atom can stand for them: a type that has it, as `atom` does, has them all. The core
 takes it out of the signatures that it reports.
+
+The lines also tell that such atoms have no surrogates for codes, where the system refuses those.
+Forward analysis keeps to the name `code`.
 */
 
 %!  character_item(-Item:compound) is multi.
@@ -16,7 +19,10 @@ character_item(use(system:Name/2, table, [any, var], [any, Chars], none)) :-
     member(Name, [atom_chars, string_chars, number_chars]),
     every_character(Char),
     Chars = named(list, [Char]).
-character_item(use(system:char_code/2, table, [any, any], [Char, any], none)) :-
+character_item(use(system:Name/2, table, [any, var], [any, named('text_codes/0', [])], none)) :-
+    member(Name, [atom_codes, string_codes, number_codes, name]).
+character_item(use(system:char_code/2, table, [any, any], [Char, named('text_code/0', [])],
+                   none)) :-
     every_character(Char).
 character_item(safe(system:Name/Arity, Types)) :-
     characters(Char),

@@ -3,8 +3,11 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2]).
+:- use_module(library(option), []).
+:- use_module(library(random), []).
 :- use_module(declarations).
 :- use_module(declaration_errors, [rejection_text/2]).
+:- use_module(running_system, []).
 :- use_module(type_scope, [add_type/5, empty_scope/1, table_key/2]).
 :- use_module(type_syntax,
               [call_type/4, canonical_type/4, moded_type/5, name_arity/2]).
@@ -16,10 +19,11 @@ docs/builtins.md describes the format of the files in specs/.
 
 :- set_module(base(system)).
 :- op(1150, fx, [requires, raises, safe]).
+:- op(1170, xfx, given).
 
 %!  read_tables(+Files:list(atom), -Items:list(compound)) is det.
 %
-%   Items are the typedef/5, use/5, requires/2, raises/3, safe/2 and model/2 items of the Files.
+%   Items are those of the Files, for the SWI-Prolog that is running.
 
 read_tables(Files, Items) :-
     maplist(file_lines, Files, LinesByFile),
@@ -41,9 +45,15 @@ read_lines(In, File, Module, Lines) :-
     ;   Term = (:- predicates_of(Next, _))
     ->  read_lines(In, File, Next, Lines)
     ;   line_count(In, Line),
-        Lines = [line(Module, Term, File:Line)|Rest],
+        findall(line(Module, Instance, File:Line), instance_of(Term, Instance), Lines, Rest),
         read_lines(In, File, Module, Rest)
     ).
+
+instance_of((:- Line given Condition), Instance) =>
+    Instance = (:- Line),
+    pltypes_running_system:Condition.
+instance_of(Term, Instance) =>
+    Instance = Term.
 
 declare_type(line(_, (:- typedef(Head == _)), _), Scope0, Scope) =>
     name_arity(Head, Indicator),
@@ -79,6 +89,13 @@ directive_item(raises(Code:Head), Module, Scope, Item) =>
     head(Head, Module, PI, Arguments),
     maplist(pattern(context(Scope, user, erased)), Arguments, Patterns),
     Item = raises(PI, Code, Patterns).
+directive_item(formats(Letter, AtMost, Safe), _, Scope, Item) =>
+    maplist(pattern(context(Scope, user, erased)), [AtMost, Safe], [Accepted, Harmless]),
+    Item = formats(Letter, Accepted, Harmless).
+directive_item(directive(Letter, Count), _, _, Item) =>
+    Item = directive(Letter, Count).
+directive_item(feature(Name), _, _, Item) =>
+    Item = feature(Name).
 directive_item(typedef(Head == Body), _, Scope, Item) =>
     Head =.. [Name|Parameters],
     length(Parameters, Count),

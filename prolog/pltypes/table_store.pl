@@ -61,7 +61,8 @@ precompile_tables :-
 
 % The items also depend on the code that makes them, and their bytes on SWI-Prolog.
 stamp(Files, Stamp) :-
-    maplist(own_file, ['spec_tables.pl', 'type_scope.pl', 'type_syntax.pl'], Makers),
+    maplist(own_file, ['running_system.pl', 'spec_tables.pl', 'type_scope.pl', 'type_syntax.pl'],
+            Makers),
     append(Makers, Files, All),
     maplist(file_digest, All, Digests),
     current_prolog_flag(version, Version),

@@ -6,10 +6,10 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(base64), [base64/2]).
-:- use_module(library(http/json), [json_write_dict/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(sha), [sha_hash/3]).
+:- use_module('../json_library', [json_write_dict/3]).
 
 /** <module> The page: one piece of HTML with its style, its script and its data
 

@@ -143,7 +143,7 @@ is_bookkeeping(Term) :-
 is_same(Raw, Term) :-
     (   Raw =@= Term
     ->  true
-    ;   subsumes_term((_ --> _), Raw),
+    ;   ( subsumes_term((_ --> _), Raw) ; subsumes_term(==>(_, _), Raw) ),
         \+ \+ ( catch(dcg_translate_rule(Raw, Translated), error(_, _), fail), Translated =@= Term )
     ).
 

@@ -7,10 +7,10 @@
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(assoc), [assoc_to_values/2, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(filesex), [relative_file_name/3]).
-:- use_module(library(http/json), [json_read_dict/3]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
 :- use_module('../codes', [excusing_code/2]).
+:- use_module('../json_library', [json_read_dict/3]).
 :- use_module('../short_paths', [shown_path/2]).
 :- use_module(json_document, [write_document/2]).
 

@@ -13,6 +13,7 @@
 :- use_module(missing, [note_macro_hook/2]).
 :- use_module(modules, [make_open/2]).
 :- use_module(paths, [add_search_path/2]).
+:- use_module(rules, [rule_neck/2, rule_sides/4, split_guard/4]).
 :- use_module(running, [note_running_effects/4]).
 :- use_module(separate, [runtime_module/3]).
 :- use_module(store, [emit/2, emit_once/2, emitted/2, note/2, note_new/2, note_once/2, noted/2]).
@@ -175,26 +176,18 @@ rule_parts(Module:Term, _, Home, Head, Body) :-
     !,
     atom(Module),
     clause_parts(Term, Module, Home, Head, Body).
-rule_parts((Left :- Body), Module, Home, Head, Body) :-
+rule_parts(Rule, Module, Home, Head, Body) :-
+    rule_sides(Rule, Neck, Left, Right),
     !,
-    head(Left, Module, Home, Head).
-rule_parts((Left => Right), Module, Home, Head, Body) :-
-    !,
-    (   subsumes_term((_, _), Left)
-    ->  Left = (Written, Guard),
-        Body = (Guard, Right)
-    ;   Written = Left,
-        Body = Right
+    split_guard(Neck, Left, Written, Guard),
+    head(Written, Module, Home, Shown),
+    (   rule_neck(Neck, nonterminal)
+    ->  with_two_more(Shown, Head),
+        Goals = phrase(Right, _, _)
+    ;   Head = Shown,
+        Goals = Right
     ),
-    head(Written, Module, Home, Head).
-rule_parts((Left --> Right), Module, Home, Head, phrase(Right, _, _)) :-
-    !,
-    (   subsumes_term((_, _), Left)
-    ->  arg(1, Left, Written)
-    ;   Written = Left
-    ),
-    head(Written, Module, Home, NonTerminal),
-    with_two_more(NonTerminal, Head).
+    ( Guard == true -> Body = Goals ; Body = (Guard, Goals) ).
 rule_parts(Fact, Module, Home, Head, true) :-
     head(Fact, Module, Home, Head).
 

@@ -15,7 +15,8 @@
 :- use_module(properties, [declare_properties/2]).
 :- use_module(running, [note_running_effects/4]).
 :- use_module(store, [emit/2, emitted/2, note/2, noted/2, take/2]).
-:- use_module(syntax, [add_operators/3, set_syntax_flag/4]).
+:- use_module(syntax,
+              [add_operators/3, pop_syntax_flag/3, push_syntax_flag/4, set_syntax_flag/4]).
 :- use_module(unread, [hide_definitions/3, may_define_data/3]).
 
 /** <module> What a directive does to the program
@@ -139,14 +140,16 @@ declaration(include(_), Context, Parsed, Load) :-
     call(Load, Context, File, include).
 declaration(op(Priority, Type, Names), ctx(Reader, _, Module, _), _, _) :-
     add_operators(Reader, Module, op(Priority, Type, Names)).
-declaration(set_prolog_flag(Flag, Value), ctx(Reader, _, Module, _), _, _) :-
-    Flag \== iso,                               % also changes arithmetic
-    (   subsumes_term(_:_, Flag)
-    ->  Flag = Target:Name,
-        atom(Target),
-        set_syntax_flag(Reader, Target, Name, Value)
-    ;   set_syntax_flag(Reader, Module, Flag, Value)
-    ).
+declaration(set_prolog_flag(Written, Value), Context, _, _) :-
+    flag_of(Context, Written, Reader, Module, Flag),
+    set_syntax_flag(Reader, Module, Flag, Value).
+declaration(push_prolog_flag(Written, Value), Context, _, _) :-
+    builtin(push_prolog_flag/2, _),
+    flag_of(Context, Written, Reader, Module, Flag),
+    push_syntax_flag(Reader, Module, Flag, Value).
+declaration(pop_prolog_flag(Written), Context, _, _) :-
+    flag_of(Context, Written, Reader, Module, Flag),
+    pop_syntax_flag(Reader, Module, Flag).
 declaration(encoding(_), _, _, _).
 declaration(style_check(_), _, _, _).
 declaration(require(_), _, _, _).
@@ -179,6 +182,14 @@ declaration(initialization(_, When), Context, Parsed, Load) :-
         run_directive(Context, Goal, Load)
     ;   defer(Context, Parsed)
     ).
+
+flag_of(ctx(Reader, _, Current, _), Written, Reader, Module, Flag) :-
+    (   subsumes_term(_:_, Written)
+    ->  Written = Module:Flag,
+        atom(Module)
+    ;   Module:Flag = Current:Written
+    ),
+    Flag \== iso.                               % also changes arithmetic
 
 defer(Context, Parsed) :-
     Context = ctx(Reader, FileId, _, _),

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(libraries, [builtin/2]).
 :- use_module(modules, [visible_origin/4]).
+:- use_module(rules, [rule_sides/4]).
 :- use_module(store, [emitted/2, noted/2]).
 
 /** <module> The terms that a rule of an expansion can match
@@ -117,9 +118,9 @@ is_narrow(Pattern) :-
 
 is_specific(Pattern) :-
     nonvar(Pattern),
-    (   memberchk(Pattern, [ (:- Inner), (?- Inner), (Inner :- _), (Inner --> _), (Inner => _),
-                             _:Inner, (Inner, _)
-                           ])
+    (   (   memberchk(Pattern, [(:- Inner), (?- Inner), _:Inner, (Inner, _)])
+        ;   rule_sides(Pattern, _, Inner, _)
+        )
     ->  is_specific(Inner)
     ;   true
     ).

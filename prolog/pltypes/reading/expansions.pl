@@ -13,6 +13,7 @@
 :- use_module(modules, [ancestor/3, make_opaque/2, make_open/2]).
 :- use_module(paths, [context_path/2]).
 :- use_module(reach, [start_to_expand/2]).
+:- use_module(rules, [rule_neck/2, rule_sides/4]).
 :- use_module(store, [emit/2, note/2, note_new/2, note_once/2, noted/2]).
 :- use_module(unread, [blind_spot/3, may_define_data/3, place_span/3]).
 
@@ -28,7 +29,9 @@ file. A specific one is taken to be meant for whatever matches it.
 
 % Their expansions keep the meaning of the code, or the reader does the same itself.
 harmless_library(Module) :-
-    memberchk(Module, [yall, apply_macros, clpfd, prolog_debug, record, plunit, '$tabling']).
+    memberchk(Module, [ yall, apply_macros, clpfd, macros, prolog_debug, record, plunit,
+                        '$tabling'
+                      ]).
 
 %!  add_expansion(+Context:compound, +Pos:any, +Home:atom, +Kind:atom, +Rule:compound) is det.
 %
@@ -157,7 +160,7 @@ covers_any_body(Pattern) :-
 has_goals(Term) :-
     compound(Term),
     compound_name_arity(Term, Name, _),
-    memberchk(Name, [:-, ?-, -->, =>, :]).
+    ( memberchk(Name, [?-, :]) -> true ; rule_neck(Name, _) ).
 
 % Output that is computed can add clauses to any predicate, but SWI-Prolog warns
 % unless that one is discontiguous or stands next to the expanded term.
@@ -179,7 +182,7 @@ allow_for_outputs(Context, Term, Outputs) :-
 % The body of a rule holds calls, and not the names of what is to be defined.
 generating_part(Term, Part) :-
     compound(Term),
-    (   ( Term = (:- Part) ; Term = (Part :- _) ; Term = (Part --> _) ; Term = (Part => _) )
+    (   ( Term = (:- Part) ; rule_sides(Term, _, Part, _) )
     ->  \+ ( compound(Part), control_parts(Part, _) ),
         \+ subsumes_term(module(_, _), Part),
         \+ subsumes_term(initialization(_), Part)
@@ -220,7 +223,7 @@ body_data(Body, Data) :-
 % The body of a clause that is being built defines nothing.
 name_in(Term, Name) :-
     callable(Term),
-    (   ( Term = (Head :- _) ; Term = (Head --> _) ; Term = (Head => _) )
+    (   rule_sides(Term, _, Head, _)
     ->  name_in(Head, Name)
     ;   functor(Term, Name, _, _)
     ;   compound(Term),

@@ -29,7 +29,7 @@ has_clause(In) :-
     compound(Term),
     compound_name_arity(Term, Name, _),
     atom(Name),
-    (   memberchk(Name, [:-, ?-, -->, =>])
+    (   memberchk(Name, [:-, ?-, -->, =>, ==>])
     ->  true
     ;   \+ current_op(_, _, system:Name),
         sub_atom(Name, 0, 1, _, First),

@@ -54,6 +54,7 @@ module_hook(opt_meta, 2).
 module_hook(opt_type, 3).
 module_hook(project_attributes, 2).
 module_hook(prolog_exception_hook, 4).
+module_hook(prolog_exception_hook, 5).
 module_hook(prolog_trace_interception, 4).
 module_hook(term_expansion, 2).
 module_hook(term_expansion, 4).

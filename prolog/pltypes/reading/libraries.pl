@@ -156,10 +156,11 @@ read_entries(In, Reader, Directory) :-
         read_entries(In, Reader, Directory)
     ).
 
-% From version 9.3 on, an entry holds a head.
+% From version 9.3 on, an entry holds a head, or else op:Operator or public:Head.
 index_entry(index(Name, Arity, Module, File), Name, Arity, Module, File).
 index_entry(index(Head, Module, File), Name, Arity, Module, File) :-
     callable(Head),
+    Head \= _:_,
     functor(Head, Name, Arity).
 
 %!  builtin(+PI:compound, -Meta:any) is semidet.

@@ -79,6 +79,8 @@ effect(set_prolog_flag(Qualified, Value), Effect) :-
     ( subsumes_term(_:_, Qualified) -> arg(2, Qualified, Flag) ; Flag = Qualified ),
     atom(Flag),
     flag_effect(Flag, Value, Effect).
+effect(push_prolog_flag(Flag, Value), Effect) :-
+    effect(set_prolog_flag(Flag, Value), Effect).
 effect(maplist(Closure, _), loads) :-
     atom(Closure),
     Goal =.. [Closure, _],

@@ -29,6 +29,7 @@
               [add_declaration/2, declaration_in/3, next_term/3, refresh_input/2, with_input/3]).
 :- use_module(unit_tests, [unit_directive/3, unit_test/2]).
 :- use_module(unread, [hide_definitions/3]).
+:- autoload(macros, [expand_macros/3, macro_definition/3]).
 :- autoload('../load/replay', [next_loaded/4, start_replay/2]).
 :- autoload('../project/globs', [glob_covers/2]).
 
@@ -204,7 +205,24 @@ read_terms(Outer, Arms, Count, Input) :-
         ->  add_guarded(Next, Context, Input)
         ;   true
         ),
-        read_terms(Outer, Arms, More, Input)
+        after_include(Outer, Next, Input, Inner),
+        read_terms(Inner, Arms, More, Input)
+    ).
+
+% A module header may stand in an included file.
+after_include(Outer, Next, Input, Inner) :-
+    Outer = ctx(Reader, FileId, _, _),
+    (   directive_in(Next, parsed(Directive, _, _)),
+        subsumes_term(include(_), Directive),
+        arg(1, Directive, Spec),
+        context_path(Outer, Path),
+        \+ noted(Reader, module_file(Path, _)),
+        resolve_load(Outer, Spec, [Included]),
+        noted(Reader, module_file(Included, Module))
+    ->  note(Reader, module_file(Path, Module)),
+        Inner = ctx(Reader, FileId, Module, certain),
+        refresh_input(Inner, Input)
+    ;   Inner = Outer
     ).
 
 % The real load has decided the conditions and made the expansions.
@@ -218,7 +236,8 @@ replay_terms(Context, Records, Input) :-
     ->  refresh_input(Inner, Input),
         replay_terms(Inner, Rest, Input)
     ;   add_guarded(Next, Context, Input),
-        replay_terms(Context, Rest, Input)
+        after_include(Context, Next, Input, Inner),
+        replay_terms(Inner, Rest, Input)
     ).
 
 add_guarded(Next, Context, Input) :-
@@ -320,7 +339,17 @@ add_next(unknown(term(Parsed, _)), Context, _) :-
     add_rewritten(Context, Parsed).
 add_next(term(Read, Quotations), Context, Input) :-
     guard_quotations(Context, Quotations, Read, Parsed),
-    add_term(Context, Parsed, Input).
+    (   \+ has_macros(Context)
+    ->  add_term(Context, Parsed, Input)
+    ;   macro_definition(Context, Parsed, load)
+    ->  true
+    ;   forall(expand_macros(Context, Parsed, Expanded), add_term(Context, Expanded, Input))
+    ).
+
+% The library defines macros in any module, once one has loaded it.
+has_macros(ctx(Reader, FileId, _, _)) :-
+    once(noted(Reader, known_module(macros, library))),
+    \+ noted(Reader, really_loaded(FileId)).
 
 add_term(Context, Parsed, Input) :-
     Parsed = parsed(Term, _, _),

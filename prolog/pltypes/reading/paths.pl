@@ -112,7 +112,11 @@ by_convention(Spec, Reader, Directory, Path) :-
 %!  is_known_alias(+Reader:atom, +Alias:atom) is semidet.
 
 is_known_alias(Reader, Alias) :-
-    once(( noted(Reader, search_path(Alias, _)) ; clause(user:file_search_path(Alias, _), _) )).
+    (   noted(Reader, search_path(Alias, _))
+    ->  true
+    ;   Alias \== app,                          % programs had it long before SWI-Prolog 9.2
+        once(clause(user:file_search_path(Alias, _), _))
+    ).
 
 prolog_file(Name, Path) :-
     member(Extension, ['.pl', '.prolog', '']),

@@ -72,6 +72,7 @@ relation(has_foreign_code(_Module)).
 % Syntax
 relation(preloaded_setting(_Setting)).
 relation(setting(_Module, _OperatorOrFlag)).
+relation(pushed_flag(_Module, _Flag, _Values)).
 relation(file_settings(_Path, _Module, _Settings)).
 relation(spare_operator(_Operator)).
 relation(offered_operator(_Stem, _Operator)).
@@ -92,6 +93,7 @@ relation(unresolved(_Module, _Spec)).
 relation(passes_on(_Module, _Spec)).
 relation(rewritable(_Module)).
 relation(defines_macros(_Module)).
+relation(macro(_Module, _Pattern, _Meaning)).
 relation(autoloadable(_Name, _Arity, _Module, _Path)).
 relation(test_unit(_Module, _Options)).
 % Predicates

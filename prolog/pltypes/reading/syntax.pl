@@ -4,6 +4,8 @@
             add_offered_operators/3,    % +Reader, +Stem, +Export
             spare_operator/2,           % +Context, -Operator
             set_syntax_flag/4,          % +Reader, +Module, +Flag, +Value
+            push_syntax_flag/4,         % +Reader, +Module, +Flag, +Value
+            pop_syntax_flag/3,          % +Reader, +Module, +Flag
             module_settings/3,          % +Reader, +Module, -Settings
             add_settings/3,             % +Reader, +Module, +Settings
             keep_user_syntax/1,         % +Reader
@@ -38,10 +40,14 @@ syntax_flag(back_quotes, module, [codes, chars, string, symbol_char]).
 syntax_flag(character_escapes, module, [true, false]).
 syntax_flag(var_prefix, module, [false, true]).
 syntax_flag(rational_syntax, module, [compatibility, natural]).
+syntax_flag(var_tag, module, [dict, #, warning, attvar, error]) :-
+    current_prolog_flag(var_tag, _).
+syntax_flag(allow_dot_in_atom, thread, [false, true]).
 syntax_flag(allow_variable_name_as_functor, thread, [false, true]).
 syntax_flag(multiline_quoted, thread, [false, true]).
 syntax_flag(quasi_quotations, thread, [true]).
 syntax_flag(char_conversion, thread, [false]).
+syntax_flag(unicode_atoms, thread, [accept]).
 syntax_flag(iso, thread, [false]).
 
 %!  add_operators(+Reader:atom, +Module:atom, +Operators:compound) is semidet.
@@ -117,6 +123,30 @@ set_syntax_flag(Reader, Module, Flag, Value) :-
     memberchk(Value, Values),
     forget(Reader, setting(Module, flag(Flag, _))),
     note(Reader, setting(Module, flag(Flag, Value))).
+
+%!  push_syntax_flag(+Reader:atom, +Module:atom, +Flag:any, +Value:any) is semidet.
+%!  pop_syntax_flag(+Reader:atom, +Module:atom, +Flag:any) is semidet.
+%
+%   Likewise for push_prolog_flag/2 and pop_prolog_flag/1.
+
+push_syntax_flag(Reader, Module, Flag, Value) :-
+    atom(Flag),
+    flag_value(Reader, Module, Flag, Old),
+    set_syntax_flag(Reader, Module, Flag, Value),
+    ( take(Reader, pushed_flag(Module, Flag, Older)) -> true ; Older = [] ),
+    note(Reader, pushed_flag(Module, Flag, [Old|Older])).
+
+pop_syntax_flag(Reader, Module, Flag) :-
+    atom(Flag),
+    once(take(Reader, pushed_flag(Module, Flag, [Old|Older]))),
+    note(Reader, pushed_flag(Module, Flag, Older)),
+    set_syntax_flag(Reader, Module, Flag, Old).
+
+flag_value(Reader, Module, Flag, Value) :-
+    (   noted(Reader, setting(Module, flag(Flag, Set)))
+    ->  Value = Set
+    ;   syntax_flag(Flag, _, [Value|_])
+    ).
 
 %!  module_settings(+Reader:atom, +Module:atom, -Settings:list) is det.
 %!  add_settings(+Reader:atom, +Module:atom, +Settings:list) is det.
@@ -215,10 +245,9 @@ update_syntax(ctx(Reader, _, Module, _), Syntax) :-
              noted(Reader, setting(Source, op(Priority, Type, Name)))
            ),
            define(op(Priority, Type, Name), Syntax)),
-    forall(syntax_flag(Flag, Scope, [Default|_]),
-           (   noted(Reader, setting(Module, flag(Flag, Value)))
-           ->  set_flag_in(Scope, Syntax, Flag, Value)
-           ;   set_flag_in(Scope, Syntax, Flag, Default)
+    forall(syntax_flag(Flag, Scope, _),
+           ( flag_value(Reader, Module, Flag, Value),
+             set_flag_in(Scope, Syntax, Flag, Value)
            )).
 
 operator_source(Reader, Module, Source) :-
@@ -231,7 +260,10 @@ define(op(Priority, Type, Name), Syntax) :-
     catch_error(op(Priority, Type, Syntax:Name), error(_, _), true).
 
 set_flag_in(module, Syntax, Flag, Value) :-
-    set_prolog_flag(Syntax:Flag, Value).
+    (   Flag-Value == var_tag-warning           % reads as `#`, and prints a warning
+    ->  set_prolog_flag(Syntax:Flag, #)
+    ;   set_prolog_flag(Syntax:Flag, Value)
+    ).
 set_flag_in(thread, _, Flag, Value) :-
     set_thread_flag(Flag, Value).
 

@@ -8,6 +8,7 @@
             declaration_in/3,           % +Context, +Directive, -Declaration
             add_declaration/2           % +Context, +Declaration
           ]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module('../interrupts', [catch_error/3]).
 :- use_module('../declarations', []).
 :- use_module(files, [file_text/3, is_source/1]).
@@ -117,7 +118,12 @@ read_outcome(Keep, In, Syntax, term(parsed(Term, Pos, Bindings), Quotations, Com
               [ module(Syntax), subterm_positions(Pos), variable_names(Bindings),
                 quasi_quotations(Quotations)
               | Options
-              ]).
+              ]),
+    (   current_prolog_flag(Syntax:var_tag, attvar)     % a stored clause loses them too
+    ->  term_attvars(Term, Attributed),
+        maplist(del_attrs, Attributed)
+    ;   true
+    ).
 
 parse_text(Text, Syntax, Keep, Outcome) :-
     setup_call_cleanup(open_string(Text, In), parse(In, Syntax, Keep, Outcome), close(In)).

@@ -74,6 +74,14 @@ wording(no_clause, _, expansion) -->
     line("this term is no clause, but a library that was not found may rewrite it"),
     line("such terms in this file are not checked"),
     line("install what is missing, or name its directory with search_path").
+wording(macro(value), _, expansion) -->
+    line("a macro computes its value"),
+    line("that value may be any term"),
+    line("pass --load to run the macro").
+wording(macro(term), _, expansion) -->
+    line("the macros of this term are undefined, computed or without end"),
+    undefined_unchecked,
+    line("mend the macros, or pass --load to run them").
 wording(constraint_rules, _, expansion) -->
     line("this file has CHR rules"),
     line("they are not checked, and a constraint may succeed with anything"),

@@ -26,10 +26,13 @@
 :- safe between(int, (int ; ^inf ; ^infinite), var).
 
 :- trust pred succ(-nat, -positive_integer).
-:- requires succ(?int, ?int).
+:- requires succ(?int, _).
+:- requires succ(_, ?int) given raises(succ(1, a), type_error).
 :- raises instantiation_error : succ(var, var).
+:- raises type_error : succ(var, not(int)).
 :- raises domain_error : succ(neg, _).
-:- raises domain_error : succ(_, neg).
+:- raises domain_error : succ(var, neg).
+:- raises domain_error : succ(_, neg) given raises(succ(1, -1), domain_error).
 :- safe succ(nat, nat).
 :- safe succ(nat, var).
 :- safe succ(var, nat).

@@ -29,7 +29,9 @@
 
 :- predicates_of(system, effects).
 
-:- trust pred call_cleanup(closure(0), -any, closure(0)).
+:- feature(single_sided_grammar) given has_single_sided_grammar.
+
+:- trust pred call_cleanup(closure(0), -any, closure(0)) given is_built_in(call_cleanup/3).
 :- trust pred undo(closure(0)).
 :- trust pred reset(closure(0), -any, -any).
 :- trust pred shift(-any).

@@ -9,7 +9,11 @@
 :- safe option(compound, list(any)).
 
 :- trust pred option(-nonvar, -(dict ; list_start), -any).
-:- requires option(+any, ?(dict ; list_start), _).
+:- requires option(+any, _, _).
+:- requires option(_, ?(dict ; list_start), _)
+   given raises(swi_option:option(a(_), b, c), type_error).
+:- raises no_matching_rule : option(_, not((dict ; list_start)), _)
+   given raises(swi_option:option(a(_), b, c), existence_error).
 :- safe option(compound, list(any), _).
 
 :- trust pred select_option(-nonvar, -(dict ; [any|any]), -any).

@@ -1,4 +1,4 @@
-% Writing characters and terms. The analyser checks the templates of format/1,2,3 itself.
+% Writing characters and terms.
 
 :- predicates_of(system, effects).
 
@@ -94,23 +94,16 @@
 :- trust pred write_term(-stream, -any, escapes).
 :- requires write_term(+any, _, +dict_or_list).
 :- raises domain_error : write_term(not(stream), _, _).
-:- trust pred write_length(-any, -nat, escapes).
+:- trust pred write_length(-any, -nat, escapes) given is_built_in(write_length/3).
+:- trust pred write_size(-any, -nat, -nat, escapes) given is_built_in(write_size/4).
 
 :- trust pred fast_write(-stream, -any).
 :- trust pred fast_term_serialized(-any, -atomic).
 
-% Formatted output
-
-:- requires format(+text_like).
-:- requires format(+text_like, _).
-:- trust pred format(-output_sink, -any, -any).
-:- requires format(+output_sink_form, +any, _).
+% Redirected output
 
 :- trust pred with_output_to(-output_sink, -any).
 :- requires with_output_to(+output_sink_form, +goal_like).
-
-:- trust pred format_predicate(-any, escapes).
-:- trust pred current_format_predicate(-any, -any).
 
 :- predicates_of(prolog_listing, effects).
 

@@ -31,7 +31,9 @@
 
 :- trust pred random_member(-any, -nonempty_list(any)).
 :- trust pred random_member(-T, +list(T)).
-:- requires random_member(_, +list(any)).
+:- requires random_member(_, ?list(any)).
+:- raises instantiation_error : random_member(_, var)
+   given raises(random:random_member(_, _), instantiation_error).
 :- safe random_member(_, list(any)).
 
 :- trust pred random_select(-any, -[any|any], -any).

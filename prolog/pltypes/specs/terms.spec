@@ -39,7 +39,9 @@
 :- raises instantiation_error : functor(var, var, _).
 :- raises instantiation_error : functor(var, _, var).
 :- raises type_error : functor(var, compound, _).
-:- raises type_error : functor(var, _, not(num)).
+:- raises type_error : functor(var, _, not(int)).
+:- raises type_error : functor(var, (num ; string), positive_integer).
+:- raises domain_error : functor(var, atomic, neg).
 :- safe functor(nonvar, _, _).
 :- safe functor(var, atom, int).
 
@@ -147,11 +149,13 @@
 :- trust pred copy_term_nat(-any, -any, -any, -any).
 :- trust pred size_abstract_term(-any, -any, -any).
 
-:- trust pred numbervars(-any, -num, -int).
-:- trust pred numbervars(-any, +nat, -nat).
+:- trust pred numbervars(-any, -num, -num).
+:- trust pred numbervars(-any, -any, --int).
+:- trust pred numbervars(-any, +nat, --nat).
 :- requires numbervars(_, +num, _).
 :- safe numbervars(ground, int, _).
-:- trust pred numbervars(-any, -num, -int, -any).
+:- trust pred numbervars(-any, -num, -num, -any).
+:- trust pred numbervars(-any, -any, --int, -any).
 :- trust pred var_number(-(^('$VAR'(any))), -any).
 :- safe var_number(_, _).
 

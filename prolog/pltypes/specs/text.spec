@@ -12,8 +12,8 @@
 :- raises type_error : atom_codes(var, not(text)).
 :- raises instantiation_error : atom_codes(var, var).
 :- safe atom_codes(atomic_text, var).
-:- safe atom_codes(atomic_text, (string ; codes)).
-:- safe atom_codes(var, (string ; codes)).
+:- safe atom_codes(atomic_text, (string ; text_codes)).
+:- safe atom_codes(var, (string ; text_codes)).
 
 :- trust pred atom_chars(-atomic, -spelled_text).
 :- trust pred atom_chars(--atom, -any).
@@ -22,13 +22,14 @@
 :- raises type_error : atom_chars(var, not(text)).
 :- raises instantiation_error : atom_chars(var, var).
 :- safe atom_chars(atomic_text, var).
-:- safe atom_chars(atomic_text, (string ; codes)).
-:- safe atom_chars(var, (string ; codes)).
+:- safe atom_chars(atomic_text, (string ; text_codes)).
+:- safe atom_chars(var, (string ; text_codes)).
 
 :- trust pred char_code(-char, -code).
 :- requires char_code(?atom, ?int).
 :- raises instantiation_error : char_code(var, var).
-:- safe char_code(var, code).
+:- raises type_error : char_code(var, not(scalar_code)).
+:- safe char_code(var, scalar_code).
 
 :- trust pred number_codes(-num, -spelled_text).
 :- trust pred number_codes(-any, --nonempty_list(code)).
@@ -36,7 +37,7 @@
 :- raises instantiation_error : number_codes(var, var).
 :- raises type_error : number_codes(var, not(spelled_text)).
 :- safe number_codes(num, var).
-:- safe number_codes(var, (string ; codes)).
+:- safe number_codes(var, (string ; text_codes)).
 
 :- trust pred number_chars(-num, -spelled_text).
 :- trust pred number_chars(-any, --nonempty_list(char)).
@@ -44,12 +45,13 @@
 :- raises instantiation_error : number_chars(var, var).
 :- raises type_error : number_chars(var, not(spelled_text)).
 :- safe number_chars(num, var).
-:- safe number_chars(var, (string ; codes)).
+:- safe number_chars(var, (string ; text_codes)).
 
 :- trust pred atom_number(-(atom ; string), -num).
 :- trust pred atom_number(--atom, -any).
 :- raises instantiation_error : atom_number(var, var).
-:- raises type_error : atom_number(not(text), var).
+:- raises type_error : atom_number(not((atom ; string ; blob)), var).
+:- raises type_error : atom_number(var, not(num)).
 :- safe atom_number((atom ; string), _).
 :- safe atom_number(var, num).
 
@@ -66,8 +68,8 @@
 :- requires name(?atomic, _).
 :- raises instantiation_error : name(var, var).
 :- safe name(atomic_text, var).
-:- safe name(atomic_text, (string ; codes)).
-:- safe name(var, (string ; codes)).
+:- safe name(atomic_text, (string ; text_codes)).
+:- safe name(var, (string ; text_codes)).
 
 :- trust pred atom_string(-text_like, -text_like).
 :- trust pred atom_string(--atom, -any).
@@ -84,8 +86,8 @@
 :- raises instantiation_error : string_codes(var, var).
 :- raises type_error : string_codes(not(text_like), var).
 :- raises type_error : string_codes(var, not(text_like)).
-:- safe string_codes((atomic_text ; codes), _).
-:- safe string_codes(var, (string ; codes)).
+:- safe string_codes((atomic_text ; text_codes), _).
+:- safe string_codes(var, (string ; text_codes)).
 
 :- trust pred string_chars(-text_like, -text_like).
 :- trust pred string_chars(--string, -any).
@@ -93,8 +95,8 @@
 :- raises instantiation_error : string_chars(var, var).
 :- raises type_error : string_chars(not(text_like), var).
 :- raises type_error : string_chars(var, not(text_like)).
-:- safe string_chars((atomic_text ; codes), _).
-:- safe string_chars(var, (string ; codes)).
+:- safe string_chars((atomic_text ; text_codes), _).
+:- safe string_chars(var, (string ; text_codes)).
 
 :- trust pred string_bytes(-text_like, -text_like, -atom).
 :- trust pred string_bytes(--string, -any, -any).
@@ -103,7 +105,7 @@
 :- trust pred text_to_string(-text, -text_like).
 :- trust pred text_to_string(-any, --string).
 :- requires text_to_string(+text, _).
-:- safe text_to_string((atom ; string ; codes), _).
+:- safe text_to_string((atom ; string ; text_codes), _).
 
 :- trust pred term_to_atom(-any, -text_like).
 :- trust pred term_to_atom(-any, --atom).
@@ -238,8 +240,8 @@
 
 :- trust pred split_string(-text_like, -text_like, -text_like, -nonempty_list(string)).
 :- requires split_string(+text_like, +text_like, +text_like, _).
-:- safe split_string((atom ; string ; codes), (atom ; string), (atom ; string), var).
-:- safe split_string((atom ; string ; codes), (atom ; string), (atom ; string), list(any)).
+:- safe split_string((atom ; string ; text_codes), (atom ; string), (atom ; string), var).
+:- safe split_string((atom ; string ; text_codes), (atom ; string), (atom ; string), list(any)).
 
 % Case and character classes
 

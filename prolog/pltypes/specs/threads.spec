@@ -22,7 +22,8 @@
 :- trust pred thread_detach(-thread_handle).
 :- requires thread_detach(+thread_handle).
 :- trust pred thread_exit(-any).
-:- trust pred thread_alias(-any).
+:- trust pred thread_alias(-any) given is_built_in(thread_alias/1).
+:- trust pred is_message_queue(-any) given is_built_in(is_message_queue/1).
 :- trust pred thread_affinity(-any, -any, -any).
 :- trust pred thread_setconcurrency(-int, -any).
 

@@ -3,48 +3,10 @@
 
 :- typedef list(T) == ([] ; [T|list(T)]).
 
-% Arithmetic. One analysis must hold on every supported SWI-Prolog, so evaluable has the
-% functions of all of them. '$letter' is a string of one character; no type says that of an atom.
+% Arithmetic. '$letter' is a string of one character; no type says that of an atom.
 
-:- typedef evaluable ==
-    (   num ; '$letter' ; [(code ; atom)]
-    ;   ^pi ; ^e ; ^inf ; ^infinite ; ^nan ; ^epsilon ; ^random ; ^random_float
-    ;   ^cputime ; ^realtime ; ^max_integer ; ^min_integer
-    ;   ^max_tagged_integer ; ^min_tagged_integer
-    ;   ^pi() ; ^e() ; ^inf() ; ^infinite() ; ^nan() ; ^epsilon() ; ^random() ; ^random_float()
-    ;   ^cputime() ; ^realtime() ; ^max_integer() ; ^min_integer()
-    ;   ^max_tagged_integer() ; ^min_tagged_integer()
-    ;   ^('+'(evaluable)) ; ^('-'(evaluable)) ; ^('\\'(evaluable))
-    ;   ^abs(evaluable) ; ^sign(evaluable) ; ^succ(evaluable) ; ^eval(evaluable)
-    ;   ^integer(evaluable) ; ^float(evaluable) ; ^rational(evaluable) ; ^rationalize(evaluable)
-    ;   ^numerator(evaluable) ; ^denominator(evaluable)
-    ;   ^float_integer_part(evaluable) ; ^float_fractional_part(evaluable)
-    ;   ^truncate(evaluable) ; ^trunc(evaluable) ; ^round(evaluable)
-    ;   ^floor(evaluable) ; ^ceiling(evaluable) ; ^ceil(evaluable)
-    ;   ^msb(evaluable) ; ^lsb(evaluable) ; ^popcount(evaluable) ; ^trailing_zeros(evaluable)
-    ;   ^random(evaluable) ; ^sqrt(evaluable) ; ^exp(evaluable)
-    ;   ^log(evaluable) ; ^log2(evaluable) ; ^log10(evaluable)
-    ;   ^sin(evaluable) ; ^cos(evaluable) ; ^tan(evaluable) ; ^cot(evaluable)
-    ;   ^asin(evaluable) ; ^acos(evaluable) ; ^atan(evaluable) ; ^acot(evaluable)
-    ;   ^sinh(evaluable) ; ^cosh(evaluable) ; ^tanh(evaluable)
-    ;   ^asinh(evaluable) ; ^acosh(evaluable) ; ^atanh(evaluable) ; ^acoth(evaluable)
-    ;   ^lgamma(evaluable) ; ^erf(evaluable) ; ^erfc(evaluable)
-    ;   ^(evaluable + evaluable) ; ^(evaluable - evaluable)
-    ;   ^(evaluable * evaluable) ; ^(evaluable / evaluable)
-    ;   ^(evaluable // evaluable) ; ^(evaluable div evaluable) ; ^(evaluable rdiv evaluable)
-    ;   ^(evaluable mod evaluable) ; ^(evaluable rem evaluable)
-    ;   ^(evaluable ** evaluable) ; ^('^'(evaluable, evaluable))
-    ;   ^(evaluable << evaluable) ; ^(evaluable >> evaluable)
-    ;   ^(evaluable /\ evaluable) ; ^(evaluable \/ evaluable) ; ^(evaluable xor evaluable)
-    ;   ^max(evaluable, evaluable) ; ^min(evaluable, evaluable)
-    ;   ^maxr(evaluable, evaluable) ; ^minr(evaluable, evaluable) ; ^cmpr(evaluable, evaluable)
-    ;   ^gcd(evaluable, evaluable) ; ^lcm(evaluable, evaluable) ; ^plus(evaluable, evaluable)
-    ;   ^getbit(evaluable, evaluable) ; ^log(evaluable, evaluable)
-    ;   ^atan(evaluable, evaluable) ; ^atan2(evaluable, evaluable)
-    ;   ^copysign(evaluable, evaluable) ; ^nexttoward(evaluable, evaluable)
-    ;   ^powm(evaluable, evaluable, evaluable)
-    ;   ^roundtoward(evaluable, (^to_nearest ; ^to_positive ; ^to_negative ; ^to_zero))
-    ).
+:- typedef evaluable == (num ; '$letter' ; [(code ; atom)] ; Functions)
+   given function_types(Functions).
 
 :- typedef fdexpr ==
     (   anyfd ; ^('?'(anyfd)) ; ^('#'(anyfd))
@@ -96,6 +58,13 @@
 :- typedef atom_or_nil == (atom ; []).
 :- typedef byte_value == between(0, 255).
 :- typedef code_or_eof == between(-1, 0x10ffff).
+:- typedef rounding_mode == (^to_nearest ; ^to_positive ; ^to_negative ; ^to_zero).
+
+% Codes that are no surrogates, and those that an atom can hold.
+:- typedef scalar_code == (between(0, 0xd7ff) ; between(0xe000, 0x10ffff)).
+:- typedef text_code == code given works(atom_codes(_, [0xd800])).
+:- typedef text_code == scalar_code given \+ works(atom_codes(_, [0xd800])).
+:- typedef text_codes == list(text_code).
 
 :- typedef atomic_text == (atom ; string ; num).
 :- typedef spelled_text == (string ; list((code ; char))).
