@@ -261,4 +261,15 @@ inline constexpr size_t kEntailmentSteps = 200'000'000;
 inline constexpr size_t kWorkshopNodes = 50'000;
 inline constexpr size_t kWorkshopTraffic = 2'000'000;
 
+// Characters of a number that is read. SWI-Prolog takes quadratic time, a twentieth of a second
+// here.
+inline constexpr size_t kNumberLength = 50'000;
+
+// Bytes that are left to SWI-Prolog under a limit on memory: at the least; for each item so far, as
+// its tables of atoms and clauses double; and for each character of a file, which may be held wide
+// and is copied for reading.
+inline constexpr size_t kMemoryReserve = size_t{24} << 20U;
+inline constexpr size_t kMemoryPerItem = 256;
+inline constexpr size_t kMemoryPerCharacter = 8;
+
 }  // namespace pltypes

@@ -17,6 +17,7 @@
 :- use_module(pltypes/analysis, [analyse/3, warn_if_unsaved/1]).
 :- use_module(pltypes/findings,
               [finding_message/2, is_fault/1, result_blind_spots/2, result_findings/2]).
+:- use_module(pltypes/host, [in_host/1]).
 :- use_module(pltypes/options, [setting/2]).
 :- use_module(pltypes/project/config, [project_options/3]).
 :- autoload('pltypes/diagnosis/dialogue', [diagnosis_dialogue/4]).
@@ -62,7 +63,10 @@ A missing file or a bad option raises an ISO error.
 infer_types(Sources) :-
     infer_types(Sources, []).
 
-infer_types(Sources, Options0) :-
+infer_types(Sources, Options) :-
+    in_host(print_types(Sources, Options)).
+
+print_types(Sources, Options0) :-
     project_options(Sources, Options0, Options),
     analyse(Sources, Results, [findings(reading)|Options]),
     warn_if_unsaved(Results),
@@ -79,7 +83,10 @@ infer_types(Sources, Options0) :-
 check_types(Sources) :-
     check_types(Sources, []).
 
-check_types(Sources, Options0) :-
+check_types(Sources, Options) :-
+    in_host(print_findings(Sources, Options)).
+
+print_findings(Sources, Options0) :-
     project_options(Sources, Options0, Options),
     new_results(Sources, Results, [report_types(false)|Options]),
     warn_if_unsaved(Results),
@@ -111,7 +118,10 @@ new_results(Sources, Results, Options) :-
 diagnose(Sources, PI) :-
     diagnose(Sources, PI, []).
 
-diagnose(Sources, PI, Options0) :-
+diagnose(Sources, PI, Options) :-
+    in_host(hold_dialogue(Sources, PI, Options)).
+
+hold_dialogue(Sources, PI, Options0) :-
     project_options(Sources, Options0, Options),
     diagnosis_dialogue(Sources, PI, Options, _).
 
@@ -124,7 +134,10 @@ diagnose(Sources, PI, Options0) :-
 infer_signatures(Sources) :-
     infer_signatures(Sources, []).
 
-infer_signatures(Sources, Options0) :-
+infer_signatures(Sources, Options) :-
+    in_host(print_safe_calls(Sources, Options)).
+
+print_safe_calls(Sources, Options0) :-
     project_options(Sources, Options0, Options),
     signature_results(Sources, Results, Options),
     result_findings(Results, Findings),
@@ -145,7 +158,7 @@ explore_types(Sources) :-
     explore_types(Sources, []).
 
 explore_types(Sources, Options) :-
-    explore(Sources, Options).
+    in_host(explore(Sources, Options)).
 
 %!  type_report(+Sources:ground, -Report:list(ground), +Options:list) is det.
 %
@@ -161,7 +174,10 @@ explore_types(Sources, Options) :-
 %     - signature(PI, Calls), demand(PI, Success, Calls) and obstacle(PI, Notes), with the option
 %       signatures(true) or demand(Goal)
 
-type_report(Sources, Report, Options0) :-
+type_report(Sources, Report, Options) :-
+    in_host(report(Sources, Report, Options)).
+
+report(Sources, Report, Options0) :-
     project_options(Sources, Options0, Options),
     new_results(Sources, Forward, [placed(false)|Options]),
     (   ( setting(signatures(true), Options) ; memberchk(demand(_), Options) )

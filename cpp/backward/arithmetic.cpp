@@ -23,7 +23,7 @@ enum class Function : uint8_t {
   float_part,  // Any number.
 };
 
-// The functions of SWI-Prolog 9.0.4.
+// The functions that every supported SWI-Prolog has.
 Function function_of(const Terms& terms, TermId term) {
   static const auto functions = [] {
     std::map<std::pair<std::string_view, size_t>, Function> table;

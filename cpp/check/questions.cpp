@@ -52,7 +52,7 @@ struct Usefulness {
 
 std::vector<Subject> ordered_needs(const Agenda& agenda, const Focus& focus,
                                    const Dependencies::Reached& below, Specification& specification,
-                                   const Completion& completion) {
+                                   Completion& completion) {
   std::map<Subject, Usefulness> needs;
   const auto add = [&](Subject subject, Symptom symptom, size_t companions) {
     const auto depth = below.find(subject.predicate);
@@ -72,6 +72,15 @@ std::vector<Subject> ordered_needs(const Agenda& agenda, const Focus& focus,
     if (!specification.has_success(id)) add({id, Port::success}, Symptom::none, 0);
     if (specification.calls_of(id) == Specification::Calls::missing) {
       add({id, Port::call}, Symptom::none, 0);
+    }
+  }
+  // Without the call types, one success type would stand for all uses. That may be wider than the
+  // call types of other predicates, which have been accepted, allow for.
+  for (const auto& [subject, use] : std::map(needs)) {
+    const Subject calls{subject.predicate, Port::call};
+    if (subject.port == Port::success && needs.contains(calls) &&
+        completion.suggestion(calls).size() > 1) {
+      add(calls, use.symptom, use.companions);
     }
   }
   std::vector<Subject> subjects;

@@ -12,6 +12,7 @@ namespace {
 // What kind of number a function gives.
 enum class Family : uint8_t {
   integral,   // It takes integers only.
+  whole,      // It gives an integer, and may take a float for one.
   ring,       // A float if an operand is one.
   selecting,  // One of its operands, or a number of the same kind.
   rounding,   // An integer.
@@ -21,33 +22,30 @@ enum class Family : uint8_t {
   other
 };
 
-Family family_of(std::string_view name, size_t arity) {
+Family family_of(std::string_view name) {
   static const auto families = [] {
     std::unordered_map<std::string_view, Family> table;
     const auto add = [&](Family family, std::initializer_list<std::string_view> names) {
       for (const std::string_view member : names) table.emplace(member, family);
     };
-    add(Family::integral,
-        {"//",   "mod",    "rem",  "div",   "gcd", "lcm", "<<",       ">>",
-         "/\\",  "\\/",    "xor",  "\\",    "msb", "lsb", "popcount", "trailing_zeros",
-         "succ", "getbit", "powm", "random"});
-    add(Family::ring, {"+", "-", "*", "plus"});
+    add(Family::integral, {"//", "mod", "rem", "div", "gcd", "lcm", "<<", ">>", "/\\", "\\/", "xor",
+                           "\\", "msb", "lsb", "popcount", "getbit"});
+    add(Family::whole, {"powm", "random"});
+    add(Family::ring, {"+", "-", "*"});
     add(Family::selecting, {"min", "max", "abs", "sign", "eval"});
-    add(Family::rounding, {"integer", "truncate", "trunc", "round", "floor", "ceiling", "ceil",
-                           "numerator", "denominator", "max_integer", "min_integer", "realtime",
-                           "max_tagged_integer", "min_tagged_integer"});
+    add(Family::rounding,
+        {"integer", "truncate", "round", "floor", "ceiling", "ceil", "numerator", "denominator"});
     add(Family::power, {"**", "^"});
     add(Family::floating,
-        {"float", "sqrt",     "exp",   "log",     "log2",    "log10",       "sin",  "cos",  "tan",
-         "cot",   "asin",     "acos",  "atan",    "atan2",   "acot",        "sinh", "cosh", "tanh",
-         "asinh", "acosh",    "atanh", "acoth",   "lgamma",  "erf",         "erfc", "pi",   "e",
-         "inf",   "infinite", "nan",   "epsilon", "cputime", "random_float"});
+        {"float", "sqrt",  "exp",   "log",   "log10",   "sin",     "cos",
+         "tan",   "asin",  "acos",  "atan",  "atan2",   "sinh",    "cosh",
+         "tanh",  "asinh", "acosh", "atanh", "lgamma",  "erf",     "erfc",
+         "pi",    "e",     "inf",   "nan",   "epsilon", "cputime", "random_float"});
     add(Family::rational, {"rdiv", "rational", "rationalize"});
     return table;
   }();
   const auto found = families.find(name);
-  if (found == families.end() || (name == "random" && arity == 0)) return Family::other;
-  return found->second;
+  return found == families.end() ? Family::other : found->second;
 }
 
 Value any_number() { return {IntSet::all(), true, true}; }
@@ -73,7 +71,7 @@ class Evaluator {
     if (name == "roundtoward") return any_number();
 
     is_data = is_data || store_.resolve(cell) != cell;
-    const Family family = family_of(name, symbols_.arity(*functor));
+    const Family family = family_of(name);
     std::vector<Value> operands;
     for (size_t i = 0; i < symbols_.arity(*functor); ++i) {
       const CellId operand = is_data ? store_.argument(cell, i) : store_.child(cell, i);
@@ -114,7 +112,7 @@ class Evaluator {
     if (!types_.includes(types_.basic(Basic::num), type)) {
       const std::optional<ConstId> name = types_.single_constant(type);
       if (!name || symbols_.kind(*name) != ConstKind::atom) return any_number();
-      return apply(family_of(symbols_.text(*name), 0), symbols_.text(*name), {});
+      return apply(family_of(symbols_.text(*name)), symbols_.text(*name), {});
     }
     const TypeId exact = types_.meet(type, types_.basic(Basic::rational));
     return Value{types_.leaves(type).ints, exact != type,
@@ -144,6 +142,10 @@ class Evaluator {
     const bool exact = joined.is_integer() && !operands.empty();
     switch (family) {
       case Family::integral: return {apply_function(name, ints)};
+      case Family::whole:
+        return {exact              ? apply_function(name, ints)
+                : name == "random" ? IntSet::range(0, std::nullopt)
+                                   : IntSet::all()};
       case Family::ring:
         if (is_float) return {{}, true};
         return {joined.fractions ? IntSet::all() : apply_function(name, ints), joined.floats,

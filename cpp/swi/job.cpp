@@ -94,6 +94,7 @@ bool with_job(term_t handle, const std::function<void(Job&)>& action) {
     const std::shared_ptr<Job> job = registry().borrow(number_of(handle));
     if (!job) check(PL_existence_error("pltypes_analysis", handle));
     action(*job);
+    job->check_memory();
     registry().give_back(*job);
   });
 }

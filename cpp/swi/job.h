@@ -4,13 +4,23 @@
 #include <functional>
 
 #include "analysis/analysis.h"
+#include "budgets.h"
 #include "swi/importer.h"
+#include "swi/memory.h"
 
 namespace pltypes {
 
 struct Job {
-  explicit Job(const Analysis::Options& options) : analysis(options, heed_signals) {}
+  explicit Job(const Analysis::Options& options)
+      : analysis(options, [this] {
+          heed_signals();
+          check_memory();
+        }) {}
 
+  void check_memory() const { memory.require(items * kMemoryPerItem); }
+
+  MemoryGuard memory;
+  size_t items = 0;
   Analysis analysis;
   Importer importer{analysis};
   bool is_usable = true;  // Not while it is in use, nor after an exception has cut it short.

@@ -39,6 +39,7 @@ PREDICATE(add_item, 2) {
   return with_job(PL_A1.C_, [&](Job& job) {
     const Importer::Copy item = job.importer.copy(PL_A2.C_);
     job.analysis.add(item.term, item.variables);
+    ++job.items;
   });
 }
 

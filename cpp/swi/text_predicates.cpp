@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <cstring>
 
+#include "budgets.h"
 #include "swi/job.h"
+#include "swi/text.h"
 
 namespace pltypes {
 namespace {
@@ -42,19 +44,6 @@ bool holds(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
-// Calls `use` with a view of the characters, which are narrow or wide.
-template <typename Use>
-auto with_characters(term_t text, Use use) {
-  size_t length = 0;
-  char* narrow = nullptr;
-  if (PL_get_nchars(text, &length, &narrow, CVT_ATOM | CVT_STRING) != 0) {
-    return use(std::string_view(narrow, length));
-  }
-  pl_wchar_t* wide = nullptr;
-  check(PL_get_wchars(text, &length, &wide, CVT_ATOM | CVT_STRING | CVT_EXCEPTION));
-  return use(std::wstring_view(wide, length));
-}
-
 // The offsets at which lines start, kept in the text of an atom, which Prolog never copies.
 class LineIndex {
  public:
@@ -81,6 +70,7 @@ class LineIndex {
 PREDICATE(plain_file_text, 2) {
   return guarded([&] {
     const std::optional<std::string> bytes = Analysis::file_bytes(path_of(PL_A1.C_));
+    if (bytes) MemoryGuard().require(bytes->size() * kMemoryPerCharacter);
     if (!bytes || holds(*bytes, "\r") || holds(*bytes, {"\0", 1})) throw PlFail();
     const bool is_narrow = is_ascii(*bytes);
     if (!is_narrow && (!is_utf8(*bytes) || bytes->rfind("\xEF\xBB\xBF", 0) == 0 ||

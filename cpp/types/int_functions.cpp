@@ -26,7 +26,6 @@ constexpr auto kSpellings = std::to_array<Spelling>({
     {"div", 2, Function::floor_quotient},
     {"mod", 2, Function::modulo},
     {"rem", 2, Function::remainder},
-    {"plus", 2, Function::add},
     {"min", 2, Function::min},
     {"minr", 2, Function::min},
     {"max", 2, Function::max},
@@ -56,8 +55,8 @@ constexpr auto kSpellings = std::to_array<Spelling>({
 
 // The unary functions that leave an integer as it is.
 constexpr auto kIdentities = std::to_array<std::string_view>(
-    {"+", "?", "#", "eval", "integer", "truncate", "trunc", "round", "floor", "ceiling", "ceil",
-     "rational", "rationalize", "numerator", "float_integer_part"});
+    {"+", "?", "#", "eval", "integer", "truncate", "round", "floor", "ceiling", "ceil", "rational",
+     "rationalize", "numerator", "float_integer_part"});
 
 Integer count(size_t value) { return static_cast<int64_t>(value); }
 

@@ -47,7 +47,9 @@ Prolog reads and hands over, the core solves and hands back.
 
 analyse(Sources, Results, Options) :-
     require_core,
-    with_enough_c_stack(analysis(Sources, Results, Options)).
+    catch(with_enough_c_stack(analysis(Sources, Results, Options)),
+          error(resource_error(memory), _),
+          throw(error(resource_error(memory), _))).     % where it ran out tells the user nothing
 
 analysis(Sources, Results, Options) :-
     (   cache_directory(Options, Directory)

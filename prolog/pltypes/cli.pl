@@ -189,6 +189,8 @@ complaint(for_flag(_, Error), Text) =>
     complaint(Error, Text).
 complaint(Error, Text), goal_fault(Error, Reason) =>
     format(string(Text), "--entry: ~s", [Reason]).
+complaint(error(resource_error(_), _), Text) =>
+    Text = "out of memory; check fewer files at once, or exclude large files of data".
 complaint(error(io_error(write, user_output), context(_, Reason)), Text) =>
     format(string(Text), "cannot write the output: ~w", [Reason]).
 complaint(Error, Text) =>

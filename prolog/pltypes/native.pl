@@ -7,6 +7,7 @@
             plain_file_text/2,          % +File, -Text
             directory_names/3,          % +Directory, -Names, -Undecodable
             text_holds/2,               % +Text, +Part
+            overlong_numbers/2,         % +Text, -Offsets
             line_index/2,               % +Text, -Index
             line_at/3,                  % +Index, +Offset, -Line
             line_start/3,               % +Index, +Line, -Offset
@@ -77,6 +78,10 @@ analysis_add(Analysis, Item) :-
 %!  text_holds(+Text:atomic, +Part:atom) is semidet.
 %
 %   The ASCII Part occurs in Text. This is many times as fast as sub_atom/5.
+
+%!  overlong_numbers(+Text:atom, -Offsets:list(nonneg)) is det.
+%
+%   At Offsets, Text has the first digits of numbers that would take too long to read.
 
 %!  line_index(+Text:atom, -Index:atom) is det.
 %!  line_at(+Index:atom, +Offset:integer, -Line:positive_integer) is det.

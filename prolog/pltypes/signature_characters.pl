@@ -35,8 +35,10 @@ safe_call(_, Chars, atom_chars(named('atomic_text/0', []), Chars)).
 safe_call(_, Chars, string_chars(var, Chars)).
 safe_call(_, Chars, number_chars(var, Chars)).
 safe_call(Char, _, char_code(Char, var)).
-safe_call(Char, _, char_type(or([named('code/0', []), Char]), named('plain_char_class/0', []))).
-safe_call(Char, _, code_type(or([named('code/0', []), Char]), named('plain_char_class/0', []))).
+safe_call(Char, _, char_type(Either, named('plain_char_class/0', []))) :-
+    Either = or([named('text_code/0', []), Char]).
+safe_call(Char, _, code_type(Either, named('plain_char_class/0', []))) :-
+    Either = or([named('text_code/0', []), Char]).
 safe_call(Char, _, put_char(Char)).
 safe_call(Char, _, put_char(named('stream/0', []), Char)).
 

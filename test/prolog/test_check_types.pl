@@ -40,6 +40,10 @@ documented(["%!  p(+X, -Y:integer) is det.", "%!  p(-X -Y or so) is det."], sile
 documented(["%!  p(+X, -Y:integer)// is det."], silent).
 documented(["%!  q(+X, -Y:integer) is det."], silent).
 documented(["%   p(+X, -Y:integer) is det."], silent).
+documented(["%!p(+X, -Y:integer) is det."], silent).
+documented(["% Text.", "%!  p(+X, -Y:integer) is det."], silent).
+documented(["%!  p(+X, -Y:integer) is det.", "%   Or:", "%!  p(-X, -Y:atom) is det."], silent).
+documented(["/**p(+X, -Y:integer) is det. */"], silent).
 
 verdict([], silent).
 verdict([_-pldoc_mismatch], mismatch).
@@ -110,7 +114,7 @@ test(check_0_includes_types) :-
     in_project(['p.pl'-[":- use_module(library(pltypes/check)).", "p :- atom_length(_, _)."]],
                shell_output('swipl -f none -p library="$TOP/prolog" -g check -t halt p.pl',
                             _, _, Errors)),
-    findall(At, sub_string(Errors, At, _, _, "ERROR: p.pl:2:5: "), [_]).
+    findall(At, sub_string(Errors, At, _, _, " p.pl:2:5: atom_length"), [_]).
 
 test(declarations_leave_check_0_alone, Status-Errors == 0-"") :-
     in_project(['p.pl'-[ ":- use_module(library(pltypes/declarations)).", ":- trust pred p.",

@@ -3,6 +3,7 @@
 :- use_module(library(pltypes/json_library), [atom_json_dict/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
+:- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module('../support/usage').
 
 /** <module> The pltypes command
@@ -117,6 +118,10 @@ test(through_symbolic_links) :-
            0, Output, ""),
     sub_string(Output, 0, _, _, "pltypes 0.").
 
+test(the_swipl_that_built_it_is_used) :-
+    script('printf "#!/bin/sh\\nexit 9\\n" >empty/swipl; chmod +x empty/swipl; \c
+            PATH=$PWD/empty:$PATH "$PLTYPES" check good.pl', 0, _, "").
+
 test(c_locale) :-
     script('name=$(printf "caf\\303\\251"); echo "$name(1)." > "$name.pl"; \c
             LC_ALL=C "$PLTYPES" infer "$name.pl"; rm "$name.pl"',
@@ -155,6 +160,18 @@ test(of_two_alike_the_new_one_is_reported, Lines == [2]) :-
                                               ]),
                     new_lines(Lines)
                   )).
+
+test(emoji_as_a_surrogate_pair) :-
+    in_project(['p.pl'-["p :- atom_length(_, '\U0001F600')."]],
+               ( pltypes([check, '--write-baseline=base.json', 'p.pl'], 0, _, ""),
+                 read_file_to_string('base.json', Written, [encoding(utf8)]),
+                 atomic_list_concat(Parts, '\U0001F600', Written),
+                 atomic_list_concat(Parts, '\\ud83d\\ude00', Escaped),
+                 write_lines('base.json', [Escaped]),
+                 pltypes([check, '--baseline=base.json', 'p.pl'], 0, Output, "")
+               )),
+    assertion(contains(Escaped, "ud83d")),
+    contains(Output, "1 in the baseline").
 
 test(copied_checkout) :-
     with_baseline(shell_output('mkdir copy; cp -R src base.json copy; \c

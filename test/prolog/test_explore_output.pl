@@ -188,10 +188,10 @@ test(nothing_to_show) :-
     in_project(['empty/notes.txt'-[]], pltypes([explore, empty], 2, "", Errors)),
     contains(Errors, "no Prolog files in empty").
 
-test(http_libraries_load_only_when_used, Output == "[][json]") :-
+test(http_libraries_load_only_when_used, Output == "[][]") :-
     in_project([ 'p.pl'-["p."],
                  'use.pl'-[ ":- use_module(library(pltypes)).",
-                            "loaded :- include(current_module, [json, socket], L), print(L).",
+                            "loaded :- include(current_module, [http_stream, socket], L), print(L).",
                             "use :- check_types(p), loaded, explore_types(p, [output(v)]), loaded."
                           ]
                ],

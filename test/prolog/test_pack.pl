@@ -2,12 +2,13 @@
 :- use_module(library(plunit)).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(process), [process_create/3, process_wait/2]).
+:- use_module('../support/packages').
 :- use_module('../support/project').
 
 /** <module> The pack installs, and works from anywhere
 
-Both routes start from a copy of the checkout without anything built, and
-build the foreign module afresh. They share a compiler cache, which starts empty.
+Each route starts from a copy of the checkout without anything built, and
+builds the foreign module afresh. They share a compiler cache, which starts empty.
 */
 
 %   Runs Script in Directory with an empty home.  Shows its output if it fails.
@@ -48,11 +49,7 @@ route(git,
 
 install(Route, Directory) :-
     route(Route, Package, Specification, Options),
-    shell_in(Directory,
-             'mkdir pltypes; \c
-              tar c -C "$CHECKOUT" --exclude=./.git --exclude=./lib --exclude="./build*" \c
-                    --exclude="*.qlf" --exclude=tables.stamp --exclude=node_modules . | \c
-              tar x -C pltypes', _),
+    copy_checkout(Directory),
     shell_in(Directory, Package, _),
     format(atom(Install),
            '"$PROLOG" -g "use_module(library(prolog_pack))" \c
@@ -62,6 +59,26 @@ install(Route, Directory) :-
             rm -rf pltypes',
            [Specification, Options]),
     shell_in(Directory, Install, _).
+
+copy_checkout(Directory) :-
+    shell_in(Directory,
+             'mkdir pltypes; \c
+              tar c -C "$CHECKOUT" --exclude=./.git --exclude=./lib --exclude="./build*" \c
+                    --exclude="*.qlf" --exclude=tables.stamp --exclude=node_modules . | \c
+              tar x -C pltypes', _).
+
+% As the README has it, for the versions that have these commands.
+commands_work(Top) :-
+    directory_file_path(Top, commands, Directory),
+    make_directory(Directory),
+    copy_checkout(Directory),
+    shell_in(Directory, 'cd pltypes; "$PROLOG" pack install -y --no-register .', _),
+    shell_in(Directory,
+             'mkdir elsewhere; cd elsewhere; echo "p :- atom_length(_, _)." >p.pl; \c
+              "$PROLOG" pltypes check || echo "status $?"',
+             Output),
+    sub_string(Output, 0, _, _, "p.pl:1:5: error"),
+    sub_string(Output, _, _, 0, "1 error.\nstatus 1\n").
 
 inferred_elsewhere(Directory, Output) :-
     shell_in(Directory,
@@ -82,6 +99,9 @@ works(Route, Top) :-
 :- begin_tests(pack).
 
 test(install_and_infer) :-
-    with_scratch_directory(Top, forall(route(Route, _, _, _), works(Route, Top))).
+    with_scratch_directory(Top,
+                           ( forall(route(Route, _, _, _), works(Route, Top)),
+                             forall(since(90200), commands_work(Top))
+                           )).
 
 :- end_tests(pack).

@@ -3,6 +3,7 @@
 :- use_module(library(filesex), [directory_file_path/3, directory_member/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../support/gprolog_examples').
+:- use_module('../support/packages').
 :- use_module('../support/project').
 :- use_module('../support/soundness').
 :- use_module('../support/watched_run').
@@ -52,6 +53,13 @@ driven(varnumbers,         test_varnumbers).
 driven(when,               test_when).
 driven(yall,               test_yall).
 
+library_tests(Directory) :-
+    (   exists_source(swi(test/'Tests'/library/test_lists))
+    ->  Directory = test/'Tests'/library
+    ;   Directory = test/library,
+        needs(swi(Directory/test_lists))
+    ).
+
 generated(lazy_lists, lazy_get_codes/4).
 
 inference_limit(pltypes, Limit) => Limit = 300_000_000.
@@ -91,10 +99,11 @@ test(finite_domain_model, forall(model(Name))) :-
     once(fd_model(Name, 4, Text)),
     text_is_sound(Name, Text, [succeeded]).
 
-test(library, forall(driven(Library, Test))) :-
+test(library, [condition(library_tests(_)), forall(driven(Library, Test))]) :-
+    library_tests(Tests),
     Options = [file_type(prolog), access(read)],
     absolute_file_name(library(Library), LibraryFile, Options),
-    absolute_file_name(swi(test/'Tests'/library/Test), TestFile, Options),
+    absolute_file_name(swi(Tests/Test), TestFile, Options),
     sound(Library, [LibraryFile, TestFile], [], Test, [succeeded]).
 
 test(pltypes) :-

@@ -7,6 +7,7 @@
 :- use_module(library(yall)).
 :- use_module(library(pltypes)).
 :- use_module('../support/membership', [in_type/3]).
+:- use_module('../support/packages').
 :- use_module('../support/robustness/cases').
 :- use_module('../support/robustness/programs').
 :- use_module('../support/usage', [contains/2, messages/2]).
@@ -153,7 +154,8 @@ test(long_cycle, Count == 20_001) :-
 too_deep(nested_in_head, 1).
 too_deep(nested_parentheses, 1).
 too_deep(nested_in_declaration, 2).
-too_deep(operators_in_declaration, 2).
+too_deep(operators_in_declaration, 2) :-
+    \+ since(100112).
 
 test(too_deep_is_refused, [forall(too_deep(Case, Line)), Counts == [syntax_error-1]]) :-
     report(Case, 50_000, [], Report),

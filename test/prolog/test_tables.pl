@@ -2,6 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply), [exclude/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pltypes/table_store), [table_item/1]).
 :- use_module('../support/differential/claims').
 :- use_module('../support/differential/differential').
@@ -113,7 +114,7 @@ test(entries_with_effects_are_not_called, Report == []) :-
 
 test(entries_name_predicates_of_their_module, Strays == []) :-
     load_table_libraries,
-    findall(PI, ( table_predicate(PI), \+ defined_there(PI) ), Strays).
+    findall(PI, ( table_predicate(PI), is_installed(PI), \+ defined_there(PI) ), Strays).
 
 test(goal_arguments_are_marked, Lines == []) :-
     findall(Line, hides_a_goal(Line), Lines).
@@ -123,6 +124,10 @@ test(guards_are_exact, Lines == []) :-
 
 test(evaluable_has_every_function, Functions == []) :-
     findall(Function, unlisted_function(Function), Functions).
+
+test(evaluable_has_nothing_else, Strays == []) :-
+    once(table_line(typedef(evaluable == Type))),
+    findall(Shape, ( sub_term(^(Shape), Type), \+ current_arithmetic_function(Shape) ), Strays).
 
 test(the_product_reads_every_entry, Unread == []) :-
     findall(PI, ( table_item(Item), arg(1, Item, PI) ), Read),

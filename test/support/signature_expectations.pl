@@ -13,6 +13,8 @@
 | `signature: Head`          | these lines are, as sets, all the alternatives of the predicate |
 | `blocked: Name/Arity Text` | there is none, and the obstacle has the string Text in it |
 | `type: Name == Type`       | nothing; defines a type for the other comments |
+
+The type `text_code` holds the codes that an atom can have in the running SWI-Prolog.
 */
 
 %!  unmet_expectations(+File:atom, +Results:list, -Unmet:list) is det.
@@ -24,12 +26,22 @@ unmet_expectations(File, Results, Unmet) :-
     split_string(Text, "\n", "", Lines),
     findall(Comment, ( member(Line, Lines), comment(Line, Comment) ), Comments),
     findall(typedef(Head, Type),
-            ( member(typedef(Head, Type), Results) ; member(type(Head == Type), Comments) ),
+            (   member(typedef(Head, Type), Results)
+            ;   member(type(Head == Type), Comments)
+            ;   Head = text_code,
+                text_code(Type)
+            ),
             Typedefs),
     exclude(holds(given(Comments, Results, Typedefs)), Comments, Wrong),
     (   Comments == []
     ->  Unmet = [no_expectation-File]
     ;   maplist(with_found(Results), Wrong, Unmet)
+    ).
+
+text_code(Type) :-
+    (   catch(atom_codes(_, [0xd800]), error(_, _), fail)
+    ->  Type = between(0, 0x10ffff)
+    ;   Type = (between(0, 0xd7ff) ; between(0xe000, 0x10ffff))
     ).
 
 comment(Line, Comment) :-

@@ -66,18 +66,22 @@ inferred_text(Lines, Options, Text) :-
 %
 %   Messages has Kind-Text for each finding that Goal gives to print_message/2.
 
-:- thread_local capturing/0, captured/2.
-:- multifile user:message_hook/3.
+:- thread_local captured/2.
 
-user:message_hook(pltypes(_), Kind, Lines) :-
-    capturing,
-    with_output_to(string(Text), print_message_lines(current_output, '', Lines)),
-    assertz(captured(Kind, Text)).
-
+% The hook goes before that of plunit, which takes any warning for a failure.
 messages(Goal, Messages) :-
     retractall(captured(_, _)),
-    setup_call_cleanup(assertz(capturing), once(Goal), retractall(capturing)),
+    setup_call_cleanup(
+        asserta((user:thread_message_hook(pltypes(_), Kind, Lines) :- capture(Kind, Lines)), Hook),
+        once(Goal),
+        erase(Hook)),
     findall(Kind-Text, captured(Kind, Text), Messages).
+
+:- public capture/2.
+
+capture(Kind, Lines) :-
+    with_output_to(string(Text), print_message_lines(current_output, '', Lines)),
+    assertz(captured(Kind, Text)).
 
 %!  pltypes(+Arguments:list(atom), -Status:integer, -Output:string, -Errors:string) is det.
 

@@ -6,7 +6,6 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(prolog_wrap), [wrap_predicate/4]).
 :- use_module(membership).
 
 /** <module> Hold a running program against reports
@@ -21,6 +20,7 @@ transactions leave alone and all threads share.
 */
 
 :- dynamic claim/4.                     % Key, Label, Patterns, Typedefs
+:- dynamic qualifies/2.                 % Key, the arguments of its meta_predicate/1
 
 %   One check is given up after this many inferences.  A term that shares
 %   its subterms can be exponentially larger than it looks.
@@ -87,6 +87,9 @@ add_typedef(Definitions, typedef(Head, Type), Typedefs0, Typedefs) :-
 key(PI, Key) :-
     format(atom(Key), '~q', [PI]).
 
+%   From 9.2 on, wrap_predicate/4 makes this module the context of a
+%   wrapped meta-predicate, which changes what the program does.
+
 wrap(PI) :-
     PI = Module:Name/Arity,
     functor(Head, Name, Arity),
@@ -95,14 +98,20 @@ wrap(PI) :-
     atom_concat('spent on ', Key, Spent),
     set_flag(Key, 0),
     set_flag(Spent, 0),
-    wrap_predicate(Module:Head, watch, Wrapped,
-                   ( (   watch:is_blocked(Module:Head)
-                     ->  Promises = []
-                     ;   watch:called(Key, Spent, Arguments, Promises)
-                     ),
-                     Wrapped,
-                     watch:succeeded(Promises, Key, Spent, Arguments)
-                   )).
+    forall(( current_prolog_flag(version, Version),
+             Version >= 90300,
+             predicate_property(Module:Head, meta_predicate(Meta))
+           ),
+           ( Meta =.. [_|Specifiers], assertz(qualifies(Key, Specifiers)) )),
+    '$wrap_predicate'(Module:Head, watch, _, Wrapped,
+                      ( !,      % or 10.1 takes a failure for the lack of a `=>` rule
+                        (   watch:is_blocked(Module:Head)
+                        ->  Promises = []
+                        ;   watch:called(Key, Spent, Arguments, Promises)
+                        ),
+                        Wrapped,
+                        watch:succeeded(Promises, Key, Spent)
+                      )).
 
 %!  stop_watching(-Checked:nonneg, -Escapes:list) is det.
 %
@@ -115,6 +124,7 @@ wrap(PI) :-
 
 stop_watching(Checked, Escapes) :-
     retractall(claim(_, _, _, _)),
+    retractall(qualifies(_, _)),
     get_flag(watch_checked, Checked),
     findall(Escape, ( recorded(watch_escape, Escape, Ref), erase(Ref) ), Escapes).
 
@@ -123,7 +133,7 @@ stop_watching(Checked, Escapes) :-
                  *         THE TWO PORTS        *
                  *******************************/
 
-:- public is_blocked/1, called/4, succeeded/4.
+:- public is_blocked/1, called/4, succeeded/3.
 
 %   A goal that a block declaration holds back is called when it wakes.
 
@@ -147,10 +157,10 @@ called(Key, Spent, Arguments, Promises) :-
     ;   Promises = []
     ).
 
-succeeded([], _, _, _) :-
+succeeded([], _, _) :-
     !.
-succeeded(Promises, Key, Spent, Arguments) :-
-    ignore(bounded(Key, Spent, maplist(check_success(Key, Arguments), Promises))).
+succeeded(Promises, Key, Spent) :-
+    ignore(bounded(Key, Spent, maplist(check_success(Key), Promises))).
 
 :- meta_predicate bounded(+, +, 0).
 
@@ -169,22 +179,45 @@ bounded(Key, Spent, Check) :-
     Result \== inference_limit_exceeded.
 
 check_call(Key, Arguments, Promises) :-
-    findall(Promise, promise(Key, Arguments, Promise), Promises).
+    findall(Label-Choices-Held-Typedefs, promise(Key, Arguments, Label, Choices, Held, Typedefs),
+            Found),
+    maplist(promise_about(Arguments), Found, Promises).
 
-promise(Key, Arguments, promise(Label, Held, Typedefs)) :-
+promise_about(Arguments, Label-Choices-Held-Typedefs, promise(Label, Passed, Held, Typedefs)) :-
+    maplist(as_passed, Choices, Arguments, Passed).
+
+promise(Key, Arguments, Label, Choices, Held, Typedefs) :-
     claim(Key, Label, Patterns, Typedefs),
-    exclude(call_outside(Arguments, Typedefs), Patterns, Held),
-    (   Held == []
-    ->  findall(Call, member(Call-_, Patterns), Calls),
+    (   choices(Key, Arguments, Choices),
+        maplist(as_passed, Choices, Arguments, Passed),
+        exclude(call_outside(Passed, Typedefs), Patterns, Held),
+        Held \== []
+    ->  true
+    ;   findall(Call, member(Call-_, Patterns), Calls),
         note_escape(Label, Key, call, Arguments, Calls-Typedefs),
         fail
-    ;   true
     ).
+
+%   A report has the arguments that the caller passed.  Newer systems show
+%   a wrapper the goals among them with a module, whether they had one or not.
+
+choices(Key, Arguments, Choices) :-
+    (   qualifies(Key, Specifiers)
+    ->  maplist(choice, Specifiers, Choices)
+    ;   findall(same, member(_, Arguments), Choices)
+    ).
+
+choice(_, same).
+choice(Specifier, stripped) :-
+    ( integer(Specifier) -> true ; memberchk(Specifier, [:, ^, //]) ).
+
+as_passed(same, Argument, Argument).
+as_passed(stripped, _:Argument, Argument).
 
 call_outside(Arguments, Typedefs, Call-_) :-
     \+ all_in_types(Arguments, Call, Typedefs).
 
-check_success(Key, Arguments, promise(Label, Held, Typedefs)) :-
+check_success(Key, promise(Label, Arguments, Held, Typedefs)) :-
     (   member(_-Success, Held),
         all_in_types(Arguments, Success, Typedefs)
     ->  true

@@ -75,8 +75,7 @@ malformed(Formal, Context) :-
 
 object_entry(Baseline, Object, entry(Path, Code, Source, Clause)) :-
     is_dict(Object),
-    _{file:File, code:Name, source:Source, clause:Clause} :< Object,
-    maplist(string, [File, Name, Source, Clause]),
+    maplist(text_of(Object), [file, code, source, clause], [File, Name, Source, Clause]),
     file_directory_name(Baseline, Directory),
     (   is_absolute_file_name(File)
     ->  Joined = File
@@ -84,6 +83,24 @@ object_entry(Baseline, Object, entry(Path, Code, Source, Clause)) :-
     ),
     absolute_file_name(Joined, Path),
     atom_string(Code, Name).
+
+% JSON may spell a character as two surrogates, which the library of 9.0 does not join.
+text_of(Object, Key, Text) :-
+    get_dict(Key, Object, Written),
+    string(Written),
+    string_codes(Written, Units),
+    joined(Units, Codes),
+    string_codes(Text, Codes).
+
+joined([High, Low|Units], Codes), High >> 10 =:= 0x36, Low >> 10 =:= 0x37 =>
+    Code is 0x10000 + ((High /\ 0x3ff) << 10) + (Low /\ 0x3ff),
+    Codes = [Code|Rest],
+    joined(Units, Rest).
+joined([Code|Units], Codes) =>
+    Codes = [Code|Rest],
+    joined(Units, Rest).
+joined([], Codes) =>
+    Codes = [].
 
 finding_entry(Finding, entry(Path, Code, Source, Clause)) :-
     _{file:Path, code:Code, source:Source0, clause:Clause0} :< Finding,

@@ -1,10 +1,11 @@
 :- module(pltypes_decoding,
-          [ decode_file/3               % +Path, -Text, -Faults
+          [ decode_file/3,              % +Path, -Text, -Faults
+            overlong_mark/1             % -Mark
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [nth0/3]).
 :- use_module('../interrupts', [catch_error/3]).
-:- autoload('../native', [plain_file_text/2]).
+:- autoload('../native', [overlong_numbers/2, plain_file_text/2]).
 
 /** <module> From the bytes of a file to its text
 
@@ -24,13 +25,29 @@ largest_file(200_000_000).
 %   that is no text at all has the empty Text and fault(0, Message).
 
 decode_file(Path, Text, Faults) :-
-    catch_error(decode(Path, Text, Faults), error(Formal, Context), true),
+    catch_error(decode(Path, Decoded, Faults), error(Formal, Context), true),
     (   var(Formal)
-    ->  true
+    ->  overlong_numbers(Decoded, Offsets),
+        foldl(mark_overlong, Offsets, Decoded, Text)
+    ;   Formal == resource_error(memory)
+    ->  throw(error(Formal, Context))
     ;   Text = '',
         Faults = [fault(0, Message)],
         unreadable(Formal, Context, Message)
     ).
+
+%!  overlong_mark(-Mark:atom) is det.
+%
+%   Mark replaces the first digit of a number that would take too long to read. It is no Prolog.
+
+overlong_mark('\1\').
+
+mark_overlong(Offset, Text0, Text) :-
+    sub_atom(Text0, 0, Offset, _, Before),
+    Next is Offset+1,
+    sub_atom(Text0, Next, _, 0, After),
+    overlong_mark(Mark),
+    atomic_list_concat([Before, Mark, After], Text).
 
 unreadable(binary_file, _, "this is not a text file") :- !.
 unreadable(resource_error(_), _, "this file is too large to read") :- !.

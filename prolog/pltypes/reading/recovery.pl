@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
+:- use_module(decoding, [overlong_mark/1]).
 :- use_module(dialects, [note_unreadable/3]).
 :- use_module(files, [report/4]).
 :- use_module(libraries, [announce_library/3, builtin/2]).
@@ -135,7 +136,10 @@ report_broken(Context, broken(Formal, Pos, Text)) :-
     findall(Said, noted(Reader, problem(span(FileId, _, _), syntax_error, Said)), Earlier),
     length(Earlier, Count),
     most_errors_per_file(Limit),
-    explanation(Formal, Why),
+    (   has_overlong_number(Text)
+    ->  Why = "this term holds a number that is too long to read"
+    ;   explanation(Formal, Why)
+    ),
     (   Count > Limit
     ->  note_once(Reader, silenced(FileId))
     ;   Count =:= Limit
@@ -237,6 +241,12 @@ exports_operator_in(Reader, Text, Module) :-
 
 may_lack_operator(syntax_error(Kind)) :-
     memberchk(Kind, [operator_expected, operator_clash, operator_balance]).
+
+has_overlong_number(Text) :-
+    overlong_mark(Mark),
+    once(sub_string(Text, Before, 1, _, Mark)),
+    sub_string(Text, Before, 1000, _, Start),
+    split_string(Start, "(),.", "", [_]).
 
 explanation(resource_error(_), "this term is too large or too deeply nested to read") :-
     !.

@@ -7,27 +7,27 @@
 
 :- trust pred white(-[char_like|any], -any).
 :- trust pred white(+list(T), -list(T)).
-:- safe white(codes, _).
+:- safe white(text_codes, _).
 
 :- trust pred whites(-any, -any).
 :- trust pred whites(+list(T), -list(T)).
-:- safe whites(codes, _).
+:- safe whites(text_codes, _).
 
 :- trust pred blank(-[char_like|any], -any).
 :- trust pred blank(+list(T), -list(T)).
-:- safe blank(codes, _).
+:- safe blank(text_codes, _).
 
 :- trust pred blanks(-any, -any).
 :- trust pred blanks(+list(T), -list(T)).
-:- safe blanks(codes, _).
+:- safe blanks(text_codes, _).
 
 :- trust pred blanks_to_nl(-list_start, -any).
 :- trust pred blanks_to_nl(+list(T), -list(T)).
-:- safe blanks_to_nl(codes, _).
+:- safe blanks_to_nl(text_codes, _).
 
 :- trust pred eol(-list_start, -any).
 :- trust pred eol(+list(T), -list(T)).
-:- safe eol(codes, _).
+:- safe eol(text_codes, _).
 
 :- trust pred eos(-[], -[]).
 :- safe eos(_, _).
@@ -48,21 +48,21 @@
 
 :- trust pred nonblank(-char_like, -[char_like|any], -any).
 :- trust pred nonblank(-T, +list(T), -list(T)).
-:- safe nonblank(_, codes, _).
+:- safe nonblank(_, text_codes, _).
 
 :- trust pred nonblanks(-list(char_like), -any, -any).
 :- trust pred nonblanks(-list(T), +list(T), -list(T)).
-:- safe nonblanks(_, codes, _).
+:- safe nonblanks(_, text_codes, _).
 
 :- trust pred alpha_to_lower(-any, -[any|any], -any).
 :- trust pred alpha_to_lower(-any, +list(T), -list(T)).
 :- trust pred alpha_to_lower(--code, +codes, -any).
-:- safe alpha_to_lower(var, codes, _).
+:- safe alpha_to_lower(var, text_codes, _).
 
 :- trust pred prolog_var_name(-atomic, -[char_like|any], -any).
 :- trust pred prolog_var_name(--atom, -any, -any).
 :- trust pred prolog_var_name(-any, +list(T), -list(T)).
-:- safe prolog_var_name(var, codes, _).
+:- safe prolog_var_name(var, text_codes, _).
 
 :- trust pred atom(-ground, -any, -any).
 :- trust pred atom(-any, +list(T), -list(T)).
@@ -73,38 +73,38 @@
 
 :- trust pred digit(-char_like, -[char_like|any], -any).
 :- trust pred digit(-T, +list(T), -list(T)).
-:- safe digit(_, codes, _).
+:- safe digit(_, text_codes, _).
 
 :- trust pred digits(-list(char_like), -any, -any).
 :- trust pred digits(-list(T), +list(T), -list(T)).
-:- safe digits(_, codes, _).
+:- safe digits(_, text_codes, _).
 
 :- trust pred xdigit(-char_like, -[char_like|any], -any).
 :- trust pred xdigit(--between(0, 15), -any, -any).
 :- trust pred xdigit(-any, +list(T), -list(T)).
-:- safe xdigit(var, codes, _).
+:- safe xdigit(var, text_codes, _).
 
 :- trust pred xdigits(-list(char_like), -any, -any).
 :- trust pred xdigits(--list(between(0, 15)), -any, -any).
 :- trust pred xdigits(-any, +list(T), -list(T)).
-:- safe xdigits(var, codes, _).
+:- safe xdigits(var, text_codes, _).
 
 :- trust pred integer(-evaluable, -any, -any).
 :- trust pred integer(--int, -any, -any).
 :- trust pred integer(-any, +list(T), -list(T)).
-:- safe integer(var, codes, _).
+:- safe integer(var, text_codes, _).
 :- safe integer(int, var, _).
 
 :- trust pred xinteger(-int, -any, -any).
 :- trust pred xinteger(-any, +list(T), -list(T)).
-:- safe xinteger(var, codes, _).
+:- safe xinteger(var, text_codes, _).
 
 :- trust pred float(-float, -any, -any).
 :- trust pred float(-any, +list(T), -list(T)).
-:- safe float(var, codes, _).
+:- safe float(var, text_codes, _).
 
 :- trust pred number(-num, -any, -any).
 :- trust pred number(--(int ; float), -any, -any).
 :- trust pred number(-any, +list(T), -list(T)).
 :- requires number(?num, _, _).
-:- safe number(var, codes, _).
+:- safe number(var, text_codes, _).

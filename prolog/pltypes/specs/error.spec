@@ -26,7 +26,7 @@
 :- safe must_be((^atom ; ^symbol), atom).
 :- safe must_be((^atomic ; ^constant), atomic).
 :- safe must_be(^string, string).
-:- safe must_be(^text, (atom ; string ; codes)).
+:- safe must_be(^text, (atom ; string ; text_codes)).
 :- safe must_be((^boolean ; ^bool), boolean).
 :- safe must_be(^callable, callable).
 :- safe must_be(^compound, compound).

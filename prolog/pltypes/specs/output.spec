@@ -12,27 +12,27 @@
 
 :- trust pred put_char(-char_like).
 :- requires put_char(+char_like).
-:- safe put_char(code).
+:- safe put_char(scalar_code).
 :- trust pred put_char(-stream, -char_like).
 :- requires put_char(+any, +char_like).
 :- raises domain_error : put_char(not(stream), _).
-:- safe put_char(stream, code).
+:- safe put_char(stream, scalar_code).
 
 :- trust pred put_code(-char_like).
 :- requires put_code(+char_like).
-:- safe put_code(code).
+:- safe put_code(scalar_code).
 :- trust pred put_code(-stream, -char_like).
 :- requires put_code(+any, +char_like).
 :- raises domain_error : put_code(not(stream), _).
-:- safe put_code(stream, code).
+:- safe put_code(stream, scalar_code).
 
 :- trust pred put(-char_like).
 :- requires put(+char_like).
-:- safe put(code).
+:- safe put(scalar_code).
 :- trust pred put(-stream, -char_like).
 :- requires put(+any, +char_like).
 :- raises domain_error : put(not(stream), _).
-:- safe put(stream, code).
+:- safe put(stream, scalar_code).
 
 :- trust pred put_byte(-num).
 :- requires put_byte(+num).

@@ -26,7 +26,7 @@
 :- trust pred open_null_stream(-stream).
 :- trust pred open_string(-text_like, -stream).
 :- requires open_string(+text_like, _).
-:- safe open_string((atom ; string ; codes), var).
+:- safe open_string((atom ; string ; text_codes), var).
 
 :- trust pred close(-stream).
 :- requires close(+any).

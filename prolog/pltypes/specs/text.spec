@@ -50,7 +50,7 @@
 :- trust pred atom_number(-(atom ; string), -num).
 :- trust pred atom_number(--atom, -any).
 :- raises instantiation_error : atom_number(var, var).
-:- raises type_error : atom_number(not((atom ; string ; blob)), var).
+:- raises type_error : atom_number(not((atom ; string)), var).
 :- raises type_error : atom_number(var, not(num)).
 :- safe atom_number((atom ; string), _).
 :- safe atom_number(var, num).
@@ -137,7 +137,7 @@
 :- trust pred string_code(-any, -any, --code).
 :- requires string_code(?num, +text_like, _).
 :- safe string_code(nat, (atom ; string), var).
-:- safe string_code(nat, (atom ; string), code).
+:- safe string_code(nat, (atom ; string), text_code).
 
 :- trust pred get_string_code(-num, -text_like, -char_like).
 :- trust pred get_string_code(-any, -any, --code).
@@ -278,7 +278,7 @@
 :- requires char_type(?char_like, ?callable).
 :- raises instantiation_error : char_type(var, var).
 :- raises type_error : char_type(_, (atom, not(char_class))).
-:- safe char_type(code, plain_char_class).
+:- safe char_type(text_code, plain_char_class).
 :- safe char_type(var, plain_char_class).
 
 :- trust pred code_type(-char_like, -callable).
@@ -292,7 +292,7 @@
 :- requires code_type(?char_like, ?callable).
 :- raises instantiation_error : code_type(var, var).
 :- raises type_error : code_type(_, (atom, not(char_class))).
-:- safe code_type(code, plain_char_class).
+:- safe code_type(text_code, plain_char_class).
 :- safe code_type(var, plain_char_class).
 
 :- trust pred collation_key(-text_like, -any).

@@ -114,7 +114,7 @@ digits([]) --> [].
 % signature: digit_sum(list(num), any)
 digit_sum(Codes, Sum) :- phrase(( digits(Ds), ( "." | [] ) ), Codes), sum_list(Ds, Sum).
 
-% type: codes == list(between(0, 0x10ffff))
+% type: codes == list(text_code)
 % signature: natural(num, any, codes, any)
 % signature: natural(num, any, var, any)
 natural(N0, N) --> [C], { code_type(C, digit(W)), N1 is 10 * N0 + W }, !, natural(N1, N).
@@ -131,8 +131,8 @@ indent(Depth) :- Depth < 9, Depth > -9, tab(2 * Depth).
 % blocked: qualified/1 "atom_length(Name, _)"
 qualified(Name) :- atom_length(Name, _).
 
-% signature: shown(int, (atom ; string ; num), any)
-shown(N, Name, Other) :- format("~d ~a ~w~n", [N, Name, Other]).
+% signature: shown(int, num, any)
+shown(N, Size, Other) :- format("~d ~2f ~w~n", [N, Size, Other]).
 
 log(Format, Arguments) :- format(Format, Arguments).
 

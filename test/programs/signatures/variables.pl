@@ -49,7 +49,7 @@ backwards(Word, Turned) :- atom_chars(Word, Chars), reverse(Chars, Rev), atom_ch
 % blocked: spelt/1 "atom_chars(Word, [a, bc])"
 spelt(Word) :- atom_chars(Word, [a, bc]).
 
-% signature: letter(between(0, 0x10ffff))
+% signature: letter(text_code)
 % signature: letter(var)
 letter(Char) :- char_type(Char, alpha).
 

@@ -1,13 +1,17 @@
 :- module(differential_claims,
           [ read_tables/2,              % -Typedefs, -Entries
+            table_line/1,               % ?Line
             text_entry/3                % +Module, +Text, -Entry
           ]).
 :- use_module(library(apply), [foldl/5, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, member/2, nth1/4, same_length/2]).
+:- use_module(library(option), []).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
+:- use_module(library(random), []).
 :- use_module(library(readutil), [read_file_to_terms/3]).
 :- use_module(library(pltypes/declarations)).
+:- use_module(library(pltypes/running_system), []).
 
 /** <module> What the tables claim
 
@@ -20,6 +24,7 @@ or closure(N).  Promise is yields(Types), raises(Code) or `safe`.
 */
 
 :- op(1150, fx, [requires, raises, safe]).
+:- op(1170, xfx, given).
 
 %!  read_tables(-Typedefs:list, -Entries:list) is det.
 %
@@ -27,16 +32,25 @@ or closure(N).  Promise is yields(Types), raises(Code) or `safe`.
 %   and purity under which it is listed.
 
 read_tables(Typedefs, Entries) :-
-    absolute_file_name(library(pltypes/specs), Directory, [file_type(directory)]),
-    atom_concat(Directory, '/*.spec', Pattern),
-    expand_file_name(Pattern, Files),
-    maplist(table_lines, Files, LinesByFile),
-    append(LinesByFile, Lines),
+    all_lines(Lines),
     findall(typedef(Head, Type), member(_-typedef(Head == Type), Lines), Typedefs),
     findall(PI-Purity-Claim, listed_claim(Lines, PI, Purity, Claim), Claims),
     sort(1, @=<, Claims, Sorted),
     group_pairs_by_key(Sorted, Groups),
     findall(entry(PI, Purity, Own), member(PI-Purity-Own, Groups), Entries).
+
+%!  table_line(?Line) is nondet.
+
+table_line(Line) :-
+    all_lines(Lines),
+    member(_-Line, Lines).
+
+all_lines(Lines) :-
+    absolute_file_name(library(pltypes/specs), Directory, [file_type(directory)]),
+    atom_concat(Directory, '/*.spec', Pattern),
+    expand_file_name(Pattern, Files),
+    maplist(table_lines, Files, LinesByFile),
+    append(LinesByFile, Lines).
 
 %!  text_entry(+Module:atom, +Text:string, -Entry) is det.
 %
@@ -53,9 +67,13 @@ table_lines(File, []) :-
     !.
 table_lines(File, Lines) :-
     read_file_to_terms(File, Terms, [module(differential_claims), encoding(utf8)]),
-    foldl(in_section, Terms, Lines, none, _).
+    findall(Line, ( member((:- Written), Terms), in_force(Written, Line) ), InForce),
+    foldl(in_section, InForce, Lines, none, _).
 
-in_section((:- Line), Section-Line, Section0, Section) :-
+in_force(Written given Condition, Line) => Line = Written, pltypes_running_system:Condition.
+in_force(Written, Line)                 => Line = Written.
+
+in_section(Line, Section-Line, Section0, Section) :-
     (   Line = predicates_of(_, _)
     ->  Section = Line
     ;   Section = Section0
@@ -63,7 +81,9 @@ in_section((:- Line), Section-Line, Section0, Section) :-
 
 listed_claim(Lines, Module:Name/Arity, Purity, Claim) :-
     member(predicates_of(Module, Purity)-Line, Lines),
-    Line \= predicates_of(_, _),
+    \+ memberchk(Line, [ predicates_of(_, _), typedef(_), feature(_), directive(_, _),
+                         formats(_, _, _)
+                       ]),
     line_head(Line, Head),
     functor(Head, Name, Arity),
     line_claim(Line, Claim).

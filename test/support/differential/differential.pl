@@ -1,6 +1,7 @@
 :- module(differential,
           [ try_entries/4,              % +Typedefs, +Entries, +Options, -Report
-            load_table_libraries/0
+            load_table_libraries/0,
+            is_installed/1              % +PI
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2, maplist/3]).
@@ -10,6 +11,7 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(random), [random_select/3]).
 :- use_module(library(terms), [term_size/2]).
+:- use_module('../packages').
 :- use_module(claims).
 :- use_module(examples).
 :- use_module(sampling).
@@ -51,12 +53,19 @@ load_table_libraries :-
                              option, ordsets, pairs, pltypes/domain, pprint, random, readutil,
                              strings
                            ]),
-           use_module(library(Library), [])),
+           forall(needs(library(Library)), use_module(library(Library), []))),
     % An inference limit that strikes during autoloading leaves the predicate undefined.
     current_prolog_flag(autoload, Autoload),
     current_prolog_flag(verbose, Verbose),
     maplist(set_prolog_flag, [verbose, autoload, autoload, verbose],
             [silent, false, Autoload, Verbose]).
+
+%!  is_installed(+PI:compound) is semidet.
+%
+%   The library of PI was there to load.
+
+is_installed(Module:_) :-
+    ( memberchk(Module, [clpq, clpr]) -> exists_source(library(Module)) ; true ).
 
 %!  try_entries(+Typedefs:list, +Entries:list, +Options:list, -Report:list) is det.
 %
@@ -77,6 +86,7 @@ report_to(Caller, Typedefs, Entries, Options) :-
     new_sampler(Typedefs, Sampler),
     findall(Item,
             ( member(entry(PI, pure, Claims), Entries),
+              is_installed(PI),
               try_entry(Typedefs, Sampler, PI, Claims, Options, Items),
               member(Item, Items)
             ),

@@ -11,9 +11,13 @@
 
 %!  example(?Goal) is nondet.
 %
-%   Goal succeeds, though random arguments rarely make its predicate do so.
+%   Goal succeeds, though random arguments rarely make its predicate do so; or it has a surrogate.
 
 example(sub_atom(abc, _, 1, _, _)).
+example(char_code(_, 0xd800)).
+example(char_type(0xd800, graph)).
+example(code_type(0xd800, graph)).
+example(string_code(1, a, 0xd800)).
 example(wildcard_match("a*", abc, [])).
 example(string_bytes("ab", _, utf8)).
 example(string_bytes(_, [97], utf8)).
@@ -49,6 +53,10 @@ oddity(Goal), Goal =.. [Name, _, Before, Length, _, _], memberchk(Name, [sub_ato
 % Fails before it binds a constrained variable to a list.
 oddity(length(List, Length)) =>
     List == Length.
+% Aborts 9.0.4.
+oddity(current_char_conversion(From, _)) =>
+    ( From == -1 ; From == end_of_file ),
+    !.
 oddity(char_type(Char, Class)) =>
     odd_class_test(Char, Class).
 oddity(code_type(Char, Class)) =>

@@ -168,7 +168,10 @@ run(Home, Script, Input, Limit, Printed, Status) :-
     close(Out),
     arg(1, Exit, Status).
 
-lines(Text, Lines) :-
+% Version 10 names the thread in each message of a script.
+lines(Printed, Lines) :-
+    atomic_list_concat(Parts, '[Thread main] ', Printed),
+    atomics_to_string(Parts, Text),
     split_string(Text, "\n", "", All),
     without_blank_end(All, Lines).
 

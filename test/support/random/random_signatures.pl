@@ -2,13 +2,14 @@
           [ seed_signature_faults/3     % +Seed, -Calls, -Faults
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [convlist/3, exclude/3, include/3]).
+:- use_module(library(apply), [convlist/3, exclude/3, include/3, maplist/3]).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(gensym), [gensym/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(listing), [listing/2]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(random), [maybe/1, random_between/3, random_member/2]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(yall), [(>>)/3]).
 :- use_module(library(pltypes/signatures), [signature_results/3]).
 :- use_module('../project').
@@ -54,14 +55,24 @@ seed_signature_faults(Seed, Calls, Faults) :-
     append(Clauses, Excerpts, All),
     gensym(signed_, Module),
     program_text(Module, program(exports([]), All, []), Text),
+    maplist(mapsubterms(bounded_catch), All, Bounded),
+    program_text(Module, program(exports([]), Bounded, []), Runnable),
     with_scratch_directory(Directory,
                            ( directory_file_path(Directory, 'random.pl', File),
                              write_text(File, Text),
                              signature_results(File, Results, Demands),
+                             write_text(File, Runnable),
                              load_files(File, [imports([])])
                            )),
     exclude(is_about_probe, Results, Report),
     signature_faults(Report, [seed(Seed), samples(6)], Calls, Faults).
+
+% A program that caught the end of its inferences could run for ever.
+bounded_catch(Catch, catch(Goal, Ball, ( Ball == Limit -> throw(Ball) ; Recovery ))) :-
+    subsumes_term(catch(_, _, _), Catch),
+    Catch = catch(Goal0, Ball, Recovery0),
+    mapsubterms(bounded_catch, Goal0-Recovery0, Goal-Recovery),
+    Limit = inference_limit_exceeded.
 
 is_about_probe(signature(_:Name/_, _)) :-
     sub_atom(Name, 0, _, _, probe).

@@ -1,0 +1,3 @@
+:- meta_predicate show(:).
+show(Args) :- format("~w ~w~n", Args).
+main :- show([a,b]).

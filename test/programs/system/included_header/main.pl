@@ -1,0 +1,2 @@
+:- include(head).
+main :- p(1).

@@ -1,0 +1,2 @@
+bits(N, B) :- B is log2(N).
+main :- bits(8, _).

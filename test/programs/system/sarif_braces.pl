@@ -1,0 +1,1 @@
+main :- atom_length({0}, _).
