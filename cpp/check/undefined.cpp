@@ -145,13 +145,29 @@ class UndefinedCalls {
            context_.mentions.is_built(symbols.functor(name, 0));
   }
 
-  // The one clause of a predicate hands over to a namesake, as the wrappers of foreign code do.
+  // A predicate hands over to a namesake, as the wrappers of foreign code do. A recursive call that
+  // has lost an argument has a base case beside it, and passes on a part of its head.
   bool is_wrapper(const UndefinedCall& call) {
-    const Predicate& caller = program_[program_[call.clause].predicate];
-    return caller.clauses.size() == 1 && !program_[call.clause].conditional &&
-           has_own_unread_code(caller.module) &&
+    const Clause& clause = program_[call.clause];
+    const Predicate& caller = program_[clause.predicate];
+    return !clause.conditional && has_own_unread_code(caller.module) &&
            context_.symbols.name(caller.functor) ==
-               context_.symbols.name(program_[call.call.callee].functor);
+               context_.symbols.name(program_[call.call.callee].functor) &&
+           (caller.clauses.size() == 1 || !share_variable(clause.head, call.call.goal));
+  }
+
+  bool share_variable(TermId a, TermId b) {
+    std::set<uint32_t> seen;
+    bool is_shared = false;
+    for_subterms(terms_, a, [&](TermId part) {
+      if (terms_.kind(part) == TermKind::variable) seen.insert(terms_.variable(part));
+      return true;
+    });
+    for_subterms(terms_, b, [&](TermId part) {
+      is_shared |= terms_.kind(part) == TermKind::variable && seen.contains(terms_.variable(part));
+      return !is_shared;
+    });
+    return is_shared;
   }
 
   bool is_announced(const Predicate& callee) {

@@ -114,6 +114,13 @@ std::optional<NamedType> type_at(Walk& walk, CellId name, size_t depth) {
   return std::nullopt;
 }
 
+// As in `\+ callable(X), must_be(callable, X)`.
+bool failed_same_test(Walk& walk, const Goal& goal) {
+  const std::optional<TermId> test = walk.store.source(goal.args[1]);
+  return test && walk.context.terms.args(*test).size() == 1 &&
+         walk.store.is(goal.args[0], walk.context.terms.name(*test), 0);
+}
+
 bool must_be(Walk& walk, const Goal& goal) {
   const CellId term = goal.args[1];
   const std::optional<NamedType> named = named_type(walk, goal.args[0]);
@@ -125,7 +132,9 @@ bool must_be(Walk& walk, const Goal& goal) {
   if (walk.store.is_unbound(term)) return walk.raise(unbound(term, named->type));
   if (!walk.types.overlap(walk.store.type_of(term), named->type)) {
     // Programs call it on what they know to be wrong, to have the exception made for them.
-    if (walk.stance.tolerant || walk.stance.is_fallback) return walk.stop_deliberately();
+    if (walk.stance.tolerant || walk.stance.is_fallback || failed_same_test(walk, goal)) {
+      return walk.stop_deliberately();
+    }
     const bool is_domain = walk.store.is(goal.args[0], "oneof", 1);
     return walk.raise({is_domain ? "domain_error" : "type_error", "demands", {term}, named->type});
   }

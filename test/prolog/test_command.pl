@@ -4,6 +4,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(readutil), [read_file_to_string/3]).
+:- use_module('../support/packages').
 :- use_module('../support/usage').
 
 /** <module> The pltypes command
@@ -39,9 +40,6 @@ refused([check, '--write-baseline=absent/b.json', src], "cannot write").
 refused([check, '--write-baseline=empty', src], "not overwritten").
 
 % A pseudo-terminal, from util-linux.
-has_script :-
-    shell_output('script -qec true /dev/null', 0, _, _).
-
 with_baseline(Goal) :-
     project(Files),
     in_project(Files, ( pltypes([check, '--write-baseline=base.json', src], 0, _, ""), Goal )).
@@ -132,7 +130,7 @@ test(closed_pipe, Output-Errors == "p1/0  many.pl:1\n"-"") :-
     script('seq 5000 | sed "s/.*/p&./" > many.pl; "$PLTYPES" infer many.pl | head -n 1',
            0, Output, Errors).
 
-test(terminal, condition(has_script)) :-
+test(terminal, condition(needs(path(script)))) :-
     script('TERM=xterm NO_COLOR= script -qec \'"$PLTYPES" check src\' /dev/null', 1, Output, _),
     contains(Output, "\r\e[Ksolving"),
     contains(Output, "\e[1;31merror:\e[0m").

@@ -259,7 +259,7 @@ test(violations_are_located) :-
     length(Located, Count),
     assertion(Count >= 30).
 
-test(defaults_blame_no_clause, forall(member(Seed, [1, 31, 67]))) :-
+test(defaults_blame_no_clause, forall(member(Seed, [1, 31, 67, 3104]))) :-
     accepted_verdict(Seed, Verdict),
     assertion(Verdict \= blamed(_)).
 

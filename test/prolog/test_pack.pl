@@ -55,7 +55,7 @@ install(Route, Directory) :-
            '"$PROLOG" -g "use_module(library(prolog_pack))" \c
                       -g "set_setting(prolog_pack:server, \'\')" \c
                       -g "pack_install(~q, [~w interactive(false), inquiry(false), \c
-                                            global(false)])" -t halt; \c
+                                            register(false), global(false)])" -t halt; \c
             rm -rf pltypes',
            [Specification, Options]),
     shell_in(Directory, Install, _).
@@ -72,7 +72,7 @@ commands_work(Top) :-
     directory_file_path(Top, commands, Directory),
     make_directory(Directory),
     copy_checkout(Directory),
-    shell_in(Directory, 'cd pltypes; "$PROLOG" pack install -y --no-register .', _),
+    shell_in(Directory, 'cd pltypes; "$PROLOG" pack install -y .', _),
     shell_in(Directory,
              'mkdir elsewhere; cd elsewhere; echo "p :- atom_length(_, _)." >p.pl; \c
               "$PROLOG" pltypes check || echo "status $?"',

@@ -64,7 +64,7 @@ test(libraries_are_safe, [forall(member(Name, [lists, pairs, ordsets, assoc])), 
     file_faults(library(Name), [samples(25)], Calls, Faults),
     assertion(Calls > 100).
 
-test(random_programs_are_safe, [forall(between(1, 25, Seed)), Faults == []]) :-
+test(random_programs_are_safe, [forall(( between(1, 25, Seed) ; Seed = 3044 )), Faults == []]) :-
     seed_signature_faults(Seed, _, Faults).
 
 test(classics_are_safe, [forall(classic(Name, _)), Faults == []]) :-

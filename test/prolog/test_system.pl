@@ -62,6 +62,11 @@ reads(0, ["main(1) :- format(\"~w ~w\", m:n:[a, b]), format(\"~@\", lists:[last(
 reads(0, ["main(1).", "p :- format(\"~w ~w\", m:[a])."], [2-format_error], 1).
 reads(0, ["main(1).", "p :- atom_number(20, _).", "q :- functor(_, f, -1)."],
       [2-type_error, 3-domain_error], 1).
+reads(0, ["main(1).", "p(X), \\+ callable(X) => must_be(callable, X).", "p(_) => true."], [], 1).
+reads(0, [ "main(1).", "load :- use_foreign_library(foreign(p)).", "p(a, _, _).",
+           "p(X, Y, Z) :- T =.. [X, Y, Z], p(T, [])."
+         ],
+      [], 1).
 reads(90200, [Macros, "#define(pair(X), X-X).", "#define(one, #pair(1)).", "main([#one])."],
       [], [^(1-1)]) :-
     macros(Macros).

@@ -218,5 +218,6 @@ optional_predicates(1, 4, [ open_dde_conversation, close_dde_conversation, dde_r
                             dde_current_service, dde_current_connection, win_exec, win_shell,
                             win_folder, win_registry_get_value, win_add_dll_directory,
                             win_remove_dll_directory, win_insert_menu, win_insert_menu_item,
-                            win_window_pos, win_window_color, window_title
+                            win_window_pos, win_window_color, window_title, win_process_modules,
+                            win_get_user_preferred_ui_languages
                           ]).

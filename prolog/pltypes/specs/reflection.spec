@@ -7,11 +7,11 @@
 :- trust pred current_functor(-symbolic_name, -any).
 :- trust pred context_module(-atom).
 :- safe context_module(_).
-:- trust pred current_char_conversion(-any, -any).
 
 % Looking a name up may create its module or load its library.
 :- predicates_of(system, effects).
 
+:- trust pred current_char_conversion(-any, -any).      % enumerating may abort 9.0.4
 % Flags
 
 :- trust pred current_prolog_flag(-nonvar, -any).

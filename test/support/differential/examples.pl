@@ -53,10 +53,6 @@ oddity(Goal), Goal =.. [Name, _, Before, Length, _, _], memberchk(Name, [sub_ato
 % Fails before it binds a constrained variable to a list.
 oddity(length(List, Length)) =>
     List == Length.
-% Aborts 9.0.4.
-oddity(current_char_conversion(From, _)) =>
-    ( From == -1 ; From == end_of_file ),
-    !.
 oddity(char_type(Char, Class)) =>
     odd_class_test(Char, Class).
 oddity(code_type(Char, Class)) =>
