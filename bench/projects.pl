@@ -8,16 +8,19 @@
 :- use_module('../test/support/project').
 :- use_module(projects/checks).
 :- use_module(projects/planting).
+:- use_module(projects/precision).
 :- use_module(projects/scores).
 
 /** <module> A yardstick on real projects
 
     swipl bench/projects.pl diff FOLDER --other=COMMAND
     swipl bench/projects.pl plant FOLDER [OPTION...]
+    swipl bench/projects.pl types FOLDER [--command=COMMAND]
 
 Each directory in FOLDER is a project, which is checked with `check .` and never run or changed.
 `diff` prints the findings on which two builds differ. `plant` makes one slip at a time in a copy of
-each project, and counts those that are reported.
+each project, and counts those that are reported. `types` gives the share of success positions that
+have a type.
 */
 
 :- initialization(main, main).
@@ -32,7 +35,7 @@ opt_type(seed, seed, integer).
 opt_type(misses, misses, boolean).
 opt_type(jobs, jobs, natural).
 
-opt_help(help(usage), " diff|plant FOLDER [OPTION...]").
+opt_help(help(usage), " diff|plant|types FOLDER [OPTION...]").
 opt_help(command, "The pltypes command to measure (that of this checkout)").
 opt_help(other, "For diff: the command of the other build").
 opt_help(kind, "Plant only this kind; repeatable").
@@ -56,6 +59,9 @@ main(Argv) :-
     ;   Words = [plant, Folder]
     ->  each_project(planted(Command, Options), Folder, Options, Trials),
         print_scores(Trials, Options)
+    ;   Words = [types, Folder]
+    ->  each_project(project_precision(Command), Folder, Options, Rows),
+        print_precision(Rows)
     ;   argv_usage(error),
         halt(2)
     ).

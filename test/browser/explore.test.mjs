@@ -112,7 +112,9 @@ async function checkMarkup(page, file) {
   assert.equal(await joined(line(page, 2).locator('.comment')), lines[1]);
   assert.equal(await joined(line(page, 16).locator('.in-error')), lines[15].slice(17, -1));
   await line(page, 5).getByText('Size').hover();
-  assert.deepEqual(await cardRows(page), ['Face ^(😀😀) same', 'Size var nat']);
+  // Only some versions of SWI-Prolog quote this atom.
+  const rows = (await cardRows(page)).map((row) => row.replaceAll("'", ''));
+  assert.deepEqual(rows, ['Face ^(😀😀) same', 'Size var nat']);
 
   assert.equal(await page.evaluate(() => window.ran), undefined);
   assert.equal(await page.locator('img, b, body > * script').count(), 0);

@@ -30,10 +30,12 @@ read_config(File, Options) :-
                        with_standard_reading(read_options(In, File, Options)),
                        close(In)).
 
+syntax(Start, [ module(pltypes_declarations), double_quotes(atom), term_position(Start),
+                quasi_quotations(_)
+              ]).
+
 read_options(In, File, Options) :-
-    Syntax = [ module(pltypes_declarations), double_quotes(atom), term_position(Start),
-               quasi_quotations(_)
-             ],
+    syntax(Start, Syntax),
     catch_error(read_term(In, Term, Syntax), error(Formal, Where),
                 unreadable(In, File, Formal, Where)),
     (   Term == end_of_file
