@@ -39,6 +39,7 @@ Analysis::Analysis(const Options& options, std::function<void()> poll)
   state_->context.symbols.heartbeat.listen(std::move(poll));
   if (options.defined_types) state_->context.defined = &state_->defined;
   state_->context.effects.loses_names = options.defined_types;
+  state_->context.mentions.is_one_group = options.defined_types;
   state_->context.is_strict = options.strict;
   define_intrinsics(state_->context.program);
 }

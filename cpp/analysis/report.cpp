@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace pltypes {
 namespace {
@@ -49,7 +50,7 @@ std::vector<Line> lines_of(Types& types, const Solver& solver,
   return kept;
 }
 
-TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
+TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line, bool is_changed) {
   const bool may_assign = context.program[id].may_assign;
   Terms& terms = context.terms;
   std::vector<TermId> call;
@@ -72,7 +73,7 @@ TermId pred_term(Context& context, Namer& namer, PredId id, const Line& line) {
       line.success && std::find(met.begin(), met.end(), TypeId::none) == met.end();
   std::vector<TermId> success;
   for (size_t i = 0; succeeds && i < met.size(); ++i) {
-    const TypeId type = context.assignments.loosen_for_retry(met[i]);
+    const TypeId type = is_changed ? context.assignments.loosen_for_retry(met[i]) : met[i];
     success.push_back(context.defined != nullptr ? namer.describe(context.defined->of_success(
                                                        id, i, line.call[i].type, type))
                                                  : namer.describe(type));
@@ -96,6 +97,13 @@ std::vector<TermId> report_types(Context& context, const Solver& solver, const I
     }
   }
 
+  // Only its own group can change what a predicate has answered.
+  const auto group_of = [&](PredId id) { return context.mentions.groups().of(program[id].module); };
+  std::set<std::optional<GroupId>> assigning{std::nullopt};
+  for (const auto& [id, unused] : entries) {
+    if (program[id].may_assign) assigning.insert(group_of(id));
+  }
+
   std::vector<TermId> results;
   for (const PredId id : reported) {
     if (program[id].is_directive) continue;
@@ -103,7 +111,7 @@ std::vector<TermId> report_types(Context& context, const Solver& solver, const I
     results.push_back(
         context.terms.make("defined", {indicator, first_head(context.terms, program, id)}));
     for (const Line& line : lines_of(context.types, solver, entries[id])) {
-      results.push_back(pred_term(context, namer, id, line));
+      results.push_back(pred_term(context, namer, id, line, assigning.contains(group_of(id))));
     }
   }
   const std::vector<TermId> typedefs = namer.typedefs();

@@ -45,15 +45,19 @@ void Assignments::add_each(FunctorId functor, TypeId positions) {
   }
 }
 
-// The term is taken to be one that the program's own modules write down, or that the library module
+// The term is taken to be one that the group of the module writes down, or that the library module
 // does in which the assignment stands. Under types(defined), it may be any that is written.
 void Assignments::guess(ModuleId module, TypeId positions) {
   if (witness) witness({.kind = Effect::Kind::guess, .module = module, .types = {{positions}}});
   const bool in_library = program_[module].is_library && !effects_.loses_names;
-  if (!guesses_.emplace(in_library ? module : program_.user(), positions).second) return;
+  const ModuleGroups& groups = mentions_.groups();
+  const std::optional<GroupId> group = groups.of(module);
+  if (!guesses_.emplace(module, positions).second) return;
   const Scoped unseen(witness, EffectWitness());
   for (size_t i = 0; i < program_.module_count(); ++i) {
-    const bool is_near = in_library ? ModuleId(i) == module : !program_[ModuleId(i)].is_library;
+    const bool is_near = in_library
+                             ? ModuleId(i) == module
+                             : !program_[ModuleId(i)].is_library && groups.of(ModuleId(i)) == group;
     if (!is_near && !effects_.loses_names) continue;
     for (const FunctorId functor : mentions_.data_of(ModuleId(i))) {
       if (effects_.loses_names || is_likely_target(types_.symbols(), functor, in_library))
@@ -69,7 +73,7 @@ void Assignments::add_made(FunctorId functor) {
   if (!is_likely_target(types_.symbols(), functor, false) || !made_.insert(functor).second) return;
   const Scoped unseen(witness, EffectWitness());
   for (const auto& [module, positions] : guesses_) {
-    if (module == program_.user()) add_each(functor, positions);
+    if (effects_.loses_names || !program_[module].is_library) add_each(functor, positions);
   }
 }
 

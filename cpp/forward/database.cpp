@@ -67,16 +67,22 @@ bool admit_head(Walk& walk, CellId head) {
 
 void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module, bool is_rule) {
   Context& context = walk.context;
+  const auto assert_unknown = [&] {
+    context.effects.assert_unknown(module.value_or(context.program.user()));
+    if (!module) context.effects.assert_unknown(walk.clause().module);
+  };
   const auto add = [&](FunctorId functor, std::span<const TypeId> args) {
     const std::string& name = context.symbols.text(context.symbols.name(functor));
     if (args.size() == 2 && (name == ":" || name == ":-" || name == "=>")) {
       context.effects.expose(heads);
-      context.effects.assert_unknown(module.value_or(context.program.user()));
+      assert_unknown();
     } else if (!module) {
       context.effects.assert_in_unknown_module(context.symbols.name(functor));
     } else {
       Pattern head;
       for (const TypeId arg : args) head.push_back({walk.types.limit(arg)});
+      // A library keeps closures in its database, and calls them for whoever comes by.
+      if (!context.mentions.groups().of(*module)) context.effects.expose(heads);
       const std::optional<PredId> id = context.resolver.find(*module, functor);
       walk.assert_clause(id.value_or(context.program.predicate_in(*module, functor)), head,
                          is_rule);
@@ -84,7 +90,7 @@ void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module, bool is
   };
   const Leaves& leaves = walk.types.leaves(heads);
   if (leaves.has_all(ConstKind::atom) || leaves.compounds != Rest::none) {
-    context.effects.assert_unknown(module.value_or(context.program.user()));
+    assert_unknown();
   }
   for (const ConstId name : leaves.constants) add(context.symbols.functor(name, 0), {});
   for (const Alternative& form : walk.types.alternatives(heads)) {
@@ -112,6 +118,20 @@ bool add_clause(Walk& walk, const Goal& goal) {
   return goal.args.size() == 1 || store.bind(goal.args[1], walk.types.basic(Basic::blob));
 }
 
+// The bodies of the clauses for this head become data.
+void read_bodies(Walk& walk, Qualified head) {
+  Context& context = walk.context;
+  const ModuleId reader = walk.clause().module;
+  if (!context.mentions.groups().of(reader)) return;
+  const std::optional<FunctorId> functor = functor_of(walk, head.term);
+  if (!functor || !head.module || functor == context.colon) {
+    return context.effects.read_clauses(reader);
+  }
+  if (const std::optional<PredId> id = context.resolver.find(*head.module, *functor)) {
+    context.effects.read_clauses_of(context.program[*id].module, context.program[*id].functor);
+  }
+}
+
 bool retract(Walk& walk, const Goal& goal) {
   Store& store = walk.store;
   const Qualified clause = clause_of(walk, goal);
@@ -119,7 +139,9 @@ bool retract(Walk& walk, const Goal& goal) {
   const bool is_rule = store.is(clause.term, ":-", 2);
   const std::optional<PredId> id = is_rule ? std::nullopt : target_of(walk, clause);
   if (!id || !walk.context.program[*id].dynamic) {
-    if (is_rule) walk.context.effects.read_clauses();
+    if (is_rule) {
+      read_bodies(walk, strip_module(walk, {store.argument(clause.term, 0), clause.module}));
+    }
     store.touch(goal.args[0]);
     return true;
   }
@@ -138,7 +160,7 @@ bool retract_all(Walk& walk, const Goal& goal) {
 }
 
 bool read_clause(Walk& walk, const Goal& goal) {
-  if (!walk.store.is(goal.args[1], "true", 0)) walk.context.effects.read_clauses();
+  if (!walk.store.is(goal.args[1], "true", 0)) read_bodies(walk, clause_of(walk, goal));
   for (const CellId arg : goal.args) walk.store.touch(arg);
   return true;
 }

@@ -41,7 +41,8 @@ bool assign(Walk& walk, const Goal& goal) {
 void allow_for_stored_assignments(Walk& walk) {
   Context& context = walk.context;
   const std::set<uint32_t>& positions = context.mentions.stored_assignments();
-  if (positions.empty()) return;
+  const ModuleId module = walk.clause().module;
+  if (positions.empty() || context.mentions.storing_assignments(module).empty()) return;
   if (context.effects.withheld) {
     context.effects.withheld = {.effect = true, .assignment = true};
     return;
@@ -56,7 +57,9 @@ void allow_for_stored_assignments(Walk& walk) {
     } else if (position != Mentions::kDictKey) {
       selector = walk.types.ints(IntSet::of(position));
     }
-    context.assignments.guess(context.program.user(), selector);
+    for (const ModuleId holder : context.mentions.storing_assignments(module)) {
+      context.assignments.guess(holder, selector);
+    }
   }
 }
 

@@ -23,7 +23,8 @@ void repeat(Context& context, const Effect& effect) {
     case assign_all: return assignments.add(effect.functor, std::nullopt);
     case made: return assignments.add_made(effect.functor);
     case expose: return effects.expose(type);
-    case read_clauses: return effects.read_clauses();
+    case read_clauses: return effects.read_clauses(effect.module);
+    case read_clauses_of: return effects.read_clauses_of(effect.module, effect.functor);
     case unground_value: return assignments.add_unground_value();
     case lasting: return assignments.add_lasting();
   }

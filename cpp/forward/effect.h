@@ -24,7 +24,8 @@ struct Effect {
     assign_all,                // Of a functor.
     made,                      // Likewise.
     expose,                    // With one type.
-    read_clauses,
+    read_clauses,              // Of a module.
+    read_clauses_of,           // Of a module and a functor.
     unground_value,
     lasting
   };

@@ -1,5 +1,7 @@
 #include "forward/effects.h"
 
+#include <algorithm>
+
 #include "budgets.h"
 #include "forward/walk.h"
 
@@ -29,12 +31,18 @@ void Effects::assert_unknown(ModuleId module) {
   for (const PredId id : program_[module].predicates) {
     if (program_[id].dynamic) open(id);
   }
-  if (std::exchange(opened_at_, program_.clause_count()) != program_.clause_count()) {
-    for (size_t i = 0; i < program_.predicate_count(); ++i) {
-      if (program_[PredId(i)].dynamic && mentions_.is_data(PredId(i))) open(PredId(i));
+  if (const auto group = mentions_.groups().of(module)) assert_unknown_for(*group);
+  call_unknown(module);
+}
+
+void Effects::assert_unknown_for(GroupId group) {
+  if (std::exchange(groups_[group].asserts_unknown, true)) return;
+  for (const ModuleId module : mentions_.groups().members(group)) {
+    for (const PredId id : program_[module].predicates) {
+      if (program_[id].dynamic && mentions_.is_data(id)) open(id);
     }
   }
-  call_unknown(module);
+  call_unknown_for(group);
 }
 
 void Effects::assert_in_unknown_module(ConstId name) {
@@ -48,28 +56,47 @@ void Effects::assert_in_unknown_module(ConstId name) {
   for (const PredId id : by_name_[name]) open(id);
 }
 
-// It may be any predicate that the sources hold as data, or that this module does.
+// It may be any predicate that the group holds as data, or that this module does.
 void Effects::call_unknown(ModuleId module) {
   if (withhold()) return;
   if (witness) witness({Effect::Kind::call_unknown, module});
   ++unknown_calls_;
   if (!calling_unknown_.insert(module).second) return;
   if (!program_[module].in_sources) escape_within(module);
-  if (calling_unknown_.size() > 1) return;
-  escape_all(!reads_clauses_);
+  if (const auto group = mentions_.groups().of(module)) call_unknown_for(*group);
+}
+
+void Effects::call_unknown_for(GroupId group) {
+  if (std::exchange(groups_[group].calls_unknown, true)) return;
+  escape_group(group);
+  for (const PredId id : groups_[group].read) escape_callees(id);
   for (const std::string_view name : {"assert", "asserta", "assertz"}) {
-    const FunctorId functor = program_.terms().symbols().functor(name, 1);
-    if (mentions_.is_data(program_.predicate_in(program_.system(), functor))) {
-      const Scoped unseen(witness, EffectWitness());
-      assert_unknown(program_.user());
-    }
+    if (!mentions_.is_data_in(group, program_.terms().symbols().functor(name, 1))) continue;
+    assert_unknown_for(group);
+    if (mentions_.groups().of(program_.user()) != group) continue;
+    const Scoped unseen(witness, EffectWitness());
+    assert_unknown(program_.user());
   }
 }
 
-void Effects::read_clauses() {
+// SWI-Prolog's libraries fetch clauses to list, locate or inspect them, and do not run them.
+void Effects::read_clauses(ModuleId module) {
   if (withhold()) return;
-  if (witness) witness({Effect::Kind::read_clauses});
-  if (!std::exchange(reads_clauses_, true) && !calling_unknown_.empty()) escape_all(false);
+  if (witness) witness({Effect::Kind::read_clauses, module});
+  const std::optional<GroupId> group = mentions_.groups().of(module);
+  if (group && !std::exchange(groups_[*group].reads_all, true) && groups_[*group].calls_unknown) {
+    escape_group(*group);
+  }
+}
+
+void Effects::read_clauses_of(ModuleId module, FunctorId functor) {
+  if (withhold()) return;
+  if (witness) witness({Effect::Kind::read_clauses_of, module, functor});
+  const std::optional<GroupId> group = mentions_.groups().of(module);
+  const std::optional<PredId> id = program_.find(module, functor);
+  if (!group || !id || std::ranges::count(groups_[*group].read, *id) > 0) return;
+  groups_[*group].read.push_back(*id);
+  if (groups_[*group].calls_unknown) escape_callees(*id);
 }
 
 void Effects::expose(TypeId type) {
@@ -122,9 +149,14 @@ bool Effects::is_open(PredId id) const {
 }
 
 bool Effects::may_create(PredId id) const {
-  return asserted_.contains(id) || opened_.contains(id) ||
-         asserting_unknown_.contains(program_[id].module) ||
-         (!asserting_unknown_.empty() && mentions_.is_data(id));
+  const ModuleId module = program_[id].module;
+  if (asserted_.contains(id) || opened_.contains(id) || asserting_unknown_.contains(module)) {
+    return true;
+  }
+  const std::optional<GroupId> own = mentions_.groups().of(module);
+  if (!own) return !asserting_unknown_.empty() && mentions_.is_data(id);
+  const auto group = groups_.find(*own);
+  return group != groups_.end() && group->second.asserts_unknown && mentions_.is_data(id);
 }
 
 bool Effects::withhold() {
@@ -147,10 +179,20 @@ void Effects::escape_within(ModuleId module) {
   }
 }
 
-void Effects::escape_all(bool only_data) {
-  for (const PredId id : program_.sources()) {
-    if (!program_[id].is_directive && (!only_data || mentions_.is_data(id))) escaped_.push_back(id);
+void Effects::escape_group(GroupId group) {
+  const bool is_all = groups_[group].reads_all;
+  for (const ModuleId module : mentions_.groups().members(group)) {
+    for (const PredId id : program_[module].predicates) {
+      const Predicate& predicate = program_[id];
+      if (predicate.in_sources && !predicate.is_directive && (is_all || mentions_.is_data(id))) {
+        escaped_.push_back(id);
+      }
+    }
   }
+}
+
+void Effects::escape_callees(PredId id) {
+  for (const PredId callee : mentions_.mentioned_by(id)) escaped_.push_back(callee);
 }
 
 }  // namespace pltypes

@@ -36,11 +36,23 @@ class Effects {
   void call_unknown(ModuleId module);
   // SWI-Prolog may call a hook such as portray/1. Hooks are entries, but may assign to terms.
   void run_hooks() { ++unknown_calls_; }
-  // The bodies of clauses are fetched, so an unknown goal may be any goal of the program.
-  void read_clauses();
+  // The module fetches the bodies of clauses, of any predicate or of one. An unknown goal of its
+  // group may then be any goal in those.
+  void read_clauses(ModuleId module);
+  void read_clauses_of(ModuleId module, FunctorId functor);
   // Code that is not followed may call whatever a term of this type names.
   void expose(TypeId type);
   void expose_name(ConstId name);
+
+  // What a library does with terms that it does not know, it does for the groups that lead there.
+  [[nodiscard]] bool calls_unknown(ModuleId library) const {
+    return calling_unknown_.contains(library);
+  }
+  [[nodiscard]] bool asserts_unknown(ModuleId library) const {
+    return asserting_unknown_.contains(library);
+  }
+  void call_unknown_for(GroupId group);
+  void assert_unknown_for(GroupId group);
 
   // The join of the heads that are asserted, if any are.
   [[nodiscard]] const Pattern* asserted(PredId id) const;
@@ -61,11 +73,18 @@ class Effects {
     Pattern head;
     size_t rounds = 0;
   };
+  struct Group {
+    bool calls_unknown = false;
+    bool asserts_unknown = false;
+    bool reads_all = false;
+    std::vector<PredId> read;
+  };
   bool withhold();
   void open(PredId id);
   void escape_named(ConstId name);
   void escape_within(ModuleId module);
-  void escape_all(bool only_data);
+  void escape_group(GroupId group);
+  void escape_callees(PredId id);
 
   Program& program_;
   Mentions& mentions_;
@@ -80,10 +99,9 @@ class Effects {
   std::vector<PredId> escaped_;
   std::unordered_set<ModuleId> calling_unknown_;
   size_t unknown_calls_ = 0;
-  std::optional<size_t> opened_at_;  // How many clauses there were when the data were last opened.
+  std::unordered_map<GroupId, Group> groups_;
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;  // Filled when it is needed.
   size_t indexed_ = 0;
-  bool reads_clauses_ = false;
 };
 
 }  // namespace pltypes

@@ -1,8 +1,10 @@
 #include "forward/inference.h"
 
 #include <algorithm>
+#include <set>
 
 #include "budgets.h"
+#include "forward/callers.h"
 
 namespace pltypes {
 
@@ -18,7 +20,9 @@ void Inference::advance() {
   for (;;) {
     solver_.drain();
     if (!context_.resolver.wanted().empty()) return;
-    if (!apply_effects() && !apply_assignments() && !add_unreached() && !add_declared()) break;
+    if (!apply_effects() && !apply_library_effects() && !apply_assignments() && !add_unreached() &&
+        !add_declared())
+      break;
   }
   // The order in which the others came to light should not show in the results.
   std::stable_sort(roots_.begin() + static_cast<std::ptrdiff_t>(chosen_), roots_.end(),
@@ -129,6 +133,35 @@ bool Inference::apply_effects() {
   return !changed.empty() || !escaped.empty();
 }
 
+// A library calls or asserts unknown terms for the groups whose calls lead there.
+bool Inference::apply_library_effects() {
+  Effects& effects = context_.effects;
+  const ModuleGroups& groups = context_.mentions.groups();
+  const auto module_of = [&](const Entry& entry) {
+    return context_.program[entry.call.predicate].module;
+  };
+  CallerClosure leading(solver_);
+  const auto apply = [&](auto does, auto effect) {
+    leading.clear();
+    leading.add_where([&](const Entry& entry) {
+      return entry.calls_unknown && !groups.of(module_of(entry)) &&
+             (effects.*does)(module_of(entry));
+    });
+    for (const EntryId id : leading.entries()) {
+      const std::vector<ClauseId>& clauses = context_.program[solver_[id].call.predicate].clauses;
+      for (size_t i = 0; i < clauses.size() && (i == 0 || !groups.of(module_of(solver_[id])));
+           ++i) {
+        if (const auto group = groups.of(context_.program[clauses[i]].module)) {
+          (effects.*effect)(*group);
+        }
+      }
+    }
+  };
+  apply(&Effects::calls_unknown, &Effects::call_unknown_for);
+  apply(&Effects::asserts_unknown, &Effects::assert_unknown_for);
+  return apply_effects();
+}
+
 // Walks again the predicates that may see a term change, when there are more such terms or more
 // such predicates. Their types can only grow.
 bool Inference::apply_assignments() {
@@ -152,47 +185,27 @@ bool Inference::apply_assignments() {
 }
 
 std::vector<EntryId> Inference::assigning_entries() const {
-  // The callers of each entry are a linked list.
-  struct Caller {
-    EntryId entry;
-    uint32_t next;
-  };
-  std::vector<Caller> callers(1);
-  std::vector<uint32_t> first_caller(solver_.size());
-  for (size_t i = 0; i < solver_.size(); ++i) {
-    for (const Entry::Link link : solver_[EntryId(i)].callees) {
-      uint32_t& first = first_caller[raw(link.entry)];
-      callers.push_back({EntryId(i), std::exchange(first, static_cast<uint32_t>(callers.size()))});
-    }
-  }
-  std::vector<EntryId> found;
-  std::vector<bool> is_found(solver_.size());
-  const auto add_with_callers = [&](auto holds) {
-    const auto add = [&](EntryId id) {
-      if (!is_found[static_cast<size_t>(id)]) found.push_back(id);
-      is_found[static_cast<size_t>(id)] = true;
-    };
-    size_t next = found.size();
-    for (size_t i = 0; i < solver_.size(); ++i) {
-      if (holds(solver_[EntryId(i)])) add(EntryId(i));
-    }
-    for (; next < found.size(); ++next) {
-      for (uint32_t at = first_caller[raw(found[next])]; at != 0; at = callers[at].next) {
-        add(callers[at].entry);
-      }
-    }
-  };
-  add_with_callers([&](const Entry& entry) {
+  CallerClosure assigning(solver_);
+  assigning.add_where([&](const Entry& entry) {
     return entry.assigns || context_.program[entry.call.predicate].may_assign;
   });
   // A call that is not followed may be one of the escaped predicates, or run a hook.
-  const bool is_hidden = std::any_of(roots_.begin(), roots_.end(), [&](const Root& root) {
+  const ModuleGroups& groups = context_.mentions.groups();
+  const auto group_of = [&](const Entry& entry) {
+    return groups.of(context_.program[entry.call.predicate].module);
+  };
+  bool is_hook = false;
+  std::set<std::optional<GroupId>> hiding;
+  for (const Root& root : roots_) {
+    if (!assigning.contains(root.entry)) continue;
     const Predicate& predicate = context_.program[solver_[root.entry].call.predicate];
-    return is_found[static_cast<size_t>(root.entry)] &&
-           (!root.is_certain || predicate.is_public || predicate.multifile);
+    is_hook |= predicate.is_public || predicate.multifile;
+    if (!root.is_certain) hiding.insert({group_of(solver_[root.entry]), std::nullopt});
+  }
+  assigning.add_where([&](const Entry& entry) {
+    return entry.calls_unknown && (is_hook || hiding.contains(group_of(entry)));
   });
-  if (is_hidden) add_with_callers([](const Entry& entry) { return entry.calls_unknown; });
-  return found;
+  return assigning.entries();
 }
 
 // A predicate that is mentioned but never reached is an entry too. Callers come first, so that

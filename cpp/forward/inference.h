@@ -34,6 +34,7 @@ class Inference {
   void add_default_root(PredId id);
   std::vector<Call> declared_calls(PredId id);
   bool apply_effects();
+  bool apply_library_effects();
   bool apply_assignments();
   [[nodiscard]] std::vector<EntryId> assigning_entries() const;
   bool add_unreached();

@@ -65,6 +65,7 @@ void Loader::link() {
       if (terms_.is(clause.goals[i], "!", 0) || terms_.is(clause.goals[i], "$", 0)) clause.cut = i;
     }
   }
+  mentions_.form_groups();
   open_changed_predicates();
 }
 

@@ -11,9 +11,8 @@ bool is_one_of(std::string_view name, std::initializer_list<std::string_view> na
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-void note_arity(FlatMap<uint32_t>& names, const Symbols& symbols, FunctorId functor) {
-  uint32_t& least = *names.insert(raw(symbols.name(functor)), UINT32_MAX).first;
-  least = std::min(least, symbols.arity(functor));
+uint64_t key_of(std::optional<GroupId> group, ConstId name) {
+  return pair_key(group ? raw(*group) + 1 : 0, name);
 }
 
 // Strips Module: from a term, as far as the module is written out.
@@ -45,6 +44,11 @@ std::optional<FunctorId> indicated(const Terms& terms, TermId term) {
 
 void Mentions::scan(const Clause& clause) {
   const Terms& terms = program_.terms();
+  ModuleText* const text = text_of(clause);
+  if (text != nullptr) {
+    text->partners.insert(program_[clause.predicate].module);
+    text->partners.insert(first_modules_.try_emplace(clause.file, clause.module).first->second);
+  }
   for (const TermId arg : terms.args(clause.head)) scan_data(clause, arg, true);
 
   struct Called {
@@ -60,6 +64,11 @@ void Mentions::scan(const Clause& clause) {
     const std::optional<FunctorId> functor = callable_functor(terms, goal);
     if (!functor) continue;
     note(clause, {module, *functor, exact});
+    if (text != nullptr) {
+      text->names.insert(terms.symbols().name(*functor));
+      if (module != clause.module) text->partners.insert(module);
+      text->has_variable_module |= terms.is(goal, ":", 2);
+    }
     if (exact && clause.in_sources) calls_.push_back({module, *functor});
     if (exact) note_database_goal(module, goal);
 
@@ -80,24 +89,54 @@ void Mentions::scan(const Clause& clause) {
   }
 }
 
+ModuleText* Mentions::text_of(const Clause& clause) {
+  const bool is_own = clause.in_sources || !program_[clause.module].is_library;
+  return is_own && !has_groups_ ? &texts_[clause.module] : nullptr;
+}
+
+void Mentions::form_groups() {
+  if (std::exchange(has_groups_, true)) return;
+  groups_ = ModuleGroups(program_, texts_, is_one_group);
+  for (const auto& [module, text] : std::exchange(texts_, {})) {
+    for (const FunctorId functor : text.data) note_arity(data_, groups_.of(module), functor);
+    for (const FunctorId functor : text.unread) note_arity(unread_, groups_.of(module), functor);
+  }
+}
+
+void Mentions::note_arity(LeastArity& names, std::optional<GroupId> group, FunctorId functor) {
+  const Symbols& symbols = program_.terms().symbols();
+  for (const std::optional<GroupId> scope : {group, std::optional<GroupId>()}) {
+    uint32_t& least = *names.insert(key_of(scope, symbols.name(functor)), UINT32_MAX).first;
+    least = std::min(least, symbols.arity(functor));
+  }
+}
+
 void Mentions::scan_data(const Clause& clause, TermId term, bool is_stored) {
   const Terms& terms = program_.terms();
   std::unordered_set<FunctorId>& functors = functors_[clause.module];
+  ModuleText* const text = text_of(clause);
   for_subterms(terms, term, [&](TermId part) {
     const std::optional<FunctorId> functor = callable_functor(terms, part);
     if (functor || terms.kind(part) == TermKind::compound)
       functors.insert(functor ? *functor : terms.functor(part));
     if (functor && (clause.in_sources || !program_[clause.module].is_library)) {
-      note_arity(data_, terms.symbols(), *functor);
+      if (text == nullptr) {
+        note_arity(data_, groups_.of(clause.module), *functor);
+      } else {
+        text->names.insert(terms.symbols().name(*functor));
+        text->data.insert(*functor);
+        text->has_variable_module |=
+            terms.is(part, ":", 2) && terms.kind(terms.args(part)[0]) == TermKind::variable;
+      }
       note(clause, {clause.module, *functor, false});
       built_.insert(raw(indicated(terms, part).value_or(*functor)));
-      if (is_stored && !program_[clause.module].is_library) note_stored(part);
+      if (is_stored && !program_[clause.module].is_library) note_stored(clause.module, part);
     }
     return true;
   });
 }
 
-void Mentions::note_stored(TermId term) {
+void Mentions::note_stored(ModuleId module, TermId term) {
   const Terms& terms = program_.terms();
   const auto args = terms.args(term);
   if (args.size() > 3) return;
@@ -105,9 +144,19 @@ void Mentions::note_stored(TermId term) {
   if (is_one_of(name, {"setarg", "nb_setarg", "nb_linkarg"})) {
     const auto position = args.empty() ? std::nullopt : closure_mode(terms, args[0]);
     stored_assignments_.insert(position.value_or(kAnyArgument));
+    storing_assignments_.insert(module);
   } else if (is_one_of(name, {"b_set_dict", "nb_set_dict", "nb_link_dict"})) {
     stored_assignments_.insert(kDictKey);
+    storing_assignments_.insert(module);
   }
+}
+
+std::vector<ModuleId> Mentions::storing_assignments(ModuleId module) const {
+  const std::optional<GroupId> group = groups_.of(module);
+  std::vector<ModuleId> holders;
+  std::ranges::copy_if(storing_assignments_, std::back_inserter(holders),
+                       [&](ModuleId other) { return !group || groups_.of(other) == group; });
+  return holders;
 }
 
 // An atom may be the name in Name/_, or in current_predicate/2.
@@ -125,14 +174,23 @@ void Mentions::note_probed(TermId term, bool is_name) {
   });
 }
 
+// What a library leaves unread names none of the user's predicates.
 void Mentions::scan_unread(ModuleId module, TermId term) {
   const Terms& terms = program_.terms();
+  const bool is_own = !has_groups_ || groups_.of(module);
   for_subterms(terms, term, [&](TermId part) {
-    if (const auto functor = callable_functor(terms, part)) {
-      note_arity(unread_, terms.symbols(), *functor);
-      note_arity(data_, terms.symbols(), *functor);
-      names_.insert(raw(terms.symbols().name(*functor)));
-      functors_[module].insert(*functor);
+    const std::optional<FunctorId> functor = callable_functor(terms, part);
+    if (!functor) return true;
+    functors_[module].insert(*functor);
+    if (!is_own) return true;
+    names_.insert(raw(terms.symbols().name(*functor)));
+    if (has_groups_) {
+      for (LeastArity* names : {&data_, &unread_}) note_arity(*names, groups_.of(module), *functor);
+    } else {
+      ModuleText& text = texts_[module];
+      text.names.insert(terms.symbols().name(*functor));
+      text.data.insert(*functor);
+      text.unread.insert(*functor);
     }
     return true;
   });
@@ -194,14 +252,24 @@ void Mentions::note_asserted(ModuleId module, TermId clause) {
   predicate.open |= hides_builtin;
 }
 
-bool Mentions::covers(const LeastArity& names, PredId id) const {
-  const uint32_t* least = names.find(raw(program_.terms().symbols().name(program_[id].functor)));
-  return least != nullptr && *least <= program_.arity(id);
+bool Mentions::covers(const LeastArity& names, std::optional<GroupId> group,
+                      FunctorId functor) const {
+  const Symbols& symbols = program_.terms().symbols();
+  const uint32_t* least = names.find(key_of(group, symbols.name(functor)));
+  return least != nullptr && *least <= symbols.arity(functor);
 }
 
-bool Mentions::is_data(PredId id) const { return covers(data_, id); }
+bool Mentions::is_data(PredId id) const {
+  return covers(data_, groups_.of(program_[id].module), program_[id].functor);
+}
 
-bool Mentions::is_named_by_unread_code(PredId id) const { return covers(unread_, id); }
+bool Mentions::is_data_in(GroupId group, FunctorId functor) const {
+  return covers(data_, group, functor);
+}
+
+bool Mentions::is_named_by_unread_code(PredId id) const {
+  return covers(unread_, groups_.of(program_[id].module), program_[id].functor);
+}
 
 bool Mentions::is_probed(FunctorId functor) const {
   return probed_functors_.contains(functor) ||

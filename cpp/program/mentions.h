@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "program/module_groups.h"
 #include "program/resolver.h"
 
 namespace pltypes {
@@ -19,9 +20,16 @@ class Mentions {
   // A term that code which was not read may run.
   void scan_unread(ModuleId module, TermId term);
 
-  // Whether the sources hold a term from which a goal for the predicate could be made.
-  bool is_data(PredId id) const;
-  bool is_named_by_unread_code(PredId id) const;
+  // After a round of scanning. The groups are formed once, since the user's files are read first.
+  void form_groups();
+  [[nodiscard]] const ModuleGroups& groups() const { return groups_; }
+  bool is_one_group = false;  // Types may lose names, so that any term may come from anywhere.
+
+  // Whether the group of the predicate holds a term from which a goal for it could be made. For one
+  // outside all groups, any will do.
+  [[nodiscard]] bool is_data(PredId id) const;
+  [[nodiscard]] bool is_data_in(GroupId group, FunctorId functor) const;
+  [[nodiscard]] bool is_named_by_unread_code(PredId id) const;
   // Whether the sources hold a term of just this functor as data, or its indicator.
   bool is_built(FunctorId functor) const { return built_.find(raw(functor)) != nullptr; }
   // Whether the program asks if such a predicate exists, or may create it; and one of that name.
@@ -31,6 +39,8 @@ class Mentions {
   static constexpr uint32_t kAnyArgument = 0;
   static constexpr uint32_t kDictKey = UINT32_MAX;
   [[nodiscard]] const std::set<uint32_t>& stored_assignments() const { return stored_assignments_; }
+  // The modules that hold such a goal, and from which it may get to this one.
+  [[nodiscard]] std::vector<ModuleId> storing_assignments(ModuleId module) const;
   // Whether the sources hold this name anywhere, as data or as a goal.
   bool has_name(std::string_view name);
   // The names that has_name() was asked about.
@@ -56,18 +66,24 @@ class Mentions {
     FunctorId functor;
     bool exact;  // Otherwise more arguments may be added.
   };
-  using LeastArity = FlatMap<uint32_t>;  // By name.
+  using LeastArity = FlatMap<uint32_t>;  // By group and name.
 
   void scan_data(const Clause& clause, TermId term, bool is_stored);
-  void note_stored(TermId term);
+  void note_stored(ModuleId module, TermId term);
   void note_probed(TermId term, bool is_name);
   void note(const Clause& clause, Mention mention);
   void note_database_goal(ModuleId module, TermId goal);
   void note_asserted(ModuleId module, TermId clause);
-  bool covers(const LeastArity& names, PredId id) const;
+  ModuleText* text_of(const Clause& clause);
+  void note_arity(LeastArity& names, std::optional<GroupId> group, FunctorId functor);
+  bool covers(const LeastArity& names, std::optional<GroupId> group, FunctorId functor) const;
 
   Program& program_;
   Resolver& resolver_;
+  ModuleTexts texts_;
+  std::unordered_map<FileId, ModuleId> first_modules_;
+  ModuleGroups groups_;
+  bool has_groups_ = false;
   LeastArity data_;
   LeastArity unread_;
   FlatMap<bool> names_;
@@ -77,6 +93,7 @@ class Mentions {
   std::unordered_set<ConstId> probed_with_any_arity_;
   FlatMap<bool> built_;
   std::set<uint32_t> stored_assignments_;
+  std::set<ModuleId> storing_assignments_;
   std::unordered_map<ModuleId, std::unordered_set<FunctorId>> functors_;
   std::unordered_map<PredId, std::vector<Mention>> mentions_;
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;

@@ -17,9 +17,8 @@ core_file(File) :-
     absolute_file_name('../..', Top, [relative_to(Here), file_type(directory)]),
     current_prolog_flag(arch, Architecture),
     current_prolog_flag(shared_object_extension, Extension),
-    file_name_extension(pltypes4pl, Extension, Base),
-    (   member(Spec, [Top/lib/Architecture/Base, foreign(Base)]),
-        absolute_file_name(Spec, Found, [access(read), file_errors(fail)])
+    (   member(Spec, [Top/lib/Architecture/pltypes4pl, foreign(pltypes4pl)]),
+        absolute_file_name(Spec, Found, [extensions([Extension]), access(read), file_errors(fail)])
     ->  File = Found
     ;   throw(error(existence_error(pltypes_core, Top), _))
     ).

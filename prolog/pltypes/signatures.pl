@@ -55,14 +55,11 @@ own_option(demand(Goal), entry(Goal)) :-
     ;   true
     ).
 
-rules_syntax([module(pltypes_signatures), encoding(utf8)]).
-
 unfolding_items([read(Helpers)|Items]) :-
     Helpers = '$unfoldings',
     module_property(pltypes_signatures, file(Here)),
     absolute_file_name('specs/unfoldings.rules', File, [relative_to(Here)]),
-    rules_syntax(Syntax),
-    read_file_to_terms(File, Rules, Syntax),
+    read_file_to_terms(File, Rules, [module(pltypes_signatures), encoding(utf8)]),
     maplist(unfolding_item(Helpers), Rules, Items).
 
 unfolding_item(Helpers, Rule, model(Helpers, Clause)) :-

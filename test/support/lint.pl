@@ -29,6 +29,8 @@ main :-
     ;   doc_collect(false),
         maplist(load, Argv)
     ),
+    % From 9.2 on, this rejects options that exist, such as quasi_quotations/1 of read_term/3.
+    retractall(check:checker(check_predicate_options, _)),
     check,
     halt.
 

@@ -39,8 +39,7 @@ joined(Extension, Names, Text) :-
 
 web_file(Extension, Name, Text) :-
     module_property(pltypes_explore_page, file(Here)),
-    file_name_extension(Name, Extension, Base),
-    absolute_file_name(web/Base, File, [relative_to(Here), access(read)]),
+    absolute_file_name(web/Name, File, [relative_to(Here), extensions([Extension]), access(read)]),
     read_file_to_string(File, Text, [encoding(utf8)]).
 
 %!  page_policy(+Parts:compound, +Use:oneof([served, saved]), -Policy:string) is det.

@@ -30,12 +30,10 @@ read_config(File, Options) :-
                        with_standard_reading(read_options(In, File, Options)),
                        close(In)).
 
-syntax(Start, [ module(pltypes_declarations), double_quotes(atom), term_position(Start),
-                quasi_quotations(_)
-              ]).
-
 read_options(In, File, Options) :-
-    syntax(Start, Syntax),
+    Syntax = [ module(pltypes_declarations), double_quotes(atom), term_position(Start),
+               quasi_quotations(_)
+             ],
     catch_error(read_term(In, Term, Syntax), error(Formal, Where),
                 unreadable(In, File, Formal, Where)),
     (   Term == end_of_file

@@ -7,7 +7,8 @@
 /** <module> The predicates that library(record) defines
 
 The clauses made here have at least the successes of the library's. They check
-the types of library(error), but not those that a program adds.
+the types of library(error), but not those that a program adds. And they take the
+term that a setter changes for the record, which the library does not check.
 */
 
 %!  record_clauses(+Spec:any, -Clauses:list) is semidet.
@@ -47,7 +48,7 @@ record_clause(set, Name, Fields, (Head :- Check)) :-
     replacement(Name, Fields, Field, Value, Old, New, Check),
     goal([set_, Field, '_of_', Name], [Value, Old, New], Head).
 record_clause(assign, Name, Fields, (Head :- Check, Assign)) :-
-    nth1(Index, Fields, field(Field, Type, _)),
+    slot(Name, Fields, Index, field(Field, Type, _), Record, _),
     member(Prefix-Assign, [ set_-setarg(Index, Record, Value),
                             nb_set_-nb_setarg(Index, Record, Value)
                           ]),
