@@ -133,14 +133,16 @@ inline constexpr size_t kSharedPatternWork = 1'000'000;
 // Each partial join is interned, which is quadratic.
 inline constexpr size_t kUnlimitedBranches = 512;
 
-// A small program in which nothing is found is solved once more, following its recursion on exactly
-// known terms: so deep, in so many patterns of a predicate, on terms of so many symbols. It is
-// small if the first solution walked no more goals than this, and the second is given up after
-// that.
+// A second look follows a recursion on exactly known terms: so deep, in so many patterns of a
+// predicate, on terms of so many symbols. It is given up after so many goals. It blames a goal
+// below its start only if the start leads to no more entries than this.
 inline constexpr size_t kUnrolledCalls = 16;
 inline constexpr size_t kUnrolledVariants = 64;
 inline constexpr size_t kUnrolledSize = 200;
-inline constexpr size_t kSmallProgramGoals = 60000;
+inline constexpr size_t kSecondLookGoals = 20000;
+inline constexpr size_t kSecondLookEntries = 400;
+// A callee that has cost more goals than this is not solved again.
+inline constexpr size_t kLightGoals = 2000;
 
 // Goals after which the proof of one declaration is given up.
 inline constexpr size_t kProofGoals = 50'000;
@@ -206,6 +208,8 @@ inline constexpr size_t kConstructorIntegers = 8;
 // The cache. Each time that a change turns out to reach further, what it has reached is solved
 // again. After so many attempts, and as much work as the whole program took, all of it is.
 inline constexpr size_t kReuseAttempts = 4;
+// So many goals are always worth another attempt.
+inline constexpr size_t kCheapGoals = 60000;
 // A larger file, or a functor of more arguments, is not believed.
 inline constexpr size_t kCacheBytes = size_t{1} << 30U;
 inline constexpr size_t kCachedArity = size_t{1} << 24U;

@@ -50,9 +50,6 @@ Coverage Reuse::coverage_of(const Solver& solver, const Inference& inference,
     coverage.skipped[raw(id)] =
         quiet.contains(catalogue_.unit_of(id)) && !has_assertions(program[id]);
   }
-  coverage.is_known_clean =
-      is_all_same_ && std::none_of(old_.units.begin(), old_.units.end(),
-                                   [](const Memory::Unit& unit) { return unit.has_suspects; });
   return coverage;
 }
 

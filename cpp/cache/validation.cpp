@@ -36,7 +36,7 @@ bool Reuse::holds(Solver& solver, const Inference& inference) {
   for_awake_entries(solver, [&](EntryId, const Entry& entry) {
     wasted_goals_ += entry.precedent ? 0 : entry.goals;
   });
-  const size_t allowed = std::max(all_goals, kSmallProgramGoals);
+  const size_t allowed = std::max(all_goals, kCheapGoals);
   if (++attempts_ >= kReuseAttempts && wasted_goals_ + attempts_ * solver.size() > allowed) {
     is_changed_.assign(is_changed_.size(), true);
   }

@@ -13,8 +13,25 @@ struct Evidence {
   Explainer& explainer;
 };
 
+// The evidence about one solution, and what holds it.
+struct Inquiry {
+  Inquiry(Context& context, Solver& solver, const Inference& inference, Namer& namer,
+          const Coverage& coverage)
+      : survey(context, solver, inference, coverage),
+        causes(context, solver, survey),
+        explainer(context, solver, survey, causes, namer),
+        evidence{context, solver, survey, causes, explainer} {}
+
+  Survey survey;
+  Causes causes;
+  Explainer explainer;
+  Evidence evidence;
+};
+
 // Goals that raise or fail in every context that reaches them.
 void check_failures(const Evidence& evidence);
+// Calls that raise although the solver lets them succeed.
+void check_raising_calls(const Evidence& evidence);
 // Goals that are wrong although the analysis goes on past them.
 void check_remarks(const Evidence& evidence);
 // Calls of predicates that nothing defines. It also looks at goals that no walk has reached, so the

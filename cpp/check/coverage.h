@@ -9,8 +9,7 @@
 namespace pltypes {
 
 struct Coverage {
-  std::vector<bool> skipped;    // By predicate: it is known to have no finding.
-  bool is_known_clean = false;  // Not even a closer look at the program finds anything.
+  std::vector<bool> skipped;  // By predicate: it is known to have no finding.
 
   // A goal in these never succeeds. Whether that is a fault depends on their callers.
   std::unordered_set<PredId> doubtful;

@@ -1,6 +1,7 @@
 #include "check/explainer.h"
 
 #include <algorithm>
+#include <array>
 
 #include "budgets.h"
 
@@ -21,6 +22,25 @@ void Explainer::report_failure(std::string_view code, Place place, const Failure
 
 void Explainer::report_problem(Place place, EntryId entry, const Problem& problem) {
   report(problem.code, span_of(place), problem_step(place, entry, problem));
+}
+
+void Explainer::report_raising_call(Place call, EntryId caller, EntryId callee,
+                                    const Survey::Opening& opening) {
+  blamed_.insert(call.goal);
+  const std::array steps{
+      step(call, solver_[callee].call.predicate, terms_.make("calls"), caller, {}),
+      problem_step(opening.place, opening.entry, opening.problem)};
+  report(opening.problem.code, span_of(call), steps);
+}
+
+void Explainer::add_if_new(TermId finding) {
+  const auto span = terms_.args(terms_.args(finding)[1]);
+  const auto is_there = [&](TermId known) {
+    const auto same = [&](TermId a, TermId b) { return terms_.constant(a) == terms_.constant(b); };
+    return terms_.is(known, "finding", 3) &&
+           std::ranges::equal(terms_.args(terms_.args(known)[1]), span, same);
+  };
+  if (std::ranges::none_of(results_, is_there)) results_.push_back(finding);
 }
 
 std::optional<Misfit> Explainer::misfit(const Visit& visit) {

@@ -31,7 +31,11 @@ class Explainer {
   void report(std::string_view code, Span span, TermId step) { report(code, span, {&step, 1}); }
   void report_failure(std::string_view code, Place place, const Failure& failure);
   void report_problem(Place place, EntryId entry, const Problem& problem);
+  void report_raising_call(Place call, EntryId caller, EntryId callee,
+                           const Survey::Opening& opening);
   void add_result(TermId term) { results_.push_back(term); }
+  // Unless there is a finding at the same span.
+  void add_if_new(TermId finding);
   [[nodiscard]] const std::vector<TermId>& results() const { return results_; }
 
   // Whether report_failure() has been called for the goal.

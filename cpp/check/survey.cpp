@@ -1,8 +1,10 @@
 #include "check/survey.h"
 
 #include <algorithm>
+#include <set>
 
 #include "check/intent.h"
+#include "program/goal_arguments.h"
 
 namespace pltypes {
 namespace {
@@ -117,10 +119,38 @@ bool Survey::is_exposed(EntryId id, const Stance& stance) {
 }
 
 bool Survey::is_expected(EntryId id, size_t clause, const Stance& stance) {
-  return needs_success(id, clause, stance) &&
-         is_reached(id, expected_, [&](EntryId caller, const Edge& edge) {
-           return needs_success(caller, edge.clause, edge.stance);
-         });
+  return needs_success(id, clause, stance) && is_expected(id);
+}
+
+bool Survey::is_expected(EntryId id) {
+  return is_reached(id, expected_, [&](EntryId caller, const Edge& edge) {
+    return needs_success(caller, edge.clause, edge.stance);
+  });
+}
+
+bool Survey::opens(EntryId id, size_t clause, TermId goal) {
+  Program& program = context_.program;
+  const Predicate& predicate = program[solver_[id].call.predicate];
+  if (clause > 0 || predicate.dynamic || predicate.multifile || predicate.open ||
+      predicate.is_delayed()) {
+    return false;
+  }
+  const Clause& first = program[predicate.clauses[0]];
+  std::set<uint32_t> variables;
+  const auto is_new_variable = [&](TermId term) {
+    return context_.terms.kind(term) == TermKind::variable &&
+           variables.insert(context_.terms.variable(term)).second;
+  };
+  return !first.conditional && first_goal(context_.terms, first.body) == goal &&
+         std::ranges::all_of(context_.terms.args(first.head), is_new_variable);
+}
+
+void Survey::note_opening(EntryId id, size_t clause, const Visit& visit) {
+  if (visit.succeeded || visit.stops.size() != 1 || !solver_[id].success) return;
+  const Stop& stop = visit.stops.front();
+  if (stop.cause != Stop::Cause::error || !stop.problem || !opens(id, clause, visit.goal)) return;
+  const ClauseId first = context_.program[solver_[id].call.predicate].clauses[clause];
+  openings_.push_back({id, {first, visit.goal}, *stop.problem});
 }
 
 bool Survey::needs_success(EntryId id, size_t clause, const Stance& stance) {
@@ -153,6 +183,7 @@ void Survey::observe(EntryId id, bool is_covered) {
     if (clause.in_sources && !clause.rewritten && is_covered) {
       for (Visit& visit : trace->visits) {
         shield(visit.stance);
+        note_opening(id, i, visit);
         gather(id, i, std::move(visit));
       }
       for (DeclaredCall& call : trace->declared_calls) {

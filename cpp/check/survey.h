@@ -66,6 +66,7 @@ class Survey {
   const std::vector<Edge>& calls_of(EntryId id);
   // The same without their places, which takes no walk.
   std::vector<EntryId> callees_of(EntryId id);
+  const std::vector<EntryId>& callers_of(EntryId id);
   // A goal that calls the entry from another predicate, or else from its own.
   std::optional<Place> caller_of(EntryId id);
 
@@ -75,20 +76,34 @@ class Survey {
   };
   [[nodiscard]] const std::vector<Declared>& declared_calls() const { return declared_; }
 
+  // Whether every call of the entry runs this goal, of its clause with this number, before any
+  // other.
+  bool opens(EntryId id, size_t clause, TermId goal);
+  // Such a goal that raises, in an entry that has a success all the same.
+  struct Opening {
+    EntryId entry{};
+    Place place;
+    Problem problem;
+  };
+  [[nodiscard]] const std::vector<Opening>& raising_openings() const { return openings_; }
+
   // The clauses of an entry whose heads match. It may lie in a library.
   const std::vector<Path>& paths_of(EntryId id);
 
   // Whether a run surely gets here and lets an exception through, and surely needs success.
   bool is_exposed(EntryId id, const Stance& stance);
   bool is_expected(EntryId id, size_t clause, const Stance& stance);
+  // Both, of the call of an entry.
+  bool is_certain(EntryId id) { return is_exposed(id, {}) && is_expected(id); }
 
  private:
   using Verdicts = std::unordered_map<EntryId, bool>;
 
   bool is_observable(EntryId id);
+  bool is_expected(EntryId id);
+  void note_opening(EntryId id, size_t clause, const Visit& visit);
   void observe(EntryId id, bool is_covered);
   void gather(EntryId id, size_t index, Visit visit);
-  const std::vector<EntryId>& callers_of(EntryId id);
   bool needs_success(EntryId id, size_t clause, const Stance& stance);
   template <typename Follows>
   bool is_reached(EntryId id, Verdicts& verdicts, Follows follows);
@@ -105,6 +120,7 @@ class Survey {
   std::unordered_map<EntryId, std::vector<EntryId>> callers_;  // Made when it is first needed.
   std::unordered_map<EntryId, std::vector<Path>> paths_;
   std::vector<Declared> declared_;
+  std::vector<Opening> openings_;
   Verdicts exposed_;
   Verdicts expected_;
 };

@@ -19,9 +19,15 @@ class CallerClosure {
     }
     close();
   }
+  void add_from(EntryId id) {
+    add(id);
+    close();
+  }
   void clear();
 
-  [[nodiscard]] bool contains(EntryId id) const { return is_found_[raw(id)]; }
+  [[nodiscard]] bool contains(EntryId id) const {
+    return raw(id) < is_found_.size() && is_found_[raw(id)];
+  }
   [[nodiscard]] const std::vector<EntryId>& entries() const { return found_; }
 
  private:

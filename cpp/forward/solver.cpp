@@ -134,9 +134,12 @@ void Solver::wait() {
   if (current_) waiting_.push_back(*current_);
 }
 
-std::vector<EntryId>& Solver::variants_of(PredId id) {
-  while (variants_.size() <= raw(id)) variants_.emplace_back();
-  return variants_[raw(id)];
+std::optional<EntryId> Solver::find_solved(const Call& call) {
+  const Table::Row* known = table_.find(call);
+  if (known == nullptr) return std::nullopt;
+  const Entry& entry = (*this)[known->second];
+  const bool is_solved = !entry.is_all_stale && entry.stale_clauses.empty();
+  return is_solved ? std::optional(known->second) : std::nullopt;
 }
 
 EntryId Solver::add(const Call& call) {

@@ -57,6 +57,11 @@ class Solver : public AnswerSource {
   // Makes ordinary entries of those that were taken.
   void stop_following();
 
+  // Takes the success of a call from the entry that `lender` gives, if any, rather than solve it.
+  void borrow(std::function<const Entry*(const Call&)> lender) { lender_ = std::move(lender); }
+  // The entry that has answered this call, if it is up to date.
+  std::optional<EntryId> find_solved(const Call& call);
+
   const Entry& operator[](EntryId id) const { return entries_[static_cast<size_t>(id)]; }
   [[nodiscard]] size_t size() const { return entries_.size(); }
   [[nodiscard]] bool is_polyvariant() const { return polyvariant_; }
@@ -87,7 +92,7 @@ class Solver : public AnswerSource {
   };
 
   Entry& at(EntryId id) { return entries_[static_cast<size_t>(id)]; }
-  std::vector<EntryId>& variants_of(PredId id);
+  std::vector<EntryId>& variants_of(PredId id) { return variants_[id]; }
   EntryId add(const Call& call);
   EntryId exact_entry(const Call& call);
   void wake(EntryId id);
@@ -133,8 +138,8 @@ class Solver : public AnswerSource {
   StableVector<Entry> entries_;
   Lineage lineage_;
   Table table_;
-  Table entered_;                                // Exact, where `table_` may be wider.
-  StableVector<std::vector<EntryId>> variants_;  // By predicate, the oldest first.
+  Table entered_;  // Exact, where `table_` may be wider.
+  std::unordered_map<PredId, std::vector<EntryId>> variants_;  // The oldest first.
   std::priority_queue<EntryId> worklist_;
   std::vector<Entry::Link> waiting_;
   std::optional<Entry::Link> current_;  // The clause being walked for its success.
@@ -149,6 +154,7 @@ class Solver : public AnswerSource {
   std::unordered_map<EntryId, Publication> published_;
   std::vector<EntryId> unrefined_;
 
+  std::function<const Entry*(const Call&)> lender_;
   const Precedents* precedents_ = nullptr;
   std::vector<std::optional<EntryId>> restored_;  // By precedent.
 };

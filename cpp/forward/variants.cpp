@@ -17,6 +17,12 @@ EntryId Solver::entry_for(const Call& call) {
   if (const auto precedent = precedents_ != nullptr ? precedents_->answering(call) : std::nullopt) {
     return restore(*precedent);
   }
+  if (const Entry* lent = lender_ ? lender_(call) : nullptr) {
+    const EntryId id = add(call);
+    at(id).success = lent->success;
+    at(id).is_all_stale = false;
+    return id;
+  }
   if (context_.defined != nullptr) {
     const Call defined = context_.defined->closest(call);
     if (defined != call) return row_for(defined).second;

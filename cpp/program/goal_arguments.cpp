@@ -58,6 +58,17 @@ std::string_view goal_arguments(const Terms& terms, TermId goal) {
   return shape->second.arguments;
 }
 
+TermId first_goal(const Terms& terms, TermId body) {
+  for (;;) {
+    const std::string_view name = terms.name(body);
+    const size_t position = goal_arguments(terms, body).find('0');
+    const bool is_deferred = name == "freeze" || name == "when" || name == ">>" ||
+                             name == "assertion" || name.starts_with("catch");
+    if (position == std::string_view::npos || is_deferred) return body;
+    body = terms.args(body)[position];
+  }
+}
+
 uint32_t closure_arguments(const Terms& terms, TermId goal) {
   const std::string_view name = terms.name(goal);
   if (name == "include" || name == "exclude" || name == "partition") return 1;

@@ -16,4 +16,7 @@ uint32_t closure_arguments(const Terms& terms, TermId goal);
 // The same for an argument of a meta_predicate/1 declaration, if it is a number.
 std::optional<uint32_t> closure_mode(const Terms& terms, TermId mode);
 
+// The goal that a body certainly runs first, and whose exception it lets through.
+TermId first_goal(const Terms& terms, TermId body);
+
 }  // namespace pltypes
