@@ -1,6 +1,7 @@
 :- module(edited_projects,
           [ random_project/3,           % +Seed, -Project, -Queries
             random_edit/4,              % +Original, +Project0, -Edit, -Project
+            defines/2,                  % +Clause, -PI
             write_project/2,            % +Directory, +Project
             project_run/5               % +Directory, +Queries, +Reports, -Calls, -Faults
           ]).
@@ -51,6 +52,8 @@ assertion_for(Name/Arity, (:- pred(Head))) :-
 predicates(Clauses, PIs) :-
     findall(PI, ( member(Clause, Clauses), defines(Clause, PI) ), Found),
     sort(Found, PIs).
+
+%!  defines(+Clause:compound, -PI:compound) is det.
 
 defines(Clause, Name/Arity) :-
     Clause =.. [Neck, Left, _],
