@@ -26,9 +26,7 @@ findings(Options, Findings) :-
 
 :- begin_tests(locality).
 
-test(change, [forall(( ( Change = shuffled ; unrelated_module(Change, _) ),
-                       between(1, 15, Seed)
-                     ))]) :-
+test(change, [forall(( change(Change), between(1, 15, Seed) ))]) :-
     locality_faults(Change, Seed, Faults),
     no_faults(Change-Seed, Faults).
 

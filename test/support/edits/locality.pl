@@ -1,5 +1,6 @@
 :- module(locality,
           [ summary/3,                  % +Sources, +Options, -Summary
+            change/1,                   % ?Change
             unrelated_module/2,         % ?Kind, -Lines
             locality_faults/3           % +Change, +Seed, -Faults
           ]).
@@ -21,35 +22,38 @@
     swipl -p library=prolog -g locality:main -t halt \
           test/support/edits/locality.pl -- FIRST_SEED LAST_SEED
 
-counts the projects whose findings or types differ after each kind of change.
+fails if the findings or the types of a project differ after some change.
 */
 
 :- public main/0.
 
 main :-
-    forall(( Change = shuffled ; unrelated_module(Change, _) ),
-           ( findall(Faults, ( argument_seed(Seed), locality_faults(Change, Seed, Faults) ), Runs),
-             maplist(seeds_with(Runs), [finding(_, _, _), pred(_, _, _)], [Findings, Types]),
-             length(Runs, Count),
-             format("~w: of ~d projects, the findings differ in ~d and the types in ~d~n",
-                    [Change, Count, Findings, Types])
-           )).
+    findall(Change-Seed,
+            ( argument_seed(Seed),
+              change(Change),
+              locality_faults(Change, Seed, Faults),
+              \+ no_faults(Change-Seed, Faults)
+            ),
+            []).
 
-seeds_with(Runs, Term, Count) :-
-    findall(x, ( member(Faults, Runs), \+ \+ memberchk(only(_, Term), Faults) ), Some),
-    length(Some, Count).
+%!  change(?Change:atom) is nondet.
+%
+%   Change is `shuffled`, or the kind of an unrelated module to add.
+
+change(shuffled).
+change(Kind) :-
+    unrelated_module(Kind, _).
 
 %!  locality_faults(+Change:atom, +Seed:integer, -Faults:list) is det.
 %
-%   Change is `shuffled`, or the kind of an unrelated module to add. Faults has only(When, Term)
-%   for what is said only `before` or only `after` it.
+%   Faults has only(When, Term) for what is said only `before` or only `after` the change.
 
 locality_faults(Change, Seed, Faults) :-
     random_project(Seed, Project, _),
     with_scratch_directory(Directory,
                            ( write_project(Directory, Project),
                              summary(Directory, [], Before),
-                             change(Change, Directory, Project),
+                             apply_change(Change, Directory, Project),
                              summary(Directory, [], After)
                            )),
     findall(only(When, Shown),
@@ -60,10 +64,10 @@ locality_faults(Change, Seed, Faults) :-
             ),
             Faults).
 
-change(shuffled, Directory, Project) =>
+apply_change(shuffled, Directory, Project) =>
     maplist(shuffled_part, Project, Shuffled),
     write_project(Directory, Shuffled).
-change(Kind, Directory, _) =>
+apply_change(Kind, Directory, _) =>
     unrelated_module(Kind, Lines),
     directory_file_path(Directory, 'an_unrelated.pl', File),
     write_lines(File, Lines).
