@@ -4,7 +4,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(statistics), [call_time/2]).
 :- use_module(library(pltypes), [type_report/3]).
-:- use_module(library(pltypes/signatures), [signature_results/3]).
+:- use_module(library(pltypes/session/signatures), [signature_results/3]).
 :- use_module('../test/support/gprolog_examples', [classic/2]).
 :- use_module('../test/support/project').
 

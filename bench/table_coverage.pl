@@ -3,7 +3,7 @@
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [limit/2, order_by/2]).
-:- use_module(library(pltypes/analysis), [analyse/3]).
+:- use_module(library(pltypes/session/analysis), [analyse/3]).
 
 /** <module> How much of what programs call do the tables describe?
 

@@ -14,19 +14,19 @@
 :- use_module(library(apply), [convlist/3, include/3, maplist/2, partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- autoload(library(terms), [mapsubterms/3]).
-:- use_module(pltypes/analysis, [analyse/3, warn_if_unsaved/1]).
-:- use_module(pltypes/findings,
+:- use_module(pltypes/session/analysis, [analyse/3, warn_if_unsaved/1]).
+:- use_module(pltypes/report/findings,
               [finding_message/2, is_fault/1, result_blind_spots/2, result_findings/2]).
-:- use_module(pltypes/host, [in_host/1]).
-:- use_module(pltypes/options, [setting/2]).
+:- use_module(pltypes/session/host, [in_host/1]).
+:- use_module(pltypes/session/options, [setting/2]).
 :- use_module(pltypes/project/config, [project_options/3]).
-:- autoload('pltypes/diagnosis/dialogue', [diagnosis_dialogue/4]).
+:- autoload('pltypes/diagnose/dialogue', [diagnosis_dialogue/4]).
 :- autoload('pltypes/explore', [explore/2]).
-:- autoload('pltypes/finding_layout', [print_blind_spots/1, print_finding_message/1]).
-:- autoload('pltypes/inferred_types', [print_inferred_types/2]).
+:- autoload('pltypes/report/finding_layout', [print_blind_spots/1, print_finding_message/1]).
+:- autoload('pltypes/report/inferred_types', [print_inferred_types/2]).
 :- autoload('pltypes/project/baseline', [new_findings/5, read_baseline/2]).
-:- autoload('pltypes/signature_printing', [print_signatures/1]).
-:- autoload('pltypes/signatures', [add_signatures/4, signature_results/3]).
+:- autoload('pltypes/report/signature_printing', [print_signatures/1]).
+:- autoload('pltypes/session/signatures', [add_signatures/4, signature_results/3]).
 
 /** <module> Static type inference and checking
 

@@ -26,7 +26,7 @@ main :-
     set_prolog_flag(qcompile, auto),
     files(Library, pl, Sources),
     maplist(precompile, Sources),
-    atom_concat(Library, '/pltypes/table_store.pl', Source),
+    atom_concat(Library, '/pltypes/declare/table_store.pl', Source),
     source_file_property(Source, module(Store)),
     Store:precompile_tables.
 

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(process), [process_create/3, process_wait/2]).
-:- use_module('../../prolog/pltypes/json_library', [json_read_dict/3]).
+:- use_module('../../prolog/pltypes/session/json_library', [json_read_dict/3]).
 
 /** <module> Check a project as a user would
 */

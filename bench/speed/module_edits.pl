@@ -7,9 +7,9 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2, nth1/3, select/3]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(pltypes/program), [read_sources/2, with_reader/3]).
-:- use_module(library(pltypes/reading/clauses), [clause_parts/5]).
-:- use_module(library(pltypes/reading/decoding), [decode_file/3]).
+:- use_module(library(pltypes/read/program), [read_sources/2, with_reader/3]).
+:- use_module(library(pltypes/read/clauses), [clause_parts/5]).
+:- use_module(library(pltypes/read/decoding), [decode_file/3]).
 :- use_module('../../test/support/project').
 
 /** <module> The paper's three kinds of edit, made to the text of a real module

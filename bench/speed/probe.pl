@@ -37,8 +37,8 @@ phase(printing, pltypes_cli:report/3).
 phase(freeing, pltypes_native:analysis_destroy/1).
 
 add_clock(Phase, Module:Name/Arity) :-
-    use_module(library(pltypes/analysis), []),
-    use_module(library(pltypes/native), []),
+    use_module(library(pltypes/session/analysis), []),
+    use_module(library(pltypes/session/native), []),
     functor(Head, Name, Arity),
     wrap_predicate(Module:Head, probe, Wrapped, probe:clocked(Phase, Wrapped)).
 

@@ -10,7 +10,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(statistics), [call_time/2]).
-:- use_module(library(pltypes/reading/sources), [source_files/2]).
+:- use_module(library(pltypes/read/sources), [source_files/2]).
 :- use_module(processes).
 :- use_module('../../test/support/project').
 

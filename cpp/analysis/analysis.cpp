@@ -4,10 +4,10 @@
 #include "analysis/state.h"
 #include "analysis/variable_types.h"
 #include "check/checkers.h"
-#include "check/diagnosis.h"
 #include "check/findings.h"
 #include "check/macros.h"
-#include "forward/intrinsics.h"
+#include "diagnose/diagnosis.h"
+#include "walk/intrinsics.h"
 
 namespace pltypes {
 

@@ -29,7 +29,7 @@ class Analysis : public TermStore {
     bool top_down = false;
     bool from_above = false;
 
-    // Takes an option as library(pltypes/native) writes it. Unknown ones are ignored.
+    // Takes an option as library(pltypes/session/native) writes it. Unknown ones are ignored.
     void set(std::string_view name, std::string_view value);
   };
   // `poll` is called now and then, and may throw. After any exception, destroy the analysis.

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "cache/reuse.h"
-#include "forward/inference.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "term/small_vector.h"
-#include "term/terms.h"
+#include "base/small_vector.h"
+#include "base/terms.h"
 
 namespace pltypes {
 

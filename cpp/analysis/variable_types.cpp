@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "forward/variable_log.h"
+#include "walk/variable_log.h"
 
 namespace pltypes {
 namespace {

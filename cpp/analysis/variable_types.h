@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "forward/inference.h"
-#include "types/namer.h"
+#include "domain/namer.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 

@@ -2,9 +2,9 @@
 
 #include "analysis/workshop_state.h"
 #include "cache/type_codec.h"
-#include "types/membership.h"
-#include "types/namer.h"
-#include "types/too_large.h"
+#include "domain/membership.h"
+#include "domain/namer.h"
+#include "domain/too_large.h"
 
 namespace pltypes {
 namespace {

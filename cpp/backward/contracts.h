@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "backward/dvt.h"
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

@@ -5,8 +5,8 @@
 #include "backward/clauses.h"
 #include "backward/lower_bounds.h"
 #include "budgets.h"
-#include "forward/selection.h"
-#include "forward/walk.h"
+#include "walk/selection.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 namespace {

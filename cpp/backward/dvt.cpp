@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "backward/lower_bounds.h"
-#include "types/too_large.h"
+#include "domain/too_large.h"
 
 namespace pltypes {
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "budgets.h"
-#include "types/types.h"
+#include "domain/types.h"
 
 namespace pltypes {
 

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <set>
 
-#include "types/too_large.h"
+#include "domain/too_large.h"
 
 namespace pltypes {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "backward/lower_bounds.h"
 #include "backward/preconditions.h"
-#include "forward/walk.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <bit>
 
-#include "types/draft.h"
-#include "types/interning.h"
-#include "types/matching.h"
-#include "types/rewriting.h"
+#include "domain/draft.h"
+#include "domain/interning.h"
+#include "domain/matching.h"
+#include "domain/rewriting.h"
 
 namespace pltypes {
 namespace {
@@ -128,7 +128,7 @@ TypeId cut_at_depth(Types& types, TypeId type, size_t depth) {
 TypeId spellable_part(Types& types, TypeId type) {
   using namespace std::string_view_literals;
   Symbols& symbols = types.symbols();
-  // See library(pltypes/signature_characters).
+  // See library(pltypes/declare/signature_characters).
   const ConstId every_character = symbols.atom("\0character"sv);
   Automaton& automaton = types.automaton();
   return rewrite(automaton, type, [&](TypeId state) -> Rewrite {

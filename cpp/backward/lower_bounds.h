@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "types/definitions.h"
+#include "domain/definitions.h"
 
 namespace pltypes {
 

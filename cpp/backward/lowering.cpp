@@ -5,8 +5,8 @@
 #include "backward/recalls.h"
 #include "backward/scopes.h"
 #include "budgets.h"
-#include "forward/walk.h"
 #include "program/goal_arguments.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 namespace {

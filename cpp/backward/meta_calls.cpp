@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "backward/lowering.h"
-#include "forward/walk.h"
 #include "program/grammar_rules.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 

@@ -3,7 +3,7 @@
 
 #include <unordered_set>
 
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

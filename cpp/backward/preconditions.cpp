@@ -6,7 +6,7 @@
 #include "backward/lower_bounds.h"
 #include "backward/unification.h"
 #include "budgets.h"
-#include "forward/walk.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 

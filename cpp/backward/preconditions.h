@@ -6,7 +6,7 @@
 
 #include "backward/arithmetic.h"
 #include "backward/type_rules.h"
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

@@ -3,7 +3,7 @@
 
 #include "backward/arithmetic.h"
 #include "backward/lowering.h"
-#include "forward/format_template.h"
+#include "builtins/format_template.h"
 
 namespace pltypes {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "budgets.h"
-#include "types/draft.h"
-#include "types/interning.h"
+#include "domain/draft.h"
+#include "domain/interning.h"
 
 namespace pltypes {
 

@@ -5,9 +5,9 @@
 #include "backward/demands.h"
 #include "backward/lower_bounds.h"
 #include "budgets.h"
-#include "forward/inference.h"
+#include "domain/namer.h"
 #include "program/places.h"
-#include "types/namer.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 namespace {

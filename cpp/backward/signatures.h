@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

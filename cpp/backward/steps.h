@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "backward/dvt.h"
+#include "domain/int_arithmetic.h"
 #include "program/program.h"
-#include "types/int_arithmetic.h"
 
 namespace pltypes {
 

@@ -4,8 +4,8 @@
 
 #include "backward/lower_bounds.h"
 #include "budgets.h"
-#include "types/interning.h"
-#include "types/rewriting.h"
+#include "domain/interning.h"
+#include "domain/rewriting.h"
 
 namespace pltypes {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "backward/dvt.h"
 #include "backward/shapes.h"
-#include "types/definitions.h"
+#include "domain/definitions.h"
 
 namespace pltypes {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "term/tables.h"
+#include "base/tables.h"
 
 namespace pltypes {
 

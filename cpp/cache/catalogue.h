@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "cache/bytes.h"
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

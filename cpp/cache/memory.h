@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cache/bytes.h"
-#include "forward/precedents.h"
+#include "solver/precedents.h"
 
 namespace pltypes {
 

@@ -12,7 +12,7 @@
 #include "cache/memory.h"
 #include "cache/witness.h"
 #include "check/coverage.h"
-#include "forward/inference.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
+#include "base/symbols.h"
 #include "cache/bytes.h"
-#include "term/symbols.h"
 
 namespace pltypes {
 

@@ -3,8 +3,8 @@
 
 #include <functional>
 
+#include "base/terms.h"
 #include "cache/symbol_codec.h"
-#include "term/terms.h"
 
 namespace pltypes {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cache/symbol_codec.h"
-#include "forward/pattern.h"
+#include "walk/pattern.h"
 
 namespace pltypes {
 

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "forward/solver.h"
+#include "solver/solver.h"
 
 namespace pltypes {
 

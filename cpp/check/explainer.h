@@ -1,12 +1,12 @@
 // Writes findings as terms, each with the steps that explain it (see
-// library(pltypes/finding_text)).
+// library(pltypes/report/finding_text)).
 #pragma once
 
 #include <unordered_set>
 #include <vector>
 
 #include "check/causes.h"
-#include "types/namer.h"
+#include "domain/namer.h"
 
 namespace pltypes {
 

@@ -6,7 +6,7 @@
 
 #include "check/checkers.h"
 #include "check/intent.h"
-#include "forward/intrinsics.h"
+#include "walk/intrinsics.h"
 
 namespace pltypes {
 namespace {

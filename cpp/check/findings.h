@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "check/coverage.h"
-#include "forward/inference.h"
-#include "types/namer.h"
+#include "domain/namer.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "budgets.h"
-#include "forward/intrinsics.h"
+#include "walk/intrinsics.h"
 
 namespace pltypes {
 

@@ -1,7 +1,7 @@
 // Reads from the shape of a predicate whether the failure of one of its goals can be the intention.
 #pragma once
 
-#include "forward/walk.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 

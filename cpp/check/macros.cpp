@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "term/spelling.h"
+#include "base/spelling.h"
 
 namespace pltypes {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "forward/context.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "forward/context.h"
-#include "term/spelling.h"
+#include "base/spelling.h"
+#include "walk/context.h"
 
 namespace pltypes {
 

@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "budgets.h"
-#include "forward/callers.h"
+#include "solver/callers.h"
 
 namespace pltypes {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "check/coverage.h"
-#include "forward/inference.h"
+#include "solver/inference.h"
 
 namespace pltypes {
 

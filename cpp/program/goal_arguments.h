@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "term/terms.h"
+#include "base/terms.h"
 
 namespace pltypes {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
+#include "domain/definitions.h"
 #include "program/mentions.h"
-#include "types/definitions.h"
 
 namespace pltypes {
 

@@ -8,8 +8,8 @@
 #include <unordered_set>
 #include <vector>
 
+#include "base/terms.h"
 #include "program/system_facts.h"
-#include "term/terms.h"
 
 namespace pltypes {
 

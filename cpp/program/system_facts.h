@@ -4,7 +4,7 @@
 #include <map>
 #include <optional>
 
-#include "term/terms.h"
+#include "base/terms.h"
 
 namespace pltypes {
 

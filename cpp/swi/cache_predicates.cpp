@@ -1,4 +1,4 @@
-// The foreign predicates for the cache. They are documented in library(pltypes/native).
+// The foreign predicates for the cache. They are documented in library(pltypes/session/native).
 #include "swi/job.h"
 
 namespace pltypes {

@@ -1,4 +1,4 @@
-// Listing a directory. It is documented in library(pltypes/native).
+// Listing a directory. It is documented in library(pltypes/session/native).
 #include <cwchar>
 #include <filesystem>
 

@@ -6,7 +6,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "types/too_large.h"
+#include "domain/too_large.h"
 
 namespace pltypes {
 namespace {

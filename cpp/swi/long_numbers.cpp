@@ -1,4 +1,4 @@
-// overlong_numbers/2 of library(pltypes/native).
+// overlong_numbers/2 of library(pltypes/session/native).
 #include <vector>
 
 #include "budgets.h"

@@ -1,4 +1,4 @@
-// The foreign predicates of library(pltypes/native).
+// The foreign predicates of library(pltypes/session/native).
 #include "swi/exporter.h"
 #include "swi/job.h"
 

@@ -1,4 +1,5 @@
-// The foreign predicates that scan whole files. They are documented in library(pltypes/native).
+// The foreign predicates that scan whole files. They are documented in
+// library(pltypes/session/native).
 #include <algorithm>
 #include <cstring>
 

@@ -2,7 +2,7 @@
           [ check_loaded_types/0
           ]).
 :- use_module(library(check), []).
-:- use_module(short_paths, [path_below/3]).
+:- use_module(report/short_paths, [path_below/3]).
 :- autoload('../pltypes', [check_types/1]).
 
 /** <module> Type checking as a part of check/0

@@ -6,21 +6,21 @@
 :- use_module(cli/arguments, [parse_arguments/2]).
 :- use_module(cli/terminal, [uses_colour/2, with_progress/2]).
 :- use_module(project/config, [project_options/3]).
-:- autoload(analysis, [analyse/3]).
+:- autoload('session/analysis', [analyse/3]).
 :- autoload('cli/explore_command', [explore_command/3]).
 :- autoload('cli/help', [write_help/0]).
 :- autoload('cli/json_output', [write_json/3]).
 :- autoload('cli/sarif_output', [write_sarif/3]).
 :- autoload('cli/summary', [summary/5, write_summary/1]).
-:- autoload('diagnosis/dialogue', [diagnosis_dialogue/4]).
-:- autoload('diagnosis/tally', [write_tally/1]).
-:- autoload(finding_layout, [write_blind_spot/2, write_finding/2]).
-:- autoload(findings, [is_fault/1, result_blind_spots/2, result_findings/2]).
-:- autoload(inferred_types, [print_inferred_types/2]).
+:- autoload('diagnose/dialogue', [diagnosis_dialogue/4]).
+:- autoload('diagnose/tally', [write_tally/1]).
+:- autoload('report/finding_layout', [write_blind_spot/2, write_finding/2]).
+:- autoload('report/findings', [is_fault/1, result_blind_spots/2, result_findings/2]).
+:- autoload('report/inferred_types', [print_inferred_types/2]).
 :- autoload('project/baseline',
             [check_baseline_target/1, new_findings/5, read_baseline/2, write_baseline/2]).
-:- autoload(signature_printing, [print_signatures/1]).
-:- autoload(signatures, [signature_results/3]).
+:- autoload('report/signature_printing', [print_signatures/1]).
+:- autoload('session/signatures', [signature_results/3]).
 
 /** <module> The pltypes command
 */

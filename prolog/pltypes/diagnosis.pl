@@ -10,12 +10,12 @@
 :- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(error), [instantiation_error/1, type_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(analysis, [analyse/3]).
-:- use_module(diagnosis/answer_file, [answer_file/4, read_answer_file/2, write_answer_file/2]).
-:- use_module(diagnosis/answers, [with_answer/5, without_answer/4]).
-:- use_module(diagnosis/state, [diagnosis_state/4, subject_label/2]).
-:- use_module(diagnosis/typed_answers, [refuse/2, typed_answer/4]).
-:- use_module(findings, [is_fault/1, result_findings/2]).
+:- use_module(session/analysis, [analyse/3]).
+:- use_module(diagnose/answer_file, [answer_file/4, read_answer_file/2, write_answer_file/2]).
+:- use_module(diagnose/answers, [with_answer/5, without_answer/4]).
+:- use_module(diagnose/state, [diagnosis_state/4, subject_label/2]).
+:- use_module(diagnose/typed_answers, [refuse/2, typed_answer/4]).
+:- use_module(report/findings, [is_fault/1, result_findings/2]).
 
 /** <module> A diagnosis in progress, whichever face shows it
 

@@ -21,7 +21,7 @@
 :- use_module(domain/constraints, [constrain/2, holds_term/2, realise/2]).
 :- use_module(domain/dvt_terms, [disjuncts_of_dvt/3, dvt_of_disjuncts/3]).
 :- use_module(domain/type_terms, [terms_of_types/3, types_of_terms/3]).
-:- use_module(native, [type_constrained/2, type_example/4]).
+:- use_module(session/native, [type_constrained/2, type_example/4]).
 
 /** <module> The abstract domains of pltypes, for use in other programs
 

@@ -7,7 +7,7 @@
 :- use_module(library(apply), [maplist/2, partition/4]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module(host, [in_host/1]).
+:- use_module(session/host, [in_host/1]).
 :- use_module(project/config, [project_options/3]).
 :- autoload('explore/atlas', [atlas_findings/2, atlas_paths/2, new_atlas/3]).
 :- autoload('explore/output', [check_output/2, write_output/2]).

@@ -3,8 +3,8 @@
 
 #include "backward/entailment.h"
 #include "cache/type_codec.h"
+#include "domain/membership.h"
 #include "random_types.h"
-#include "types/membership.h"
 
 namespace pltypes {
 namespace {

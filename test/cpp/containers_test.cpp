@@ -4,8 +4,8 @@
 #include <map>
 #include <random>
 
-#include "forward/lineage.h"
-#include "term/tables.h"
+#include "base/tables.h"
+#include "solver/lineage.h"
 
 namespace pltypes {
 namespace {

@@ -1,5 +1,5 @@
 // The closest defined type, held against a search through all the closed ones.
-#include "types/defined_types.h"
+#include "domain/defined_types.h"
 
 #include <string>
 

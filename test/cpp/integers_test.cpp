@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "types/int_arithmetic.h"
-#include "types/int_bounds.h"
-#include "types/int_functions.h"
+#include "domain/int_arithmetic.h"
+#include "domain/int_bounds.h"
+#include "domain/int_functions.h"
 
 namespace pltypes {
 namespace {

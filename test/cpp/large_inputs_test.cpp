@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "budgets.h"
-#include "types/interning.h"
-#include "types/namer.h"
+#include "domain/interning.h"
+#include "domain/namer.h"
 #include "world.h"
 
 namespace pltypes {

@@ -1,5 +1,5 @@
 // How types are spelt in reports and messages.
-#include "types/namer.h"
+#include "domain/namer.h"
 
 #include <string>
 

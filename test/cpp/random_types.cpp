@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "types/interning.h"
+#include "domain/interning.h"
 
 namespace pltypes {
 

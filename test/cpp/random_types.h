@@ -4,7 +4,7 @@
 #include <random>
 #include <vector>
 
-#include "types/draft.h"
+#include "domain/draft.h"
 #include "world.h"
 
 namespace pltypes {

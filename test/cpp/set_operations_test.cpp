@@ -1,8 +1,8 @@
 // The set operations, held against membership of sample terms and against the laws of a lattice.
 #include <array>
 
+#include "domain/interning.h"
 #include "random_types.h"
-#include "types/interning.h"
 
 namespace pltypes {
 namespace {

@@ -4,11 +4,11 @@
 #include <stdexcept>
 #include <vector>
 
-#include "types/defined_types.h"
-#include "types/draft.h"
-#include "types/dummies.h"
-#include "types/interning.h"
-#include "types/namer.h"
+#include "domain/defined_types.h"
+#include "domain/draft.h"
+#include "domain/dummies.h"
+#include "domain/interning.h"
+#include "domain/namer.h"
 
 namespace pltypes {
 namespace {

@@ -4,8 +4,8 @@
 #include <cctype>
 #include <vector>
 
-#include "types/basic_names.h"
-#include "types/namer.h"
+#include "domain/basic_names.h"
+#include "domain/namer.h"
 
 namespace pltypes {
 namespace {

@@ -6,8 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "types/definitions.h"
-#include "types/types.h"
+#include "walk/context.h"
 
 namespace pltypes {
 
@@ -31,10 +30,11 @@ class World : public testing::Test {
   // The list of the integers from `first` on, with this many cells.
   TypeId long_list(int first, int length);
 
-  Symbols symbols;
-  Terms terms{symbols};
-  Types types{symbols};
-  Definitions definitions{terms, types};
+  Context context;
+  Symbols& symbols = context.symbols;
+  Terms& terms = context.terms;
+  Types& types = context.types;
+  Definitions& definitions = context.definitions;
 };
 
 }  // namespace pltypes

@@ -2,9 +2,9 @@
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
-:- use_module(library(pltypes/native)).
-:- use_module(library(pltypes/program), [read_sources/2, reader_file/4, with_reader/3]).
-:- use_module(library(pltypes/table_store), [table_item/1]).
+:- use_module(library(pltypes/session/native)).
+:- use_module(library(pltypes/read/program), [read_sources/2, reader_file/4, with_reader/3]).
+:- use_module(library(pltypes/declare/table_store), [table_item/1]).
 :- use_module('../support/project', [project_files/2]).
 
 /** <module> Archives for cache.cpp to start from, one for each test program

@@ -10,7 +10,7 @@
           ]).
 :- use_module(library(filesex), [directory_file_path/3, link_file/3, make_directory_path/1]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(pltypes/program)).
+:- use_module(library(pltypes/read/program)).
 :- use_module('../support/project', [with_scratch_directory/2]).
 
 /** <module> Read little programs into a list, for the reader's tests

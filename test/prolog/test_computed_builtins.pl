@@ -2,7 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module(library(pltypes/running_system), [format_directive/2]).
+:- use_module(library(pltypes/declare/running_system), [format_directive/2]).
 :- use_module('../support/membership').
 :- use_module('../support/usage').
 

@@ -5,8 +5,8 @@
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(pltypes), []).
 :- use_module(library(pltypes/cli/help), [write_help/0]).
-:- use_module(library(pltypes/codes), [finding_code/3]).
-:- use_module(library(pltypes/options), [option_values/2]).
+:- use_module(library(pltypes/report/codes), [finding_code/3]).
+:- use_module(library(pltypes/session/options), [option_values/2]).
 :- use_module('../support/manual/links').
 :- use_module('../support/manual/markdown').
 :- use_module('../support/manual/sessions').

@@ -1,7 +1,7 @@
 :- module(test_explore_server, []).
 :- encoding(utf8).
 :- use_module(library(plunit)).
-:- use_module(library(pltypes/json_library), [atom_json_dict/3]).
+:- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [explore_types/2]).
 :- use_module(library(pltypes/explore), [stop_explorer/1]).

@@ -6,7 +6,7 @@
 :- use_module(library(thread), [concurrent_maplist/3]).
 :- use_module(library(time), [call_with_time_limit/2]).
 :- use_module(library(pltypes), [type_report/3]).
-:- use_module(library(pltypes/native)).
+:- use_module(library(pltypes/session/native)).
 :- use_module('../support/project').
 
 :- meta_predicate with_analysis(-, 0).

@@ -1,7 +1,7 @@
 :- module(test_reading_modules, []).
 :- use_module(library(plunit)).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pltypes/program)).
+:- use_module(library(pltypes/read/program)).
 :- use_module(library(thread), [concurrent/3]).
 :- use_module(reading_support).
 

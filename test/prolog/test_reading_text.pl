@@ -4,7 +4,7 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [append/2, member/2]).
-:- use_module(library(pltypes/program)).
+:- use_module(library(pltypes/read/program)).
 :- use_module(reading_support).
 
 /** <module> From bytes to terms: encodings, syntax, declarations and errors

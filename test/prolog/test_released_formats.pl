@@ -2,7 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(filesex), [copy_directory/2]).
-:- use_module(library(pltypes/json_library), [atom_json_dict/3]).
+:- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(pltypes), [type_report/3]).
 :- use_module('../support/project').

@@ -6,7 +6,7 @@
 :- use_module(library(lists), [is_set/1, member/2, subtract/3]).
 :- use_module(library(listing), [portray_clause/1]).
 :- use_module(library(pltypes)).
-:- use_module(library(pltypes/signatures), [signature_results/3]).
+:- use_module(library(pltypes/session/signatures), [signature_results/3]).
 :- use_module('../support/gprolog_examples', [classic/2]).
 :- use_module('../support/membership', [in_type/3]).
 :- use_module('../support/project').

@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module(library(pltypes), [type_report/3]).
-:- use_module(library(pltypes/program), []).
+:- use_module(library(pltypes/read/program), []).
 :- use_module('../support/expectations').
 :- use_module('../support/project').
 :- use_module('../support/soundness').

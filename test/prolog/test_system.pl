@@ -3,7 +3,7 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes)).
-:- use_module(library(pltypes/json_library), [atom_json_dict/3]).
+:- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module('../support/packages').
 :- use_module('../support/project').
 :- use_module('../support/soundness').

@@ -3,7 +3,7 @@
 :- use_module(library(apply), [exclude/3, maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(pltypes/table_store), [table_item/1]).
+:- use_module(library(pltypes/declare/table_store), [table_item/1]).
 :- use_module('../support/differential/claims').
 :- use_module('../support/differential/differential').
 :- use_module('../support/differential/type_forms').

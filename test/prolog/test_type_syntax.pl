@@ -2,11 +2,12 @@
 :- use_module(library(plunit)).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes/declarations)).
-:- use_module(library(pltypes/table_store), [table_item/1]).
-:- use_module(library(pltypes/spelling), [nearest_name/3]).
-:- use_module(library(pltypes/type_printing), [type_text/2, type_text/3]).
-:- use_module(library(pltypes/type_scope), [empty_scope/1, library_type/1, table_key/2]).
-:- use_module(library(pltypes/type_syntax), [canonical_type/4, moded_type/5, typedef_body/5]).
+:- use_module(library(pltypes/declare/table_store), [table_item/1]).
+:- use_module(library(pltypes/report/spelling), [nearest_name/3]).
+:- use_module(library(pltypes/report/type_printing), [type_text/2, type_text/3]).
+:- use_module(library(pltypes/declare/type_scope), [empty_scope/1, library_type/1, table_key/2]).
+:- use_module(library(pltypes/declare/type_syntax),
+              [canonical_type/4, moded_type/5, typedef_body/5]).
 
 /** <module> Types are read as written, and written so that they read back
 */

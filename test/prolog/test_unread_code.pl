@@ -1,6 +1,6 @@
 :- module(test_unread_code, []).
 :- use_module(library(plunit)).
-:- use_module(library(pltypes/json_library), [atom_json_dict/3]).
+:- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [type_report/3]).
 :- use_module('../support/usage').

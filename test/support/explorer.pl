@@ -7,7 +7,7 @@
             url_server/2,               % +URL, -Server
             embedded/3                  % +Page, +Name, -Document
           ]).
-:- use_module(library(pltypes/json_library), [atom_json_dict/3]).
+:- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes), [explore_types/2]).
 :- use_module(library(pltypes/explore), [stop_explorer/1]).

@@ -9,7 +9,7 @@
 :- use_module(library(random), [maybe/2, random_member/2]).
 :- use_module(library(pltypes)).
 :- use_module(library(pltypes/diagnosis)).
-:- use_module(library(pltypes/type_printing), [type_text/3]).
+:- use_module(library(pltypes/report/type_printing), [type_text/3]).
 :- use_module(project).
 :- use_module(random/generator).
 :- use_module(random/random_programs).

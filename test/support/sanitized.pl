@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(thread), [concurrent/3]).
 :- use_module(library(pltypes), [type_report/3]).
-:- use_module(library(pltypes/analysis), [analyse/3]).
+:- use_module(library(pltypes/session/analysis), [analyse/3]).
 :- use_module(edits/random_edits).
 :- use_module(gprolog_examples).
 :- use_module(project).

@@ -8,7 +8,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(library(random), [maybe/1, random_member/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module(library(pltypes/signatures), [signature_results/3]).
+:- use_module(library(pltypes/session/signatures), [signature_results/3]).
 :- use_module(differential/sampling, [new_sampler/2, typed/3]).
 :- use_module(membership, [in_type/3]).
 

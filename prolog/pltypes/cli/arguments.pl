@@ -4,11 +4,11 @@
 :- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module('../declarations', []).
-:- use_module('../options', [finding_levels/1, option_values/2, pair_form/2]).
+:- use_module('../session/options', [finding_levels/1, option_values/2, pair_form/2]).
 :- use_module('../project/config', [default_sources/3]).
-:- autoload('../codes', [finding_code/3]).
+:- autoload('../report/codes', [finding_code/3]).
 :- autoload('../project/globs', [is_glob/1]).
-:- autoload('../spelling', [nearest_name/3]).
+:- autoload('../report/spelling', [nearest_name/3]).
 
 /** <module> The command line, as a term
 

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module('../project/json_document', [write_document/2]).
-:- use_module('../short_paths', [shown_path/2]).
+:- use_module('../report/short_paths', [shown_path/2]).
 
 /** <module> Findings for other programs, as JSON
 */

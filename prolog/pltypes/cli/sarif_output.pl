@@ -6,10 +6,10 @@
 :- use_module(library(lists), [nth0/3]).
 :- use_module(library(sha), [hash_atom/2, sha_hash/3]).
 :- use_module(library(uri), [uri_encoded/3]).
-:- use_module('../codes', [code_help/3, finding_code/3]).
-:- use_module('../findings', [finding_message/2]).
+:- use_module('../report/codes', [code_help/3, finding_code/3]).
+:- use_module('../report/findings', [finding_message/2]).
 :- use_module('../project/json_document', [write_document/2]).
-:- use_module('../short_paths', [path_below/3]).
+:- use_module('../report/short_paths', [path_below/3]).
 
 /** <module> Findings for code hosts, as SARIF 2.1.0
 */

@@ -4,7 +4,7 @@
             realise/2                   % +StandIn, +Type
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module('../native',
+:- use_module('../session/native',
               [type_constrained/2, type_demands/3, type_integers/2, types_of_expressions/4]).
 :- use_module(type_terms, [terms_of_types/3, types_of_terms/3]).
 :- autoload(library(clpfd), [(in)/2, fd_dom/2]).

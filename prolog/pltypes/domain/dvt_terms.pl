@@ -6,7 +6,7 @@
 :- use_module(library(error), [must_be/2, type_error/2]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module('../native', [dvt_of_parts/3, dvt_parts/3]).
+:- use_module('../session/native', [dvt_of_parts/3, dvt_parts/3]).
 :- use_module(type_terms, [terms_of_types/3, types_of_terms/3]).
 
 /** <module> Between DVT elements as they are written and their handles

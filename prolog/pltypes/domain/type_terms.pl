@@ -5,12 +5,12 @@
 :- use_module(library(apply), [foldl/4, foldl/5, foldl/6, maplist/2, maplist/3, partition/4]).
 :- use_module(library(error), [existence_error/2, must_be/2, resource_error/1, type_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../declaration_errors', [rejection_error/3]).
-:- use_module('../native', [types_described/3, types_of_expressions/4]).
-:- use_module('../table_store', [table_item/1]).
-:- use_module('../type_scope', [add_type/5, empty_scope/1]).
-:- use_module('../type_syntax', [canonical_type/4, name_arity/2, typedef_body/5]).
-:- use_module('../typedefs', [typedef_items/5]).
+:- use_module('../declare/declaration_errors', [rejection_error/3]).
+:- use_module('../session/native', [types_described/3, types_of_expressions/4]).
+:- use_module('../declare/table_store', [table_item/1]).
+:- use_module('../declare/type_scope', [add_type/5, empty_scope/1]).
+:- use_module('../declare/type_syntax', [canonical_type/4, name_arity/2, typedef_body/5]).
+:- use_module('../declare/typedefs', [typedef_items/5]).
 
 /** <module> Between types as they are written and their handles
 

@@ -10,10 +10,10 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../analysis', [analyse/3]).
-:- use_module('../findings', [result_findings/2]).
-:- use_module('../short_paths', [common_directory/2]).
-:- autoload('../signatures', [add_signatures/4]).
+:- use_module('../session/analysis', [analyse/3]).
+:- use_module('../report/findings', [result_findings/2]).
+:- use_module('../report/short_paths', [common_directory/2]).
+:- autoload('../session/signatures', [add_signatures/4]).
 
 /** <module> The results of one analysis, arranged for look-up
 

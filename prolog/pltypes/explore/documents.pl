@@ -11,7 +11,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(atlas, [atlas_entry/3, atlas_findings/2, atlas_list/3]).
 :- use_module(type_table, [new_type_table/2, type_number/3, type_table_fields/2]).
-:- use_module('../short_paths', [path_below/3]).
+:- use_module('../report/short_paths', [path_below/3]).
 
 /** <module> What the page is told: an index of the project, and a document for each file
 

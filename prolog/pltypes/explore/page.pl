@@ -9,7 +9,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(sha), [sha_hash/3]).
-:- use_module('../json_library', [json_write_dict/3]).
+:- use_module('../session/json_library', [json_write_dict/3]).
 
 /** <module> The page: one piece of HTML with its style, its script and its data
 

@@ -6,7 +6,7 @@
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(socket), [tcp_close_socket/1]).
-:- use_module('../json_library', [atom_json_dict/3]).
+:- use_module('../session/json_library', [atom_json_dict/3]).
 :- autoload(library(crypto), [crypto_n_random_bytes/2]).
 :- use_module(listener, [loopback_socket/3, start_listener/3, stop_listener/1]).
 :- use_module(page, [page_parts/1, page_policy/3, write_json/1, write_page/3]).

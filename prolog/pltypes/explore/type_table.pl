@@ -7,7 +7,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(atlas, [atlas_entry/3]).
-:- use_module('../type_printing', [alternatives/2, map_subtypes/5, type_text/2]).
+:- use_module('../report/type_printing', [alternatives/2, map_subtypes/5, type_text/2]).
 
 /** <module> The types of one document, each written once, and the definitions of their names
 */

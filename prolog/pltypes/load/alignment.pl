@@ -5,8 +5,8 @@
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, numlist/3, select/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../reading/libraries', [builtin/2]).
-:- use_module('../reading/positions', [argument/3, elements/2, extent/3]).
+:- use_module('../read/libraries', [builtin/2]).
+:- use_module('../read/positions', [argument/3, elements/2, extent/3]).
 
 /** <module> Give the terms that an expansion has made the places of what was written
 

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(filesex), [delete_directory_and_contents/1, directory_file_path/3]).
 :- use_module(library(process), [process_create/3, process_group_kill/2, process_wait/3]).
-:- use_module('../interrupts', [catch_error/3]).
+:- use_module('../session/interrupts', [catch_error/3]).
 
 /** <module> Run the process that loads a program, and see that it ends
 */

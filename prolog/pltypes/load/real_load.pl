@@ -5,13 +5,13 @@
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../reading/decoding', [decode_file/3]).
-:- use_module('../reading/libraries', [announce_library/3]).
-:- use_module('../reading/loading', [load_into/3]).
-:- use_module('../reading/modules', [add_exports/3, announce/3, import_from/5, make_open/2]).
-:- use_module('../reading/paths', [pack_directory/2, path_class/2]).
-:- use_module('../reading/store', [emit_once/2, emitted/2, note/2, note_once/2, noted/2, take/2]).
-:- use_module('../short_paths', [shown_path/2]).
+:- use_module('../read/decoding', [decode_file/3]).
+:- use_module('../read/libraries', [announce_library/3]).
+:- use_module('../read/loading', [load_into/3]).
+:- use_module('../read/modules', [add_exports/3, announce/3, import_from/5, make_open/2]).
+:- use_module('../read/paths', [pack_directory/2, path_class/2]).
+:- use_module('../read/store', [emit_once/2, emitted/2, note/2, note_once/2, noted/2, take/2]).
+:- use_module('../report/short_paths', [shown_path/2]).
 :- use_module(process, [transcript_of/4]).
 
 /** <module> Load the program for real, for the option load(true)

@@ -6,9 +6,9 @@
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(prolog_wrap), [wrap_predicate/4]).
-:- use_module('../reading/decoding', [decode_file/3]).
-:- use_module('../reading/paths', [path_class/2]).
-:- use_module('../native', [plain_file_text/2]).
+:- use_module('../read/decoding', [decode_file/3]).
+:- use_module('../read/paths', [path_class/2]).
+:- use_module('../session/native', [plain_file_text/2]).
 
 /** <module> Write down what the loader reads, and what the expansions make of it
 

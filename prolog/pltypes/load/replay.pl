@@ -4,14 +4,14 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module('../reading/generators', [is_constraint_rule/2, is_generating/2, uses_chr/2]).
-:- use_module('../reading/files', [span_text/3]).
-:- use_module('../reading/paths', [context_path/2]).
-:- use_module('../reading/positions', [argument/3, extent/3]).
-:- use_module('../reading/separate', [runtime_module/3]).
-:- use_module('../reading/store', [emit/2, note_once/2, noted/2]).
-:- use_module('../reading/terms', [declaration_in/3, input_offset/2, next_term/3]).
-:- use_module('../reading/unread', [blind_spot/3, hide_definitions/3]).
+:- use_module('../read/generators', [is_constraint_rule/2, is_generating/2, uses_chr/2]).
+:- use_module('../read/files', [span_text/3]).
+:- use_module('../read/paths', [context_path/2]).
+:- use_module('../read/positions', [argument/3, extent/3]).
+:- use_module('../read/separate', [runtime_module/3]).
+:- use_module('../read/store', [emit/2, note_once/2, noted/2]).
+:- use_module('../read/terms', [declaration_in/3, input_offset/2, next_term/3]).
+:- use_module('../read/unread', [blind_spot/3, hide_definitions/3]).
 :- use_module(alignment, [aligned/4]).
 
 /** <module> The terms of a file as a real load has made them

@@ -2,7 +2,7 @@
           [ snapshot_fact/1             % -Fact
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../reading/paths', [path_class/2]).
+:- use_module('../read/paths', [path_class/2]).
 
 /** <module> What a process holds once the program is loaded
 */

@@ -9,9 +9,9 @@
 :- use_module(library(filesex), [relative_file_name/3]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3]).
-:- use_module('../codes', [excusing_code/2]).
-:- use_module('../json_library', [json_read_dict/3]).
-:- use_module('../short_paths', [shown_path/2]).
+:- use_module('../report/codes', [excusing_code/2]).
+:- use_module('../session/json_library', [json_read_dict/3]).
+:- use_module('../report/short_paths', [shown_path/2]).
 :- use_module(json_document, [write_document/2]).
 
 /** <module> Baselines: findings that a project has decided to live with

@@ -5,10 +5,10 @@
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../interrupts', [catch_error/3]).
-:- use_module('../options', [checked_options/2, option_values/2]).
-:- use_module('../reading/sources', [source_location/2]).
-:- autoload('../codes', [needs_strict/1]).
+:- use_module('../session/interrupts', [catch_error/3]).
+:- use_module('../session/options', [checked_options/2, option_values/2]).
+:- use_module('../read/sources', [source_location/2]).
+:- autoload('../report/codes', [needs_strict/1]).
 :- autoload(config_file, [read_config/2]).
 :- autoload(globs, [absolute_glob/3]).
 

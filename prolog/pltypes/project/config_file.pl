@@ -4,13 +4,13 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../declarations', []).
-:- use_module('../interrupts', [catch_error/3]).
-:- use_module('../options', [checked_options/2, expected_form/2, option_values/2]).
-:- use_module('../reading/decoding', [decode_file/3]).
-:- use_module('../reading/syntax', [with_standard_reading/1]).
-:- use_module('../short_paths', [shown_path/2]).
-:- autoload('../codes', [finding_code/3]).
-:- autoload('../spelling', [nearest_name/3]).
+:- use_module('../session/interrupts', [catch_error/3]).
+:- use_module('../session/options', [checked_options/2, expected_form/2, option_values/2]).
+:- use_module('../read/decoding', [decode_file/3]).
+:- use_module('../read/syntax', [with_standard_reading/1]).
+:- use_module('../report/short_paths', [shown_path/2]).
+:- autoload('../report/codes', [finding_code/3]).
+:- autoload('../report/spelling', [nearest_name/3]).
 
 /** <module> Reading pltypes.config
 

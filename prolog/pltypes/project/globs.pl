@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, reverse/2]).
-:- use_module('../interrupts', [catch_error/3]).
+:- use_module('../session/interrupts', [catch_error/3]).
 
 /** <module> Patterns for paths
 

@@ -1,7 +1,7 @@
 :- module(pltypes_json_document,
           [ write_document/2            % +Stream, +Document
           ]).
-:- use_module('../json_library', [json_write/3]).
+:- use_module('../session/json_library', [json_write/3]).
 
 /** <module> The layout of the JSON that pltypes writes
 

@@ -2,9 +2,9 @@
           [ blind_spot_text/4           % +Reader, +Why, -Cause, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module('../reading/files', [span_place/3]).
-:- use_module('../reading/store', [noted/2]).
-:- use_module('../short_paths', [shown_path/2]).
+:- use_module('../read/files', [span_place/3]).
+:- use_module('../read/store', [noted/2]).
+:- use_module(short_paths, [shown_path/2]).
 
 /** <module> The wording of blind spots
 */

@@ -2,9 +2,9 @@
           [ blind_spots/3               % +Reader, +Skipped, -BlindSpots
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../reading/files', [span_place/3]).
-:- use_module('../reading/modules', [ancestor/3]).
-:- use_module('../reading/store', [noted/2]).
+:- use_module('../read/files', [span_place/3]).
+:- use_module('../read/modules', [ancestor/3]).
+:- use_module('../read/store', [noted/2]).
 :- autoload(blind_spot_text, [blind_spot_text/4]).
 
 /** <module> What was not checked

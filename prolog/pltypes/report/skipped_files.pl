@@ -3,9 +3,9 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, member/2, sum_list/2]).
-:- use_module('../reading/dialects', [dialect_builtin/2, likely_builtin/2]).
-:- use_module('../reading/files', [file_text/3]).
-:- use_module('../reading/store', [noted/2]).
+:- use_module('../read/dialects', [dialect_builtin/2, likely_builtin/2]).
+:- use_module('../read/files', [file_text/3]).
+:- use_module('../read/store', [noted/2]).
 
 /** <module> The sources that are no SWI-Prolog programs
 

@@ -2,7 +2,7 @@
           [ undefined_wording/5         % +Code, +PI, +Notes, -Headline, -Lines
           ]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module('../operand_text', [indicator_text/2]).
+:- use_module(operand_text, [indicator_text/2]).
 
 /** <module> The wording of calls of undefined predicates
 */

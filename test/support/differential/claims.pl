@@ -11,7 +11,7 @@
 :- use_module(library(random), []).
 :- use_module(library(readutil), [read_file_to_terms/3]).
 :- use_module(library(pltypes/declarations)).
-:- use_module(library(pltypes/running_system), []).
+:- use_module(library(pltypes/declare/running_system), []).
 
 /** <module> What the tables claim
 

@@ -11,7 +11,7 @@
 :- use_module(library(random), [maybe/1, random_between/3, random_member/2]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(library(yall), [(>>)/3]).
-:- use_module(library(pltypes/signatures), [signature_results/3]).
+:- use_module(library(pltypes/session/signatures), [signature_results/3]).
 :- use_module('../project').
 :- use_module('../signature_runs').
 :- use_module(generator).
