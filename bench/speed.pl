@@ -6,7 +6,7 @@
 :- use_module(speed/programs, [program_figures/1]).
 :- use_module(speed/robustness, [growth_figures/0, interrupt_figures/0, robustness_figures/0]).
 :- use_module(speed/scale, [scale_figures/0]).
-:- use_module(speed/whole_library, [cache_figures/0, library_figures/0]).
+:- use_module(speed/whole_library, [cache_figures/0, library_figures/0, session_figures/0]).
 
 /** <module> Every figure of speed and memory, each as a ratio within this run
 
@@ -38,6 +38,7 @@ section(programs, Flags, program_figures(Source)) :-
     ).
 section(scale, _, scale_figures).
 section(cache, _, cache_figures).
+section(session, _, session_figures).
 section(modular, _, modular_tables).
 section(robustness, _, robustness_figures).
 section(interrupts, _, interrupt_figures).

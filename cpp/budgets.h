@@ -102,6 +102,8 @@ inline constexpr size_t kExpressionSteps = 2000;
 // beyond which a callee is left to the worklist. Both bound the use of the C++ stack.
 inline constexpr size_t kGoalDepth = 120;
 inline constexpr size_t kSolverDepth = 160;
+// Likewise for all the summaries under way, beyond which the innermost is solved first.
+inline constexpr size_t kSummaryDepth = 200;
 
 // Goals in one walk of a clause, beyond those written in it. Closures and negations are walked
 // more than once, so nesting them multiplies.
@@ -121,7 +123,18 @@ inline constexpr size_t kPropagatedConstraints = 48;
 // The arity up to which functor/3 and =../2 build a term with typed arguments.
 inline constexpr size_t kBuiltArity = 32;
 
-// Call patterns of one predicate that are kept apart. Further ones share one widened pattern.
+// A component of the call graph that weighs more is answered by its most general summary. It bounds
+// the work that one call can cause.
+inline constexpr size_t kLightWeight = 1000;
+// The patterns of each predicate that the general table of such a cycle keeps apart.
+inline constexpr size_t kGeneralVariants = 4;
+// The calls of such a predicate that are solved one by one afterwards. More are joined by mode.
+inline constexpr size_t kHeavyVariants = 4;
+
+// The call patterns of one predicate that a report lists. More are joined by mode.
+inline constexpr size_t kReportedPatterns = 32;
+
+// Call patterns of one predicate that one table keeps apart. Further ones share a widened pattern.
 // A table of facts costs no calls, so it may have more, until patterns times clauses is large.
 inline constexpr size_t kVariants = 24;
 inline constexpr size_t kFactVariants = 256;
@@ -135,12 +148,14 @@ inline constexpr size_t kUnlimitedBranches = 512;
 
 // A second look follows a recursion on exactly known terms: so deep, in so many patterns of a
 // predicate, on terms of so many symbols. It is given up after so many goals. It blames a goal
-// below its start only if the start leads to no more entries than this.
+// below its start only if the start leads to no more entries than this, and the goal's predicate
+// has no more than that.
 inline constexpr size_t kUnrolledCalls = 16;
 inline constexpr size_t kUnrolledVariants = 64;
 inline constexpr size_t kUnrolledSize = 200;
 inline constexpr size_t kSecondLookGoals = 20000;
 inline constexpr size_t kSecondLookEntries = 400;
+inline constexpr size_t kSecondLookOwn = kVariants + 1;
 // A callee that has cost more goals than this is not solved again.
 inline constexpr size_t kLightGoals = 2000;
 
@@ -160,8 +175,11 @@ inline constexpr size_t kCollapseRound = 160;
 inline constexpr size_t kEvaluationsPerSweep = 100;
 
 // Predicates that no call reaches become entries a level at a time, the callers first. Each round
-// looks at the whole table, so after this many the rest are taken at once.
-inline constexpr size_t kUnreachedRounds = 64;
+// looks at all predicates, so from this level on the rest are taken at once.
+inline constexpr size_t kUnreachedLevels = 64;
+
+// Rounds of plain joins granted to the clauses that are asserted. Each solves their users again.
+inline constexpr size_t kAssertRounds = 2;
 
 // Rounds of plain joins granted to a result that is not known to depend on itself.
 inline constexpr size_t kAcyclicRounds = 6;
@@ -186,9 +204,7 @@ inline constexpr size_t kLateExports = 8;
 
 // Calls that are followed to learn why one has no success, and those that a message lists.
 inline constexpr size_t kCauseDepth = 100;
-inline constexpr size_t kCauseProbes = 20000;
-// Beats of work in all those calls, since each may bring larger types than the last.
-inline constexpr size_t kCauseWork = 10'000'000;
+inline constexpr size_t kCauseProbes = 100;
 inline constexpr size_t kExplainedCalls = 6;
 
 // The ways of selecting a delayed goal that are kept apart, and the parts of a condition of when/2
@@ -205,12 +221,9 @@ inline constexpr size_t kCoverSteps = 2000;
 // More separate integers than this in a declared type are a range of values, not constructors.
 inline constexpr size_t kConstructorIntegers = 8;
 
-// The cache. Each time that a change turns out to reach further, what it has reached is solved
-// again. After so many attempts, and as much work as the whole program took, all of it is.
-inline constexpr size_t kReuseAttempts = 4;
-// So many goals are always worth another attempt.
-inline constexpr size_t kCheapGoals = 60000;
-// A larger file, or a functor of more arguments, is not believed.
+// Terms and types of earlier versions that any session may hold, beyond as many as its first had.
+inline constexpr size_t kSessionSlack = 2'000'000;
+// A larger cache file, or a functor of more arguments, is not believed.
 inline constexpr size_t kCacheBytes = size_t{1} << 30U;
 inline constexpr size_t kCachedArity = size_t{1} << 24U;
 
@@ -219,6 +232,8 @@ inline constexpr size_t kGoalsPerPoll = 256;
 
 // Small steps, such as a new term or a meet, between two looks at whether the user has interrupted.
 inline constexpr size_t kBeatsPerListening = 1024;
+// Such steps for which an interrupt waits for a point at which the session loses nothing.
+inline constexpr size_t kPatientBeats = 200'000;
 
 // ---- Backward analysis. Where one of these bites, a signature admits fewer calls.
 
@@ -262,8 +277,8 @@ inline constexpr size_t kExactDisjuncts = 10'000;
 inline constexpr size_t kEntailmentSteps = 200'000'000;
 // The terms and states that a thread keeps for later operations, and the bytes of the handles that
 // it works on, before it starts afresh. They bound memory and do not affect results.
-inline constexpr size_t kWorkshopNodes = 50'000;
-inline constexpr size_t kWorkshopTraffic = 2'000'000;
+inline constexpr size_t kHandleStoreNodes = 50'000;
+inline constexpr size_t kHandleStoreTraffic = 2'000'000;
 
 // Characters of a number that is read. SWI-Prolog takes quadratic time, a twentieth of a second
 // here.

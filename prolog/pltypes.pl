@@ -37,7 +37,7 @@ directory, or a list of those. The options, with their defaults first, are
   - spec(File): read declarations from File; may be repeated
   - variants(poly|mono): one result for each call pattern, or one for each predicate
   - types(inferred|defined): make up new types, or use only declared and library types
-  - cache(Dir): keep the results of each module in Dir, and reuse them
+  - cache(Dir): keep what was read and solved in Dir, and reuse it
   - schedule(bottom_up|top_down), success_policy(under|over): how modules take turns
   - strict(false|true): also report, as notes, what is not proved safe
   - pldoc(check|ignore): whether PlDoc mode lines are held against the code

@@ -28,11 +28,11 @@ main :-
     halt(0).
 
 % Time counts for the innermost of these that is running.
-phase(reading, pltypes_analysis:attempt/4).
+phase(reading, pltypes_analysis:analyse/3).
 phase('handing over', pltypes_native:analysis_add/2).
 phase(solving, pltypes_native:analysis_wanted/2).
 phase(solving, pltypes_native:analysis_solve/2).
-phase(printing, pltypes_results:results/5).
+phase(printing, pltypes_results:results/3).
 phase(printing, pltypes_cli:report/3).
 phase(freeing, pltypes_native:analysis_destroy/1).
 

@@ -1,6 +1,7 @@
 :- module(whole_library,
           [ library_figures/0,
-            cache_figures/0
+            cache_figures/0,
+            session_figures/0
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(filesex),
@@ -11,10 +12,12 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(statistics), [call_time/2]).
 :- use_module(library(pltypes/read/sources), [source_files/2]).
+:- use_module(library(pltypes/read/decoding), [decode_file/3]).
+:- use_module(library(pltypes/session/session)).
 :- use_module(processes).
 :- use_module('../../test/support/project').
 
-/** <module> `pltypes check` of SWI-Prolog's whole library, cold and with a cache
+/** <module> `pltypes check` of SWI-Prolog's whole library, cold, with a cache, and in a session
 */
 
 runs(3).
@@ -108,3 +111,45 @@ prepare(add(Name), Library, _) :-
     setup_call_cleanup(open(File, append, Out),
                        format(Out, "~nadded_at_~d(List, N) :- length(List, N).~n", [Size]),
                        close(Out)).
+
+%!  session_figures is det.
+%
+%   Each edit gives one clause a further goal, in the session alone.
+
+session_figures :-
+    absolute_file_name(swi(library), Library, [file_type(directory)]),
+    runs(Runs),
+    least_of(Runs, cold_seconds(Library), Cold),
+    format("cold check~t~2f s~52|~n", [Cold]),
+    with_session(Library, [report_types(false), placed(false)], Session,
+                 ( session_results(Session, _),
+                   forall(edited_clause(Title, Name, Head),
+                          print_edit(Session, Cold, Title, Library/Name, Head))
+                 )).
+
+edited_clause('csv, which none imports', 'csv.pl', "csv_read_file(File, Rows) :-").
+edited_clause('pairs, which many import', 'pairs.pl', "pairs_keys([K-_|T0], [K|T]) :-").
+edited_clause('clpfd, the largest module', 'clp/clpfd.pl', "\nfd_inf(X, Inf) :-").
+
+cold_seconds(Library, Seconds) :-
+    command_cost([check, Library], [], Cost),
+    memberchk(cpu-Seconds, Cost).
+
+print_edit(Session, Cold, Title, Library/Name, Head) :-
+    directory_file_path(Library, Name, File),
+    decode_file(File, Text, _),
+    once(sub_atom(Text, Before, Length, _, Head)),
+    Split is Before + Length,
+    sub_atom(Text, 0, Split, _, Start),
+    sub_atom(Text, Split, _, 0, End),
+    runs(Runs),
+    aggregate_all(min(Seconds),
+                  ( between(1, Runs, Run),
+                    format(string(Edited), "~w 0 < ~d, ~w", [Start, Run, End]),
+                    call_time(( session_edit(Session, File, Edited), session_results(Session, _) ),
+                              Time),
+                    get_dict(cpu, Time, Seconds)
+                  ),
+                  Least),
+    Ratio is Least / Cold,
+    format("a clause of ~w~t~2f s~52|~t~3f~59|~n", [Title, Least, Ratio]).

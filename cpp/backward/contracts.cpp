@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "backward/lower_bounds.h"
+#include "domain/dvt/lower_bounds.h"
 
 namespace pltypes {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "backward/dvt.h"
+#include "domain/dvt/dvt.h"
 #include "walk/context.h"
 
 namespace pltypes {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "backward/clauses.h"
-#include "backward/lower_bounds.h"
 #include "budgets.h"
+#include "domain/dvt/lower_bounds.h"
 #include "walk/selection.h"
 #include "walk/walk.h"
 

@@ -8,7 +8,7 @@
 #include <numeric>
 #include <set>
 
-#include "domain/too_large.h"
+#include "domain/rulc/too_large.h"
 
 namespace pltypes {
 namespace {

@@ -1,7 +1,7 @@
 // Whether one DVT element implies another, also where several disjuncts only cover one together.
 #pragma once
 
-#include "backward/dvt.h"
+#include "domain/dvt/dvt.h"
 
 namespace pltypes {
 

@@ -1,8 +1,8 @@
 // Tests: what their success adds, where they fail, and where goals cannot fail.
 #include <algorithm>
 
-#include "backward/lower_bounds.h"
 #include "backward/preconditions.h"
+#include "domain/dvt/lower_bounds.h"
 #include "walk/walk.h"
 
 namespace pltypes {

@@ -5,27 +5,19 @@
 #include "backward/recalls.h"
 #include "backward/scopes.h"
 #include "budgets.h"
-#include "program/goal_arguments.h"
 #include "walk/walk.h"
 
 namespace pltypes {
 namespace {
 
-bool is_disjunction(const Terms& terms, TermId goal) {
-  return terms.is(goal, ";", 2) || terms.is(goal, "|", 2);
-}
-
-bool is_implication(const Terms& terms, TermId goal) {
-  return terms.is(goal, "->", 2) || terms.is(goal, "*->", 2);
-}
-
 // With an implication for G, (G ; Else) stays a disjunction in a clause, but not under call/1.
 bool becomes_conditional(const Terms& terms, TermId body, const Substitution& values) {
   bool found = false;
   for_subterms(terms, body, [&](TermId part) {
-    if (is_disjunction(terms, part) && terms.kind(terms.args(part)[0]) == TermKind::variable) {
+    if (control_of(terms, part) == Control::disjunction &&
+        terms.kind(terms.args(part)[0]) == TermKind::variable) {
       const std::optional<TermId>& value = values[terms.variable(terms.args(part)[0])];
-      found = found || (value && is_implication(terms, *value));
+      found = found || (value && control_of(terms, *value) == Control::if_then);
     }
     return !found;
   });
@@ -49,7 +41,7 @@ Body Lowering::run(uint32_t& count) {
   number_ = count;
   const auto written = terms_.args(clause_.head);
   Body body{id_, {written.begin(), written.end()}};
-  const auto goals = procedure_.closures.empty() ? clause_.goals : specialise(body.head);
+  const auto goals = procedure_.closures.empty() ? written_goals(clause_) : specialise(body.head);
   std::optional<uint32_t> cut;
   if (goals) {
     // Where matching a closure has become a step, the head alone does not decide on the cut.
@@ -93,7 +85,7 @@ std::optional<std::vector<TermId>> Lowering::specialise(std::vector<TermId>& hea
     is_whole = is_whole && instance;
     term = instance.value_or(term);
   };
-  std::vector<TermId> goals = clause_.goals;
+  std::vector<TermId> goals = written_goals(clause_);
   std::ranges::for_each(head, instantiate);
   std::ranges::for_each(goals, instantiate);
   for (auto& [pattern, closure] : unmatched) {
@@ -133,16 +125,18 @@ void Lowering::lower(TermId term, ModuleId module, std::span<const TermId> extra
   if (!extra.empty()) term = terms_.make_compound(functor, args);
   if (!extra.empty() && (hides_unknown_goal(terms_, term) || terms_.is(term, ":", 2)))
     return block("unknown_goal");
-  if (lower_control(term, module)) return;
+  if (control_of(terms_, term) != Control::none) {
+    return lower_control(context_.program.compiler.goal(term, module));
+  }
 
   const std::optional<PredId> callee = context_.resolver.resolve(module, functor);
   if (!callee) return block("unread");
   // The goals that a transparent predicate passes on are looked up in the module of its caller.
   const Predicate& own = context_.program[clause_.predicate];
-  if (own.transparent && own.meta.empty() &&
-      (!goal_arguments(terms_, term).empty() || !context_.program[*callee].meta.empty() ||
-       context_.program[*callee].transparent || !procedures_.unfoldings(*callee).empty() ||
-       terms_.name(term).starts_with("$pltypes")))
+  if (own.transparent && !own.is_meta &&
+      (MetaPredicate::of(terms_, term) || terms_.is(term, ">>", 2) ||
+       context_.program[*callee].is_meta || context_.program[*callee].transparent ||
+       !procedures_.unfoldings(*callee).empty() || terms_.name(term).starts_with("$pltypes")))
     return block("unknown_goal");
   const ConstId name = context_.symbols.name(context_.program[*callee].functor);
   lower_goal({*callee, module, context_.symbols.text(name), std::move(args)});
@@ -159,34 +153,39 @@ void Lowering::negate(Steps steps) {
   add(step::Conditional{std::move(steps), std::move(then), {}});
 }
 
-bool Lowering::lower_control(TermId term, ModuleId module) {
-  const auto args = terms_.args(term);
-  const auto part = [&](TermId goal) { return nested([&] { lower(goal, module); }); };
-  const auto is_choice = [&](TermId goal) {
-    return is_disjunction(terms_, goal) && !is_implication(terms_, terms_.args(goal)[0]);
+void Lowering::lower_control(const CompiledGoal& goal) {
+  using G = CompiledGoal;
+  const Scoped deeper(depth_, depth_ + 1);
+  if (depth_ > kGoalDepth) return block("too_large");
+  const auto part = [&](const G& inner) { return nested([&] { lower_control(inner); }); };
+  // The arms after a conditional one are its else-branch.
+  const auto choice = [&](G::Goals arms) {
+    const auto first = std::ranges::find_if(arms, &G::is<G::Conditional>) - arms.begin();
+    const G::Goals rest = arms.subspan(first == 0 ? 1 : first);
+    const G others{.form = G::Choice{rest}};
+    const auto otherwise = [&] { return part(rest.size() == 1 ? rest[0] : others); };
+    if (const auto* arm = std::get_if<G::Conditional>(&arms[0].form)) {
+      add(step::Conditional{part(*arm->condition), part(*arm->then),
+                            rest.empty() ? part({.form = G::Falsity()}) : otherwise()});
+      return;
+    }
+    step::Choice all;
+    for (const G& arm : arms.first(first)) all.branches.push_back(part(arm));
+    if (!rest.empty()) all.branches.push_back(otherwise());
+    add(std::move(all));
   };
-  if (terms_.is(term, ",", 2)) {
-    for (const TermId goal : conjuncts(terms_, term)) lower(goal, module);
-  } else if (is_choice(term)) {
-    step::Choice choice;
-    for (; is_choice(term); term = terms_.args(term)[1])
-      choice.branches.push_back(part(terms_.args(term)[0]));
-    choice.branches.push_back(part(term));
-    add(std::move(choice));
-  } else if (is_disjunction(terms_, term) || is_implication(terms_, term)) {
-    const auto sides = is_implication(terms_, term) ? args : terms_.args(args[0]);
-    add(step::Conditional{part(sides[0]), part(sides[1]),
-                          part(is_implication(terms_, term) ? terms_.make("fail") : args[1])});
-  } else if (terms_.is(term, "\\+", 1)) {
-    negate(part(args[0]));
-  } else if (terms_.is(term, "!", 0) || terms_.is(term, "$", 0)) {
-    add(step::Cut{});
-  } else if (terms_.is(term, "fail", 0) || terms_.is(term, "false", 0)) {
-    add(step::Fail{});
-  } else {
-    return terms_.is(term, "true", 0);
-  }
-  return true;
+  std::visit(Overloaded{[&](const G::Conjunction& all) {
+                          for (const G& inner : all.parts) lower_control(inner);
+                        },
+                        [&](const G::Choice& all) { choice(all.arms); },
+                        [&](const G::Conditional&) {
+                          choice({&goal, 1});
+                        },
+                        [&](const G::Negation& negation) { negate(part(*negation.goal)); },
+                        [&](const G::Cut&) { add(step::Cut{}); },
+                        [&](const G::Falsity&) { add(step::Fail{}); }, [&](const G::Truth&) {},
+                        [&](const auto&) { lower(goal.term, goal.module); }},
+             goal.form);
 }
 
 void Lowering::lower_goal(const Goal& goal) {
@@ -235,7 +234,7 @@ void Lowering::call(const Goal& goal) {
   // Catching what it raises is enough only if it calls nothing and changes no term.
   const auto calls_goals = [&](const Use& use) {
     return std::ranges::any_of(use.call, [&](TermId type) {
-      return terms_.is(type, "closure", 1) || terms_.is(type, "escapes", 0);
+      return declared_argument(terms_, type).role != MetaArgument::Role::data;
     });
   };
   add(std::move(call), args).is_caught = is_caught_ && is_builtin && !predicate.safe.empty() &&

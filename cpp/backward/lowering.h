@@ -28,7 +28,7 @@ class Lowering {
   std::optional<std::vector<TermId>> specialise(std::vector<TermId>& head);
   void lower(TermId term, ModuleId module, std::span<const TermId> extra = {});
   void lower_called(TermId term, ModuleId module, std::span<const TermId> extra = {});
-  bool lower_control(TermId term, ModuleId module);
+  void lower_control(const CompiledGoal& goal);
   void lower_goal(const Goal& goal);
   bool unfold(const Goal& goal);
   void call(const Goal& goal);

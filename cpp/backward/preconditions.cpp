@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "backward/lower_bounds.h"
 #include "backward/unification.h"
 #include "budgets.h"
+#include "domain/dvt/lower_bounds.h"
 #include "walk/walk.h"
 
 namespace pltypes {

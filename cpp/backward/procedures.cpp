@@ -14,9 +14,7 @@ Procedures::Procedures(Context& context)
       terms_(context.terms),
       open_(context),
       helpers_(program_.module_named(context.symbols.atom("$unfoldings"))) {
-  const FunctorId redefinition = context.symbols.functor("format_predicate", 2);
-  redefines_format_ =
-      std::ranges::count(context.mentions.calls(), redefinition, &Mentions::Call::functor) > 0;
+  redefines_format_ = context.mentions.has_name("format_predicate");
   const PredId rules = program_.predicate_in(helpers_, context.symbols.functor("unfold", 2));
   for (const ClauseId id : program_[rules].models) {
     const auto head = terms_.args(program_[id].head);

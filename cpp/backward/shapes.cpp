@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "budgets.h"
-#include "domain/draft.h"
-#include "domain/interning.h"
+#include "domain/rulc/draft.h"
+#include "domain/rulc/interning.h"
 
 namespace pltypes {
 

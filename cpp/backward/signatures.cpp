@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "backward/demands.h"
-#include "backward/lower_bounds.h"
 #include "budgets.h"
+#include "domain/dvt/lower_bounds.h"
 #include "domain/namer.h"
 #include "program/places.h"
-#include "solver/inference.h"
+#include "solver/solver.h"
 
 namespace pltypes {
 namespace {
@@ -17,7 +17,7 @@ void learn_forward_types(Context& context, TypeRules& rules) {
   for (const PredId id : context.program.sources()) clauses += context.program[id].clauses.size();
   if (clauses > kForwardRuleClauses) return;
   Solver solver(context, Solver::Precision::per_pattern);
-  for (const PredId id : context.program.sources()) solver.probe(solver.most_general(id));
+  for (const PredId id : context.program.sources()) solver.probe(most_general(context.program, id));
   for (size_t i = 0; i < solver.size(); ++i) {
     const Entry& entry = solver[EntryId(i)];
     for (const Slot& slot : entry.success.value_or(entry.call.pattern)) rules.learn(slot.type);

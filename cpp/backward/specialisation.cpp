@@ -4,15 +4,9 @@
 #include "backward/procedures.h"
 #include "backward/substitution.h"
 #include "budgets.h"
-#include "program/goal_arguments.h"
 
 namespace pltypes {
 namespace {
-
-bool is_control_construct(const Terms& terms, TermId term) {
-  return terms.is(term, ",", 2) || terms.is(term, ";", 2) || terms.is(term, "|", 2) ||
-         terms.is(term, "->", 2) || terms.is(term, "*->", 2) || terms.is(term, "\\+", 1);
-}
 
 // Spells out a term in prefix order, unless it is too large.
 bool append_symbols(const Terms& terms, TermId term, std::vector<uint64_t>& key) {
@@ -28,22 +22,19 @@ bool append_symbols(const Terms& terms, TermId term, std::vector<uint64_t>& key)
 
 bool hides_unknown_goal(const Terms& terms, TermId term) {
   term = without_modules(terms, term);
-  if (!is_control_construct(terms, term)) return false;
+  if (!joins_goals(control_of(terms, term))) return false;
   for (std::vector<TermId> pending{term}; !pending.empty();) {
     const TermId goal = without_modules(terms, pending.back());
     pending.pop_back();
     if (!callable_functor(terms, goal) || terms.is(goal, ":", 2)) return true;
-    if (is_control_construct(terms, goal))
+    if (joins_goals(control_of(terms, goal)))
       pending.insert(pending.end(), terms.args(goal).begin(), terms.args(goal).end());
   }
   return false;
 }
 
 bool Procedures::is_qualified(PredId id, size_t position) const {
-  const std::vector<TermId>& meta = program_[id].meta;
-  if (position >= meta.size()) return false;
-  const std::string_view mode = terms_.name(meta[position]);
-  return mode.empty() || mode == ":" || mode == "^" || mode == "//";
+  return program_[id].is_meta && program_[id].arguments[position].has_module();
 }
 
 // As in SWI-Prolog, only the innermost module is kept.
@@ -58,27 +49,28 @@ TermId Procedures::qualified(TermId term, ModuleId module) {
 // The variables of a clause that it calls, or hands to something that does.
 Variables Procedures::called_variables(const Clause& clause, size_t distance) {
   Variables called;
-  for (std::vector<TermId> pending = clause.goals; !pending.empty();) {
-    const TermId goal = pending.back();
+  const auto note = [&](TermId term) {
+    if (terms_.is(term, ":", 2)) term = terms_.args(term)[1];
+    if (terms_.kind(term) == TermKind::variable) called.push_back(terms_.variable(term));
+  };
+  std::vector<const CompiledGoal*> pending;
+  for (const CompiledGoal& goal : clause.goals) pending.push_back(&goal);
+  while (!pending.empty()) {
+    const CompiledGoal& goal = *pending.back();
     pending.pop_back();
-    if (terms_.kind(goal) == TermKind::variable) called.push_back(terms_.variable(goal));
-    const auto args = terms_.args(goal);
-    const std::optional<FunctorId> functor = callable_functor(terms_, goal);
-    if (args.empty() || !functor) continue;
-    const std::string_view name = terms_.name(goal);
-    const std::string_view standard = goal_arguments(terms_, goal);
-    if (!standard.empty()) {
-      for (size_t i = 0; i < standard.size(); ++i) {
-        if (standard[i] != '-') pending.push_back(args[i]);
-      }
-    } else if (name == "format" || name == "debug") {
-      pending.insert(pending.end(), args.begin() + (args.size() == 3 ? 1 : 0), args.end());
+    for (const CompiledGoal& part : goal.parts()) pending.push_back(&part);
+    if (goal.is<CompiledGoal::Unknown>()) note(goal.term);
+    const auto args = terms_.args(goal.term);
+    if (!goal.is<CompiledGoal::Call>() || args.empty()) continue;
+    const std::string_view name = terms_.name(goal.term);
+    if (name == "format" || name == "debug") {
+      std::ranges::for_each(args.subspan(args.size() == 3 ? 1 : 0), note);
     } else if (name == "$pltypes_phrase") {
-      pending.push_back(args[0]);
-    } else if (const auto callee = context_.resolver.resolve(clause.module, *functor)) {
+      note(args[0]);
+    } else if (const auto callee = context_.resolver.resolve(goal.module, goal.functor)) {
       const std::vector<bool>& its_own = called_arguments(*callee, distance + 1);
-      for (size_t i = 0; i < its_own.size(); ++i) {
-        if (its_own[i] && terms_.kind(args[i]) == TermKind::variable) pending.push_back(args[i]);
+      for (size_t i = 0; i < std::min(its_own.size(), args.size()); ++i) {
+        if (its_own[i]) note(args[i]);
       }
     }
   }
@@ -93,7 +85,7 @@ const std::vector<bool>& Procedures::called_arguments(PredId id, size_t distance
   std::vector<bool>& called = place->second;
   if (!added) return called;
   for (size_t i = 0; i < called.size(); ++i)
-    called[i] = is_qualified(id, i) && terms_.name(program_[id].meta[i]) != ":";
+    called[i] = is_qualified(id, i) && program_[id].arguments[i].is_called();
   for (const ClauseId clause : clauses_of(id)) {
     const Variables variables = called_variables(program_[clause], distance);
     const auto head = terms_.args(program_[clause].head);

@@ -7,8 +7,8 @@
 #include <variant>
 #include <vector>
 
-#include "backward/dvt.h"
-#include "domain/int_arithmetic.h"
+#include "domain/dvt/dvt.h"
+#include "domain/integers/int_arithmetic.h"
 #include "program/program.h"
 
 namespace pltypes {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "backward/lower_bounds.h"
 #include "budgets.h"
-#include "domain/interning.h"
-#include "domain/rewriting.h"
+#include "domain/dvt/lower_bounds.h"
+#include "domain/rulc/interning.h"
+#include "domain/rulc/rewriting.h"
 
 namespace pltypes {
 namespace {

@@ -6,9 +6,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "backward/dvt.h"
 #include "backward/shapes.h"
 #include "domain/definitions.h"
+#include "domain/dvt/dvt.h"
 
 namespace pltypes {
 

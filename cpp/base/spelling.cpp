@@ -18,9 +18,10 @@ bool is_word(std::string_view text) {
 
 Likeness likeness(std::string_view a, std::string_view b) {
   if (a.size() > b.size()) std::swap(a, b);
-  if (b.size() - a.size() > 1 || b.size() < 3 || a == b || !is_word(a) || !is_word(b)) {
-    return Likeness::none;
-  }
+  if (b.size() - a.size() > 1 || b.size() < 3) return Likeness::none;
+  // One slip leaves one end as it is.
+  if (a.size() > 2 && a.front() != b.front() && a.back() != b.back()) return Likeness::none;
+  if (a == b || !is_word(a) || !is_word(b)) return Likeness::none;
   const auto at = static_cast<size_t>(std::ranges::mismatch(a, b).in1 - a.begin());
   if (a.size() < b.size()) {
     if (a.substr(at) != b.substr(at + 1)) return Likeness::none;

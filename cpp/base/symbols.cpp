@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/bytes.h"
+
 namespace pltypes {
 
 Symbols::Symbols() {
@@ -16,7 +18,7 @@ ConstId Symbols::constant(ConstKind kind, std::string_view text) {
     kind =
         std::ranges::count_if(text, starts_character) == 1 ? ConstKind::letter : ConstKind::string;
   }
-  const uint64_t hash = hash_mix(std::hash<std::string_view>()(text), raw(kind));
+  const uint64_t hash = hash_mix(digest_of(text), raw(kind));
   const auto known = constant_ids_.find(
       hash, [&](uint32_t id) { return kinds_[id] == kind && constants_[id].text == text; });
   if (known) return ConstId{*known};
@@ -25,6 +27,7 @@ ConstId Symbols::constant(ConstKind kind, std::string_view text) {
   Integer value = kind == ConstKind::integer ? Integer::parse(text) : Integer();
   constants_.emplace_back(Constant{std::string(text), std::move(value)});
   kinds_.push_back(kind);
+  digests_.push_back(hash);
   constant_ids_.insert(hash, id);
   return ConstId{id};
 }
@@ -52,6 +55,22 @@ FunctorId Symbols::dict(std::span<const ConstId> sorted_keys) {
     functors_.push_back({atom("dict"), arity, true, key_sets_[key_set]});
   }
   return dicts_[key_set];
+}
+
+Digest Symbols::digest(FunctorId functor) const {
+  Digest sum = hash_step(digest(name(functor)), arity(functor));
+  for (const ConstId key : keys(functor)) sum += hash_step(1, digest(key));
+  return sum;
+}
+
+SmallVector<uint32_t, 8> Symbols::stable_positions(FunctorId functor) const {
+  SmallVector<uint32_t, 8> positions;
+  for (uint32_t i = 0; i < arity(functor); ++i) positions.push_back(i);
+  if (is_dict(functor)) {
+    std::ranges::sort(std::span(positions).subspan(1), {},
+                      [&](uint32_t i) { return digest(keys(functor)[i - 1]); });
+  }
+  return positions;
 }
 
 }  // namespace pltypes

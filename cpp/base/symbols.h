@@ -1,7 +1,9 @@
 // Interned constants and functors.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -9,6 +11,7 @@
 
 #include "base/heartbeat.h"
 #include "base/integer.h"
+#include "base/small_vector.h"
 #include "base/tables.h"
 
 namespace pltypes {
@@ -44,6 +47,9 @@ class Symbols {
   }
 
   FunctorId functor(ConstId name, uint32_t arity);
+  FunctorId atom_functor(ConstId name) {
+    return atom_functors_.get(name, [&] { return functor(name, 0); });
+  }
   FunctorId functor(std::string_view name, uint32_t arity) { return functor(atom(name), arity); }
   [[nodiscard]] static FunctorId cons() { return FunctorId::cons; }
   [[nodiscard]] ConstId name(FunctorId functor) const { return functors_[raw(functor)].name; }
@@ -55,6 +61,20 @@ class Symbols {
   [[nodiscard]] std::span<const ConstId> keys(FunctorId dict) const {
     return functors_[raw(dict)].keys;
   }
+
+  // Unlike ids, these are the same in every run.
+  [[nodiscard]] Digest digest(ConstId constant) const { return digests_[raw(constant)]; }
+  [[nodiscard]] Digest digest(FunctorId functor) const;
+  // Whatever could show the order of ids goes by these instead. The second gives the positions of
+  // the arguments, which only a dict has in another order.
+  template <typename Range, typename Symbol = std::identity>
+  [[nodiscard]] auto in_stable_order(const Range& range, Symbol symbol = {}) const {
+    SmallVector<std::ranges::range_value_t<Range>, 8> sorted(range.begin(), range.end());
+    std::ranges::sort(sorted, {},
+                      [&](const auto& one) { return digest(std::invoke(symbol, one)); });
+    return sorted;
+  }
+  [[nodiscard]] SmallVector<uint32_t, 8> stable_positions(FunctorId functor) const;
 
   // It is kept here, since every part of an analysis shares its symbols.
   Heartbeat heartbeat;
@@ -73,11 +93,13 @@ class Symbols {
   };
 
   std::vector<ConstKind> kinds_;
+  std::vector<Digest> digests_;
   StableVector<Constant> constants_;
   IdTable constant_ids_;
   FlatMap<ConstId> naturals_;  // By value, which spares writing and parsing the text.
   std::vector<Functor> functors_;
   FlatMap<FunctorId> functor_ids_;
+  DenseMemo<ConstId, FunctorId> atom_functors_;
   SequenceTable<ConstId> key_sets_;
   std::vector<FunctorId> dicts_;  // By key set.
 };

@@ -37,6 +37,16 @@ constexpr uint64_t hash_step(uint64_t hash, uint64_t value) {
   return (std::rotl(hash, 23) ^ value) * 0x9e3779b97f4a7c15;
 }
 
+// It stands for some content, and guards against accidents only.
+using Digest = uint64_t;
+
+template <typename... Parts>
+Digest combined(Parts... parts) {
+  uint64_t hash = 0;
+  ((hash = hash_mix(hash, static_cast<uint64_t>(parts))), ...);
+  return hash;
+}
+
 // Remembers an id for each of some ids that are numbered densely.
 template <typename Key, typename Value>
 class DenseMemo {
@@ -199,7 +209,7 @@ class SequenceTable {
 };
 
 // A map whose rows never move. `Hash` must mix well into the low bits.
-template <typename Key, typename Value, typename Hash>
+template <typename Key, typename Value, typename Hash, size_t kChunk = 64>
 class StableMap {
  public:
   using Row = std::pair<const Key, Value>;
@@ -221,7 +231,7 @@ class StableMap {
     return found ? &rows_[*found] : nullptr;
   }
 
-  StableVector<Row> rows_;
+  StableVector<Row, kChunk> rows_;
   IdTable ids_;
 };
 

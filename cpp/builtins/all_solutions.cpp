@@ -17,7 +17,7 @@ bool find_all(Walk& walk, const Goal& goal) {
   TypeId solution = TypeId::none;
   {
     const Aside aside(store);
-    const Scoped tolerant(walk.stance.tolerant, true);
+    const Scoped tolerant(walk.around.tolerant, true);
     if (walk.insist(goal.args[1], goal.module)) {
       solution = walk.types.limit(store.type_of(goal.args[0]));
     }
@@ -71,8 +71,8 @@ bool bag_of(Walk& walk, const Goal& goal) {
   std::vector<TypeId> found;
   {
     const Aside aside(store);
-    const Scoped<bool> speculative(walk.stance.speculative,
-                                   walk.stance.speculative || hides_quantifier);
+    const Scoped<bool> speculative(walk.around.speculative,
+                                   walk.around.speculative || hides_quantifier);
     if (!walk.call(generator, goal.module)) return false;
     for (const CellId leaf : narrowed) found.push_back(store.type_of(leaf));
     found.push_back(walk.types.limit(store.type_of(goal.args[0])));

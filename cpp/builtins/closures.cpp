@@ -17,7 +17,7 @@ bool call_closure(Walk& walk, const Goal& goal) {
 }
 
 bool call_opaque(Walk& walk, CellId closure, std::span<const CellId> extra) {
-  walk.context.effects.expose(walk.store.type_of(closure));
+  walk.effects.let_escape(walk.store.type_of(closure));
   return walk.call_unknown(closure, extra);
 }
 
@@ -193,9 +193,9 @@ bool may_be_composite(Walk& walk, TypeId body, size_t depth = 0) {
     if (form.functor == walk.context.colon)
       return may_be_composite(walk, form.children[1], depth + 1);
     const std::string& name = symbols.text(symbols.name(form.functor));
-    if (form.children.size() == 1) return name == "{}" || name == "\\+";
-    return form.children.size() == 2 && (name == "[|]" || name == "," || name == ";" ||
-                                         name == "|" || name == "->" || name == "*->");
+    const size_t arity = form.children.size();
+    return form.functor == Symbols::cons() || joins_goals(control_of(name, arity)) ||
+           (arity == 1 && name == "{}");
   });
 }
 

@@ -68,23 +68,21 @@ bool admit_head(Walk& walk, CellId head) {
 void add_heads(Walk& walk, TypeId heads, std::optional<ModuleId> module, bool is_rule) {
   Context& context = walk.context;
   const auto assert_unknown = [&] {
-    context.effects.assert_unknown(module.value_or(context.program.user()));
-    if (!module) context.effects.assert_unknown(walk.clause().module);
+    walk.effects.assert_anything(module.value_or(context.program.user()));
+    if (!module) walk.effects.assert_anything(walk.clause().module);
   };
   const auto add = [&](FunctorId functor, std::span<const TypeId> args) {
     const std::string& name = context.symbols.text(context.symbols.name(functor));
     if (args.size() == 2 && (name == ":" || name == ":-" || name == "=>")) {
-      context.effects.expose(heads);
+      walk.effects.let_escape(heads);
       assert_unknown();
     } else if (!module) {
-      context.effects.assert_in_unknown_module(context.symbols.name(functor));
+      walk.effects.assert_anywhere(context.symbols.name(functor));
     } else {
-      Pattern head;
-      for (const TypeId arg : args) head.push_back({walk.types.limit(arg)});
       // A library keeps closures in its database, and calls them for whoever comes by.
-      if (!context.mentions.groups().of(*module)) context.effects.expose(heads);
+      if (!context.mentions.groups().of(*module)) walk.effects.let_escape(heads);
       const std::optional<PredId> id = context.resolver.find(*module, functor);
-      walk.assert_clause(id.value_or(context.program.predicate_in(*module, functor)), head,
+      walk.assert_clause(id.value_or(context.program.predicate_in(*module, functor)), args,
                          is_rule);
     }
   };
@@ -111,8 +109,8 @@ bool add_clause(Walk& walk, const Goal& goal) {
   if (is_rule) {
     const CellId body = copy_term(walk.context, store, store.argument(clause.term, 1),
                                   {.keeps_constraints = false});
-    if (!clause.module) walk.context.effects.expose(store.type_of(body));
-    const Scoped shielded(walk.stance.shielded, true);
+    if (!clause.module) walk.effects.let_escape(store.type_of(body));
+    const Scoped shielded(walk.around.shielded, true);
     walk.call_later(body, clause.module.value_or(goal.module), 0);
   }
   return goal.args.size() == 1 || store.bind(goal.args[1], walk.types.basic(Basic::blob));
@@ -125,10 +123,10 @@ void read_bodies(Walk& walk, Qualified head) {
   if (!context.mentions.groups().of(reader)) return;
   const std::optional<FunctorId> functor = functor_of(walk, head.term);
   if (!functor || !head.module || functor == context.colon) {
-    return context.effects.read_clauses(reader);
+    return walk.effects.fetch_clauses(reader);
   }
   if (const std::optional<PredId> id = context.resolver.find(*head.module, *functor)) {
-    context.effects.read_clauses_of(context.program[*id].module, context.program[*id].functor);
+    walk.effects.fetch_clauses(context.program[*id].module, *id);
   }
 }
 

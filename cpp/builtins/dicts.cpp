@@ -93,7 +93,7 @@ bool call_function(Walk& walk, const Goal& goal) {
   const std::optional<FunctorId> functor = store.unfold(dict);
   const bool has_tag = functor && walk.context.symbols.is_dict(*functor);
   const CellId tag = has_tag ? store.argument(dict, 0) : store.leaf(TypeId::any);
-  const Scoped speculative(walk.stance.speculative, true);
+  const Scoped speculative(walk.around.speculative, true);
   return walk.call(store.structure(walk.context.colon, Cells{tag, goal.args[1]}), goal.module,
                    Cells{dict, goal.args[2]});
 }
@@ -123,7 +123,7 @@ bool dot(Walk& walk, const Goal& goal) {
   }
   if (is_get || may_be_list ||
       (!store.is_unbound(key) && types.overlap(store.type_of(key), types.basic(Basic::compound)))) {
-    walk.context.effects.expose(store.type_of(key));
+    walk.effects.let_escape(store.type_of(key));
     for (const CellId arg : goal.args) store.touch(arg);
     return true;
   }

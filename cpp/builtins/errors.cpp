@@ -132,7 +132,7 @@ bool must_be(Walk& walk, const Goal& goal) {
   if (walk.store.is_unbound(term)) return walk.raise(unbound(term, named->type));
   if (!walk.types.overlap(walk.store.type_of(term), named->type)) {
     // Programs call it on what they know to be wrong, to have the exception made for them.
-    if (walk.stance.tolerant || walk.stance.is_fallback || failed_same_test(walk, goal)) {
+    if (walk.around.tolerant || walk.around.is_fallback || failed_same_test(walk, goal)) {
       return walk.stop_deliberately();
     }
     const bool is_domain = walk.store.is(goal.args[0], "oneof", 1);

@@ -93,7 +93,7 @@ class Evaluator {
   std::optional<Value> not_evaluable(CellId cell) {
     // library(arithmetic) lets a program add functions of its own.
     if (mentions("arithmetic_function")) {
-      walk_.context.effects.expose(store_.type_of(cell));
+      walk_.effects.let_escape(store_.type_of(cell));
       store_.touch(cell);
       return any_number();
     }
@@ -173,12 +173,12 @@ class Evaluator {
                     : Value{exact ? apply_function(name, ints) : IntSet::all(), true, true};
   }
 
-  bool mentions(std::string_view name) { return walk_.context.mentions.has_name(name); }
+  bool mentions(std::string_view name) { return walk_.context.mentions.has_flag(name); }
 
   bool has_infinity() {
-    const auto names = {
-        "inf", "infinite", "nan", "float_overflow", "float_zero_div", "float_undefined"};
-    return std::any_of(names.begin(), names.end(),
+    const auto names = {"float_overflow", "float_zero_div", "float_undefined"};
+    return walk_.context.mentions.names_infinity(walk_.clause().module) ||
+           std::any_of(names.begin(), names.end(),
                        [&](const char* name) { return mentions(name); });
   }
 

@@ -52,7 +52,7 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
   const std::optional<ConstId> text = walk.store.constant(format);
   const bool is_text =
       text && (symbols.kind(*text) == ConstKind::atom || is_string(symbols.kind(*text)));
-  const bool is_known = is_text && !walk.context.mentions.has_name("format_predicate");
+  const bool is_known = is_text && !walk.context.mentions.has_flag("format_predicate");
   const FormatTemplate parsed =
       is_known ? parse_format(symbols.text(*text), walk.context.program.system_facts)
                : FormatTemplate{"@", ""};
@@ -62,11 +62,11 @@ bool check(Walk& walk, CellId format, std::optional<CellId> given, ModuleId modu
     return walk.raise({"format_error", "format_directive", {format}, std::nullopt, parsed.fault});
   }
   if (!is_known || parsed.consumers.find_first_of("pW") != std::string::npos) {
-    walk.context.effects.run_hooks();
+    walk.effects.calls_unknown = true;
   }
   if (!args) {
     if (given && parsed.consumers.find('@') != std::string::npos) {
-      walk.context.effects.expose(walk.store.type_of(*given));
+      walk.effects.let_escape(walk.store.type_of(*given));
     }
     return true;
   }

@@ -58,15 +58,6 @@ Anatomy anatomy_of(Walk& walk, TypeId type) {
   return {types.join(names), types.join(arities), types.limit(types.join(arguments))};
 }
 
-FunctorId made_functor(Walk& walk, ConstId name, size_t arity) {
-  Context& context = walk.context;
-  const FunctorId functor = context.symbols.functor(name, arity);
-  if (!context.effects.withheld && !context.program[walk.clause().module].is_library) {
-    context.assignments.add_made(functor);
-  }
-  return functor;
-}
-
 // Unifies a term with the one that has this name and these arguments, if the name is certain.
 template <bool OnlyCompound>
 std::optional<bool> build(Walk& walk, CellId term, CellId name, const Cells& args) {
@@ -76,7 +67,8 @@ std::optional<bool> build(Walk& walk, CellId term, CellId name, const Cells& arg
   const Symbols& symbols = walk.context.symbols;
   const std::optional<ConstId> atom = walk.store.constant(name);
   if (!atom || symbols.kind(*atom) != ConstKind::atom) return std::nullopt;
-  return walk.store.unify(term, walk.store.structure(made_functor(walk, *atom, args.size()), args));
+  return walk.store.unify(
+      term, walk.store.structure(walk.context.symbols.functor(*atom, args.size()), args));
 }
 
 // The terms with one of these names and with these arguments, as far as a type can say.
@@ -86,7 +78,7 @@ TypeId built_type(Walk& walk, TypeId names, const std::vector<TypeId>& args) {
   if (leaves.all != 0 || leaves.constants.size() > kBuiltArity) return types.basic(Basic::compound);
   std::vector<TypeId> forms;
   for (const ConstId name : leaves.constants) {
-    forms.push_back(types.compound(made_functor(walk, name, args.size()), args));
+    forms.push_back(types.compound(walk.context.symbols.functor(name, args.size()), args));
   }
   return types.join(forms);
 }

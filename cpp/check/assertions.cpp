@@ -22,15 +22,27 @@ class Assertions {
     for (const EntryId id : evidence_.survey.entries())
       entries_[evidence_.solver[id].call.predicate].push_back(id);
     for (const Survey::Declared& declared : evidence_.survey.declared_calls()) {
-      calls_[declared.call.predicate][declared.place.goal].push_back(&declared);
+      calls_[declared.call.predicate][declared.place].push_back(&declared);
     }
-    for (size_t i = 0; i < context_.program.predicate_count(); ++i) {
-      if (!context_.program[PredId(i)].declarations.empty()) check(PredId(i));
-    }
+    for (const PredId id : declared_predicates()) check(id);
   }
 
  private:
   using Calls = std::vector<const Survey::Declared*>;
+
+  // In the order of their first declarations. One declaration may be about several modules.
+  std::vector<PredId> declared_predicates() {
+    Program& program = context_.program;
+    std::vector<PredId> declared;
+    for (size_t i = 0; i < program.predicate_count(); ++i) {
+      if (!program[PredId(i)].declarations.empty()) declared.push_back(PredId(i));
+    }
+    std::ranges::sort(declared, {}, [&](PredId id) {
+      const Span span = program[id].declarations.front().span.value_or(Span{});
+      return std::tuple(span.file, span.extent.from, program.name_of(id));
+    });
+    return declared;
+  }
 
   void check(PredId id) {
     const Predicate& predicate = context_.program[id];
@@ -202,7 +214,7 @@ class Assertions {
   Terms& terms_;
   Types& types_;
   Explainer& explainer_;
-  std::unordered_map<PredId, std::map<TermId, Calls>> calls_;
+  std::unordered_map<PredId, std::map<Place, Calls>> calls_;
   std::unordered_map<PredId, std::vector<EntryId>> entries_;
 };
 

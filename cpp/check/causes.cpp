@@ -31,10 +31,18 @@ bool Causes::lacks_rule(EntryId id) {
          std::all_of(paths.begin(), paths.end(), is_rejected);
 }
 
+Fate Causes::fate_of(const std::vector<Stop>& stops) {
+  probes_ = 0;
+  fates_.clear();
+  return fate_of(stops, 0);
+}
+
 Fate Causes::fate_of(const std::vector<Stop>& stops, size_t depth) {
   if (stops.empty()) return {};
   Fate fate{Fate::Kind::descends};
-  for (const Stop& stop : stops) fate = either(fate, fate_of(stop, depth));
+  for (const Stop& stop : stops) {
+    if (fate.kind != Fate::Kind::deliberate) fate = either(fate, fate_of(stop, depth));
+  }
   return fate;
 }
 
@@ -43,12 +51,8 @@ Fate Causes::fate_of(const Stop& stop, size_t depth) {
     return {Fate::Kind::raises, stop.problem->code};
   if (stop.cause == Stop::Cause::deliberate) return {Fate::Kind::deliberate};
   if (stop.cause == Stop::Cause::mismatch && !stop.call) return {};
-  if (stop.call && (++probes_ > kCauseProbes || work_ > kCauseWork)) {
-    return {Fate::Kind::deliberate};
-  }
-  const size_t before = context_.symbols.heartbeat.beats();
+  if (stop.call && ++probes_ > kCauseProbes) return {Fate::Kind::deliberate};
   const EntryId callee = stop.call ? solver_.probe(*stop.call) : stop.callee;
-  work_ += context_.symbols.heartbeat.beats() - before;
   const auto known = fates_.find(callee);
   if (known == fates_.end()) return fate_of(callee, depth + 1);
   return known->second.value_or(Fate{stop.descends ? Fate::Kind::descends : Fate::Kind::loops});
@@ -61,7 +65,9 @@ Fate Causes::fate_of(EntryId id, size_t depth) {
   if (lacks_rule(id)) {
     fate = {Fate::Kind::raises, "no_matching_rule"};
   } else {
-    for (const Path& path : survey_.paths_of(id)) fate = either(fate, fate_of(path.stops, depth));
+    for (const Path& path : survey_.paths_of(id)) {
+      if (fate.kind != Fate::Kind::deliberate) fate = either(fate, fate_of(path.stops, depth));
+    }
   }
   // A loop that has a way out which it can never take was not meant to go on for ever.
   if (fate.kind == Fate::Kind::descends || (fate.kind == Fate::Kind::loops && has_exit(id))) {
@@ -73,9 +79,8 @@ Fate Causes::fate_of(EntryId id, size_t depth) {
 
 bool Causes::has_exit(EntryId id) {
   const std::vector<ClauseId>& clauses = context_.program[solver_[id].call.predicate].clauses;
-  return std::any_of(clauses.begin(), clauses.end(), [&](ClauseId clause) {
-    return context_.terms.is(context_.program[clause].body, "true", 0);
-  });
+  return std::any_of(clauses.begin(), clauses.end(),
+                     [&](ClauseId clause) { return context_.program[clause].is_fact(); });
 }
 
 }  // namespace pltypes

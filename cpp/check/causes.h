@@ -21,10 +21,11 @@ struct Fate {
 
 class Causes {
  public:
-  Causes(Context& context, Solver& solver, Survey& survey)
+  Causes(Context& context, Solution& solver, Survey& survey)
       : context_(context), solver_(solver), survey_(survey) {}
 
-  Fate fate_of(const std::vector<Stop>& stops) { return fate_of(stops, 0); }
+  // Each question has a budget of its own, so that no answer depends on the others.
+  Fate fate_of(const std::vector<Stop>& stops);
   // Whether all the clauses are `=>` rules and none applies.
   bool lacks_rule(EntryId id);
 
@@ -35,10 +36,9 @@ class Causes {
   bool has_exit(EntryId id);
 
   Context& context_;
-  Solver& solver_;
+  Solution& solver_;
   Survey& survey_;
   size_t probes_ = 0;
-  size_t work_ = 0;
   std::unordered_map<EntryId, std::optional<Fate>> fates_;  // Empty while it is being found.
 };
 

@@ -7,7 +7,7 @@ namespace pltypes {
 
 struct Evidence {
   Context& context;
-  Solver& solver;
+  Solution& solver;
   Survey& survey;
   Causes& causes;
   Explainer& explainer;
@@ -15,9 +15,9 @@ struct Evidence {
 
 // The evidence about one solution, and what holds it.
 struct Inquiry {
-  Inquiry(Context& context, Solver& solver, const Inference& inference, Namer& namer,
-          const Coverage& coverage)
-      : survey(context, solver, inference, coverage),
+  Inquiry(Context& context, Solution& solver, const Inference& inference, Namer& namer,
+          Survey::Depth depth, Survey::Scope scope = {})
+      : survey(context, solver, inference, depth, std::move(scope)),
         causes(context, solver, survey),
         explainer(context, solver, survey, causes, namer),
         evidence{context, solver, survey, causes, explainer} {}

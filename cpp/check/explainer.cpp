@@ -4,6 +4,7 @@
 #include <array>
 
 #include "budgets.h"
+#include "walk/walk.h"
 
 namespace pltypes {
 

@@ -19,7 +19,7 @@ struct Misfit {
 
 class Explainer {
  public:
-  Explainer(Context& context, Solver& solver, Survey& survey, Causes& causes, Namer& namer)
+  Explainer(Context& context, Solution& solver, Survey& survey, Causes& causes, Namer& namer)
       : context_(context),
         terms_(context.terms),
         solver_(solver),
@@ -62,7 +62,7 @@ class Explainer {
 
   Context& context_;
   Terms& terms_;
-  Solver& solver_;
+  Solution& solver_;
   Survey& survey_;
   Causes& causes_;
   Namer& namer_;

@@ -49,9 +49,9 @@ class Blame {
   void run() {
     // All causes are found first, since the questions that follow add entries to the solver.
     std::vector<std::pair<Place, Fate>> failing;
-    for (const auto& [goal, site] : survey_.sites()) {
+    for (const auto& [place, site] : survey_.sites()) {
       if (site.succeeds) continue;
-      if (const auto fate = common_fate(site)) failing.push_back({{site.clause, goal}, *fate});
+      if (const auto fate = common_fate(site)) failing.push_back({place, *fate});
     }
     for (const auto& [place, fate] : failing) consider(place, fate);
     for (Suspect& suspect : suspects_) find_dependencies(suspect);
@@ -82,18 +82,17 @@ class Blame {
   }
 
   void consider(Place place, const Fate& fate) {
-    const std::vector<Failure>& failures = survey_.sites().at(place.goal).failures;
+    const std::vector<Failure>& failures = survey_.sites().at(place).failures;
     const PredId own = context_.program[place.clause].predicate;
-    survey_.coverage().doubtful.insert(own);
     const bool raises = fate.kind == Fate::Kind::raises;
     auto witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
-      return raises ? survey_.is_exposed(failure.entry, failure.visit.stance)
-                    : survey_.is_expected(failure.entry, failure.clause, failure.visit.stance) &&
+      return raises ? survey_.is_exposed(failure.entry, failure.visit.around)
+                    : survey_.is_expected(failure.entry, failure.clause, failure.visit.around) &&
                           !is_last_test(failure.visit);
     });
     if (witness == failures.end()) {
       witness = std::find_if(failures.begin(), failures.end(), [&](const Failure& failure) {
-        return raises ? !failure.visit.stance.caught : is_unmeant(failure);
+        return raises ? !failure.visit.around.caught : is_unmeant(failure);
       });
       if (witness == failures.end() || !is_wrong_in_itself(*witness)) return;
     }
@@ -102,7 +101,7 @@ class Blame {
       return stop.cause == Stop::Cause::callee && !survey_.paths_of(stop.callee).empty();
     });
     const std::string_view code = raises ? causes_.fate_of(stops).code : "never_succeeds";
-    survey_.coverage().suspected.insert(own);
+    survey_.suspected.insert(own);
     for (const Failure& failure : failures) failing_in_[failure.entry].push_back(suspects_.size());
     suspects_.push_back({place, &*witness, code, is_direct});
   }
@@ -110,7 +109,7 @@ class Blame {
   // Testing what an earlier clause or condition has ruled out is a way to write `fail`.
   bool is_last_test(const Visit& visit) {
     const Intrinsic* intrinsic = intrinsic_of(context_.program, visit.predicate);
-    return visit.stance.is_fallback && intrinsic != nullptr &&
+    return visit.around.is_fallback && intrinsic != nullptr &&
            intrinsic->kind == Intrinsic::Kind::test && visit.arguments.size() == 1;
   }
 
@@ -119,8 +118,8 @@ class Blame {
   bool is_unmeant(const Failure& failure) {
     const Visit& visit = failure.visit;
     const Intent intent(context_, solver_[failure.entry].call, failure.clause,
-                        visit.stance.position);
-    if (visit.stance.tolerant || intent.allows_failure()) return false;
+                        visit.around.position);
+    if (visit.around.tolerant || intent.allows_failure()) return false;
     if (!intent.has_alternative()) return true;
     if (intent.is_leading_test()) return false;
     const std::optional<Misfit> misfit = explainer_.misfit(visit);
@@ -142,8 +141,6 @@ class Blame {
   bool is_wrong_in_itself(const Failure& failure) {
     const PredId predicate = solver_[failure.entry].call.predicate;
     const ClauseId clause = context_.program[predicate].clauses[failure.clause];
-    solver_.trace_alone(clause);  // It finds the calls, which may need the worklist to finish.
-    solver_.drain();
     const Trace trace = solver_.trace_alone(clause);
     return std::none_of(trace.visits.begin(), trace.visits.end(), [&](const Visit& visit) {
       return visit.goal == failure.visit.goal && visit.succeeded;
@@ -214,7 +211,7 @@ class Blame {
   }
 
   Context& context_;
-  Solver& solver_;
+  Solution& solver_;
   Survey& survey_;
   Causes& causes_;
   Explainer& explainer_;

@@ -5,20 +5,37 @@
 
 namespace pltypes {
 
-std::vector<TermId> find_faults(Context& context, Solver& solver, const Inference& inference,
-                                Namer& namer, bool strict, Coverage* coverage) {
-  Inquiry inquiry(context, solver, inference, namer, coverage != nullptr ? *coverage : Coverage{});
-  check_remarks(inquiry.evidence);
-  check_failures(inquiry.evidence);
-  look_again(inquiry.evidence, inference, namer);
-  check_raising_calls(inquiry.evidence);
-  check_undefined(inquiry.evidence);
-  check_self_calls(inquiry.evidence);
-  if (strict) check_strictly(inquiry.evidence);
-  check_assertions(inquiry.evidence);
-  check_documentation(inquiry.evidence);
-  if (coverage != nullptr) *coverage = inquiry.survey.coverage();
-  return inquiry.explainer.results();
+namespace {
+
+bool has_assertions(Program& program) {
+  for (size_t i = 0; i < program.predicate_count(); ++i) {
+    const Predicate& predicate = program[PredId(i)];
+    if (predicate.declares(Use::Kind::check) || predicate.declares(Use::Kind::trust)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<TermId> find_faults(Context& context, Solution& solver, Inferences& inferences,
+                                Namer& namer, bool strict) {
+  Inquiry local(context, solver, inferences.local(), namer, Survey::Depth::failures);
+  check_remarks(local.evidence);
+  check_failures(local.evidence);
+  look_again(local.evidence, namer);
+  check_raising_calls(local.evidence);
+  check_undefined(local.evidence);
+  check_self_calls(local.evidence);
+  check_documentation(local.evidence);
+  std::vector<TermId> results = local.explainer.results();
+  if (!strict && !has_assertions(context.program)) return results;
+
+  // What these two report is a lack of proof, so they take the sharpest types.
+  Inquiry whole(context, solver, inferences.refined(), namer, Survey::Depth::everything);
+  if (strict) check_strictly(whole.evidence);
+  check_assertions(whole.evidence);
+  std::ranges::copy(whole.explainer.results(), std::back_inserter(results));
+  return results;
 }
 
 }  // namespace pltypes

@@ -17,16 +17,16 @@ Intent::Intent(Context& context, const Call& call, size_t index, size_t position
       position_(position) {}
 
 bool Intent::allows_failure() const {
+  if (clause_.is_fact()) return false;
   const Predicate& predicate = context_.program[call_.predicate];
   const bool has_next = index_ + 1 < clauses_.size() || predicate.multifile || predicate.dynamic;
   const bool is_guard =
       clause_.cut && position_ < *clause_.cut && (has_next || clause_.single_sided);
   // The first terminals of a grammar rule are as good as its head.
   const bool is_terminal = clause_.is_grammar_rule && position_ == 0 &&
-                           terms_.is(clause_.goals[0], "=", 2) &&
-                           terms_.extent(terms_.args(clause_.goals[0])[0]).empty();
-  return is_guard || is_terminal || is_switch() || terms_.is(clause_.goals.back(), "fail", 0) ||
-         terms_.is(clause_.goals.back(), "false", 0);
+                           clause_.goals[0].is<CompiledGoal::Unification>() &&
+                           terms_.extent(terms_.args(clause_.goals[0].term)[0]).empty();
+  return is_guard || is_terminal || is_switch() || clause_.goals.back().is<CompiledGoal::Falsity>();
 }
 
 // A clause that begins with a goal such as debugging(on), of a predicate that is a single fact.
@@ -34,24 +34,24 @@ bool Intent::is_switch() const {
   const auto is_atom = [&](TermId term) {
     return terms_.args(term).empty() && !terms_.name(term).empty();
   };
-  const TermId goal = clause_.goals.front();
+  const TermId goal = clause_.goals.front().written;
   if (position_ > 0 || terms_.args(goal).size() != 1 || !is_atom(terms_.args(goal)[0]))
     return false;
   const std::optional<PredId> id = context_.resolver.find(clause_.module, terms_.functor(goal));
   if (!id || context_.program[*id].clauses.size() != 1) return false;
   const Clause& fact = context_.program[context_.program[*id].clauses.front()];
-  return terms_.is(fact.body, "true", 0) && is_atom(terms_.args(fact.head)[0]);
+  return fact.is_fact() && is_atom(terms_.args(fact.head)[0]);
 }
 
 bool Intent::is_leading_test() const {
-  const auto is_test = [&](TermId goal) {
-    const std::optional<FunctorId> functor = callable_functor(terms_, goal);
-    const auto id = functor ? context_.resolver.find(clause_.module, *functor) : std::nullopt;
+  const auto is_test = [&](const CompiledGoal& goal) {
+    if (goal.is<CompiledGoal::Unknown>()) return false;
+    const std::optional<PredId> id = context_.resolver.find(goal.module, goal.functor);
     const Intrinsic* intrinsic = id ? intrinsic_of(context_.program, *id) : nullptr;
     return intrinsic != nullptr && intrinsic->deny != nullptr &&
            intrinsic->kind != Intrinsic::Kind::control;
   };
-  const auto before = std::span(clause_.goals).first(position_ + 1);
+  const auto before = clause_.goals.first(position_ + 1);
   return clauses_.size() > 1 && std::all_of(before.begin(), before.end(), is_test);
 }
 
@@ -71,7 +71,7 @@ bool Intent::has_alternative() const {
 bool Intent::is_alternative(size_t other) const {
   const Clause& rival = context_.program[clauses_[other]];
   if (other < index_ && rival.cut) return false;
-  const bool is_earlier_fact = other < index_ && terms_.is(rival.body, "true", 0);
+  const bool is_earlier_fact = other < index_ && rival.is_fact();
   for (size_t i = 0; i < call_.pattern.size(); ++i) {
     const TermId own = terms_.args(clause_.head)[i];
     const TermId theirs = terms_.args(rival.head)[i];

@@ -73,7 +73,7 @@ class Macros {
     const Symbols& symbols = context_.symbols;
     if (context_.program.macros.contains(functor)) return true;
     const auto writes = [&](ModuleId id) {
-      return context_.mentions.data_of(id).contains(functor);
+      return std::ranges::count(context_.mentions.data_of(id), functor) > 0;
     };
     const auto is_meant = [&](FunctorId other) {
       return symbols.name(other) == symbols.name(functor) ||

@@ -20,7 +20,7 @@ class RaisingCalls {
   void run() {
     for (const Survey::Opening& opening : survey_.raising_openings()) {
       const PredId callee = solver_[opening.entry].call.predicate;
-      survey_.coverage().suspected.insert(callee);
+      survey_.suspected.insert(callee);
       if (explainer_.is_blamed(opening.place)) continue;
       raising_.emplace(opening.entry, &opening);
       pending_.push_back(opening.entry);
@@ -50,10 +50,10 @@ class RaisingCalls {
         if (edge.callee != callee || !clause.in_sources || clause.rewritten || !is_direct(edge)) {
           continue;
         }
-        if (survey_.is_exposed(caller, edge.stance)) calls.push_back({caller, edge});
+        if (survey_.is_exposed(caller, edge.around)) calls.push_back({caller, edge});
         if (survey_.opens(caller, edge.clause, edge.place.goal) &&
             raising_.emplace(caller, raising_.at(callee)).second) {
-          survey_.coverage().suspected.insert(clause.predicate);
+          survey_.suspected.insert(clause.predicate);
           pending_.push_back(caller);
         }
       }
@@ -69,14 +69,12 @@ class RaisingCalls {
 
   bool raises_in_every_context(const Call& call) {
     const PredId caller = solver_[call.caller].call.predicate;
-    return survey_.coverage().covers(caller) &&
-           std::ranges::all_of(survey_.entries(), [&](EntryId id) {
-             return solver_[id].call.predicate != caller ||
-                    std::ranges::all_of(survey_.calls_of(id), [&](const Survey::Edge& edge) {
-                      return edge.place.goal != call.edge.place.goal ||
-                             raising_.contains(edge.callee);
-                    });
-           });
+    return std::ranges::all_of(survey_.entries(), [&](EntryId id) {
+      return solver_[id].call.predicate != caller ||
+             std::ranges::all_of(survey_.calls_of(id), [&](const Survey::Edge& edge) {
+               return edge.place.goal != call.edge.place.goal || raising_.contains(edge.callee);
+             });
+    });
   }
 
   // The call with which the callee opens is blamed instead.
@@ -89,7 +87,7 @@ class RaisingCalls {
   }
 
   Program& program_;
-  Solver& solver_;
+  Solution& solver_;
   Survey& survey_;
   Explainer& explainer_;
   std::map<EntryId, const Survey::Opening*> raising_;

@@ -12,6 +12,6 @@ namespace pltypes {
 
 // Adds what it finds to the explainer. It comes after check_failures(), whose suspects it leaves
 // be.
-void look_again(const Evidence& evidence, const Inference& inference, Namer& namer);
+void look_again(const Evidence& evidence, Namer& namer);
 
 }  // namespace pltypes

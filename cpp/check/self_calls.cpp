@@ -39,8 +39,8 @@ void check_self_calls(const Evidence& evidence) {
     if (!is_plain(context, id)) continue;
     const ClauseId only = program[id].clauses.front();
     const Clause& clause = program[only];
-    const auto call = std::ranges::find_if(clause.goals, [&](TermId goal) {
-      return callable_functor(terms, goal) == program[id].functor;
+    const auto call = std::ranges::find_if(clause.goals, [&](const CompiledGoal& goal) {
+      return callable_functor(terms, goal.written) == program[id].functor;
     });
     if (call == clause.goals.end() || clause.module != program[id].module) continue;
     const std::optional<PredId> sibling = longer_sibling(context, id);
@@ -52,9 +52,9 @@ void check_self_calls(const Evidence& evidence) {
       });
       return found;
     };
-    if (!sibling || uses_sibling() || evidence.explainer.is_blamed({only, *call})) continue;
+    if (!sibling || uses_sibling() || evidence.explainer.is_blamed({only, call->term})) continue;
     evidence.explainer.report(
-        "never_succeeds", evidence.explainer.span_of({only, *call}),
+        "never_succeeds", evidence.explainer.span_of({only, call->term}),
         terms.make("self_call", {program.indicator(id), program.indicator(*sibling)}));
   }
 }

@@ -5,8 +5,8 @@ namespace pltypes {
 void check_strictly(const Evidence& evidence) {
   Context& context = evidence.context;
   Explainer& explainer = evidence.explainer;
-  for (const auto& [goal, site] : evidence.survey.sites()) {
-    if (site.doubt) explainer.report_problem({site.clause, goal}, site.first_entry, *site.doubt);
+  for (const auto& [place, site] : evidence.survey.sites()) {
+    if (site.doubt) explainer.report_problem(place, site.first_entry, *site.doubt);
   }
 
   std::unordered_set<PredId> reached;
@@ -14,7 +14,8 @@ void check_strictly(const Evidence& evidence) {
   for (const EntryId id : evidence.survey.entries()) {
     const Entry& entry = evidence.solver[id];
     reached.insert(entry.call.predicate);
-    const bool overflows = entry.is_shared && evidence.solver.is_polyvariant();
+    const bool overflows =
+        evidence.survey.inference().is_merged(id) && evidence.solver.is_polyvariant();
     if (overflows || entry.is_exhausted || entry.is_truncated)
       imprecise.insert(entry.call.predicate);
   }
@@ -25,7 +26,7 @@ void check_strictly(const Evidence& evidence) {
       explainer.report(code, explainer.head_of(clause),
                        context.terms.make(what, {context.program.indicator(id)}));
     };
-    if (predicate.is_directive || !evidence.survey.coverage().covers(id)) continue;
+    if (predicate.is_directive) continue;
     if (imprecise.contains(id)) note("precision_lost", "imprecise", predicate.clauses.front());
     if (predicate.dynamic) continue;
     if (!reached.contains(id)) {

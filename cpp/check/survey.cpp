@@ -4,27 +4,44 @@
 #include <set>
 
 #include "check/intent.h"
-#include "program/goal_arguments.h"
+#include "check/mode_lines.h"
 
 namespace pltypes {
 namespace {
 
-bool lets_errors_through(const Stance& stance) {
-  return !stance.caught && !stance.shielded && !stance.speculative;
+bool lets_errors_through(const GoalContext& around) {
+  return !around.caught && !around.shielded && !around.speculative;
 }
+
+bool went_well(const Visit& visit) { return visit.succeeded && visit.remarks.empty(); }
 
 }  // namespace
 
-Survey::Survey(Context& context, Solver& solver, const Inference& inference, Coverage coverage)
-    : context_(context), solver_(solver), coverage_(std::move(coverage)), live_(inference.live()) {
-  for (const EntryId id : live_) {
+Survey::Survey(Context& context, Solution& solver, const Inference& inference, Depth depth,
+               Scope scope)
+    : context_(context), solver_(solver), inference_(inference), depth_(depth) {
+  for (const EntryId id : inference_.live()) {
     const PredId predicate = solver[id].call.predicate;
-    if (context.program[predicate].in_sources && coverage_.covers(predicate))
+    if (context.program[predicate].in_sources && (!scope || scope->contains(predicate)))
       entries_.push_back(id);
   }
+  if (depth == Depth::failures && solver.notes() != nullptr)
+    remembered_.emplace(context, solver, entries_);
   for (const EntryId id : entries_) {
-    if (is_observable(id)) observe(id, true);
+    const PredId predicate = solver[id].call.predicate;
+    if (!(remembered_ && remembered_->has_all(predicate)) && is_observable(id)) observe(id);
   }
+  std::vector<ClauseId> doubtful;
+  for (size_t i = 0; i < visited_.size(); ++i) {
+    auto& [goal, site] = visited_[i];
+    if (depth == Depth::failures && site.is_cleared()) continue;
+    doubtful.push_back(site.clause);
+    sites_.emplace(Place{site.clause, goal}, std::move(site));
+  }
+  for (const Opening& opening : openings_) doubtful.push_back(opening.place.clause);
+  if (remembered_) remembered_->remember_all_but(std::move(doubtful));
+  visited_ = {};
+  site_index_ = {};
   for (const Inference::Root& root : inference.roots()) {
     if (root.is_certain) exposed_[root.entry] = expected_[root.entry] = true;
   }
@@ -37,31 +54,73 @@ bool Survey::is_observable(EntryId id) {
          !context_.tables.is_undeclared(call.predicate, call.pattern);
 }
 
+// Gives `take` the trace of each wanted clause whose head matches. A guard that cannot be decided
+// may keep a call from the rest of its clause, or from the next; the trace tells so.
+template <typename Wanted, typename Take>
+void Survey::trace_clauses(EntryId id, Wanted is_wanted, Take take) {
+  const std::vector<ClauseId>& clauses = context_.program[solver_[id].call.predicate].clauses;
+  const auto shields = [](const std::optional<Trace>& trace) {
+    return trace && trace->is_vague && trace->committed;
+  };
+  bool is_shielded = false;
+  SmallVector<size_t, 8> skipped;
+  for (size_t i = 0; i < clauses.size(); ++i) {
+    const Clause& clause = context_.program[clauses[i]];
+    if (!is_wanted(i)) {
+      if (clause.cut && !is_shielded) skipped.push_back(i);
+      continue;
+    }
+    std::optional<Trace> trace = solver_.trace(id, i);
+    if (!trace || !trace->matched) continue;
+    const bool is_plain = std::ranges::all_of(trace->visits, went_well);
+    for (; !is_plain && !is_shielded && !skipped.empty(); skipped.pop_back()) {
+      is_shielded = shields(solver_.trace(id, skipped.back()));
+    }
+    const auto shield = [&](GoalContext& around) {
+      around.shielded |=
+          is_shielded || clause.conditional || (trace->is_vague && around.position > clause.cut);
+    };
+    for (CallSite& call : trace->calls) shield(call.around);
+    for (Visit& visit : trace->visits) shield(visit.around);
+    take(i, *trace);
+    is_shielded = is_shielded || shields(trace);
+  }
+}
+
 const std::vector<Survey::Edge>& Survey::calls_of(EntryId id) {
-  if (calls_.try_emplace(id).second && is_observable(id)) observe(id, false);
-  return calls_[id];
+  const auto [place, is_new] = calls_.try_emplace(id);
+  std::vector<Edge>& edges = place->second;
+  if (!is_new || !is_observable(id)) return edges;
+  const Entry& entry = solver_[id];
+  const std::vector<ClauseId>& clauses = context_.program[entry.call.predicate].clauses;
+  const auto add_edges = [&](size_t i, const Trace& trace) {
+    for (const CallSite& call : trace.calls) {
+      const auto link = std::ranges::find_if(entry.callees, [&](const Entry::Link& known) {
+        return known.entry == call.callee && known.is_deferred &&
+               known.call->pattern == call.pattern;
+      });
+      const EntryId callee = link != entry.callees.end() ? inference_.callee(*link) : call.callee;
+      const TermId goal = call.site.value_or(context_.program[clauses[i]].head);
+      edges.push_back({{clauses[i], goal}, callee, i, call.around});
+    }
+  };
+  trace_clauses(
+      id, [](size_t) { return true; }, add_edges);
+  return edges;
 }
 
 std::vector<EntryId> Survey::callees_of(EntryId id) {
   std::vector<EntryId> callees;
   if (!is_observable(id)) return callees;
   for (const Entry::Link link : solver_[id].callees) {
-    if (answers_by_clauses(context_.program, link.call->predicate)) callees.push_back(link.entry);
+    if (answers_by_clauses(context_.program, link.call->predicate))
+      callees.push_back(inference_.callee(link));
   }
   return callees;
 }
 
-const std::vector<EntryId>& Survey::callers_of(EntryId id) {
-  if (callers_.empty()) {
-    for (const EntryId caller : live_) {
-      for (const Entry::Link link : solver_[caller].callees) {
-        std::vector<EntryId>& known = callers_[link.entry];
-        if (link.entry != caller && (known.empty() || known.back() != caller))
-          known.push_back(caller);
-      }
-    }
-  }
-  return callers_[id];
+const EntryLists& Survey::callers() {
+  return callers_ ? *callers_ : callers_.emplace(callers_in(solver_, inference_));
 }
 
 std::optional<Place> Survey::caller_of(EntryId id) {
@@ -112,37 +171,41 @@ bool Survey::is_reached(EntryId id, Verdicts& verdicts, Follows follows) {
   return false;
 }
 
-bool Survey::is_exposed(EntryId id, const Stance& stance) {
-  return lets_errors_through(stance) && is_reached(id, exposed_, [](EntryId, const Edge& edge) {
-           return lets_errors_through(edge.stance);
+bool Survey::is_exposed(EntryId id, const GoalContext& around) {
+  return lets_errors_through(around) && is_reached(id, exposed_, [](EntryId, const Edge& edge) {
+           return lets_errors_through(edge.around);
          });
 }
 
-bool Survey::is_expected(EntryId id, size_t clause, const Stance& stance) {
-  return needs_success(id, clause, stance) && is_expected(id);
+bool Survey::is_expected(EntryId id, size_t clause, const GoalContext& around) {
+  return needs_success(id, clause, around) && is_expected(id);
 }
 
 bool Survey::is_expected(EntryId id) {
   return is_reached(id, expected_, [&](EntryId caller, const Edge& edge) {
-    return needs_success(caller, edge.clause, edge.stance);
+    return needs_success(caller, edge.clause, edge.around);
   });
 }
 
-bool Survey::opens(EntryId id, size_t clause, TermId goal) {
-  Program& program = context_.program;
-  const Predicate& predicate = program[solver_[id].call.predicate];
-  if (clause > 0 || predicate.dynamic || predicate.multifile || predicate.open ||
-      predicate.is_delayed()) {
+bool Survey::has_opening(PredId id) {
+  const Predicate& predicate = context_.program[id];
+  if (predicate.dynamic || predicate.multifile || predicate.open || predicate.is_delayed()) {
     return false;
   }
-  const Clause& first = program[predicate.clauses[0]];
+  const Clause& first = context_.program[predicate.clauses[0]];
   std::set<uint32_t> variables;
   const auto is_new_variable = [&](TermId term) {
     return context_.terms.kind(term) == TermKind::variable &&
            variables.insert(context_.terms.variable(term)).second;
   };
-  return !first.conditional && first_goal(context_.terms, first.body) == goal &&
+  return !first.conditional && !first.is_fact() &&
          std::ranges::all_of(context_.terms.args(first.head), is_new_variable);
+}
+
+bool Survey::opens(EntryId id, size_t clause, TermId goal) {
+  const PredId own = solver_[id].call.predicate;
+  return clause == 0 && has_opening(own) &&
+         first_goal(context_.program[context_.program[own].clauses[0]].goals[0]).term == goal;
 }
 
 void Survey::note_opening(EntryId id, size_t clause, const Visit& visit) {
@@ -153,57 +216,93 @@ void Survey::note_opening(EntryId id, size_t clause, const Visit& visit) {
   openings_.push_back({id, {first, visit.goal}, *stop.problem});
 }
 
-bool Survey::needs_success(EntryId id, size_t clause, const Stance& stance) {
-  if (stance.tolerant || stance.shielded || stance.speculative) return false;
-  const Intent intent(context_, solver_[id].call, clause, stance.position);
+bool Survey::needs_success(EntryId id, size_t clause, const GoalContext& around) {
+  if (around.tolerant || around.shielded || around.speculative) return false;
+  const Intent intent(context_, solver_[id].call, clause, around.position);
   return !intent.allows_failure() && !intent.is_leading_test() && !intent.has_alternative();
 }
 
-void Survey::observe(EntryId id, bool is_covered) {
-  std::vector<Edge>& edges = calls_[id];
-  const Entry& entry = solver_[id];
-  const std::vector<ClauseId>& clauses = context_.program[entry.call.predicate].clauses;
-  bool is_shielded = false;
-  for (size_t i = 0; i < clauses.size(); ++i) {
+void Survey::observe(EntryId id) {
+  const PredId own = solver_[id].call.predicate;
+  const std::vector<ClauseId>& clauses = context_.program[own].clauses;
+  const auto is_wanted = [&](size_t i) {
+    return depth_ == Depth::everything ||
+           (!context_.program[clauses[i]].is_fact() && cleared_.find(raw(clauses[i])) == nullptr &&
+            !(remembered_ && remembered_->has(own, i)));
+  };
+  trace_clauses(id, is_wanted, [&](size_t i, Trace& trace) {
     const Clause& clause = context_.program[clauses[i]];
-    std::optional<Trace> trace = solver_.trace(id, i);
-    if (!trace || !trace->matched) continue;
-    matched_.insert(raw(clauses[i]));
+    if (depth_ == Depth::everything) matched_.insert(raw(clauses[i]));
+    if (!clause.in_sources || clause.rewritten) return;
+    SmallVector<TermId, 16> visited;
+    for (Visit& visit : trace.visits) {
+      visited.push_back(visit.goal);
+      note_opening(id, i, visit);
+      gather(id, i, std::move(visit));
+    }
+    for (DeclaredCall& call : trace.declared_calls) gather(clauses[i], std::move(call));
+    const auto is_clear = [&](TermId goal) { return (*site_index_.find(raw(goal)))->is_cleared(); };
+    if (std::ranges::all_of(visited, is_clear) && is_cleared(clause.goals) &&
+        !(i == 0 && may_open_with_error(own))) {
+      cleared_.insert(raw(clauses[i]));
+    }
+  });
+}
 
-    // A guard that cannot be decided may keep a call from the rest of its clause, or from the next.
-    const bool is_vague = entry.selection && entry.selection->is_vague(i);
-    const auto shield = [&](Stance& stance) {
-      stance.shielded |=
-          is_shielded || clause.conditional || (is_vague && stance.position > clause.cut);
-    };
-    for (CallSite& call : trace->calls) {
-      shield(call.stance);
-      edges.push_back({{clauses[i], call.site.value_or(clause.head)}, call.callee, i, call.stance});
+// If its first goal raises, the solver goes on to whatever follows.
+bool Survey::may_open_with_error(PredId id) {
+  const std::vector<ClauseId>& clauses = context_.program[id].clauses;
+  if (!has_opening(id)) return false;
+  const CompiledGoal& first = context_.program[clauses[0]].goals[0];
+  const CompiledGoal& opening = first_goal(first);
+  if (!opening.is<CompiledGoal::Call, CompiledGoal::MetaCall>()) return false;
+  const std::optional<PredId> callee = context_.resolver.find(opening.module, opening.functor);
+  return (clauses.size() > 1 || &opening != &first) &&
+         (!callee || context_.program.is_specified(*callee));
+}
+
+bool Survey::is_cleared(CompiledGoal::Goals goals) {
+  using Goal = CompiledGoal;
+  return std::ranges::all_of(goals, [&](const Goal& goal) {
+    if (goal.is<Goal::Call, Goal::MetaCall, Goal::Unification>() &&
+        !context_.terms.extent(goal.term).empty()) {
+      Site* const* site = site_index_.find(raw(goal.term));
+      if (site == nullptr || !(*site)->is_cleared()) return false;
     }
-    if (clause.in_sources && !clause.rewritten && is_covered) {
-      for (Visit& visit : trace->visits) {
-        shield(visit.stance);
-        note_opening(id, i, visit);
-        gather(id, i, std::move(visit));
-      }
-      for (DeclaredCall& call : trace->declared_calls) {
-        declared_.push_back({{clauses[i], call.site.value_or(clause.head)}, std::move(call)});
-      }
+    return is_cleared(goal.parts());
+  });
+}
+
+// A call within the predicate may well serve to turn one form of an argument into another.
+void Survey::gather(ClauseId clause, DeclaredCall call) {
+  Site* const* known = call.site ? site_index_.find(raw(*call.site)) : nullptr;
+  if (known != nullptr) {
+    Site& site = **known;
+    const bool is_first = !std::exchange(site.has_declared_call, true);
+    const bool may_refute =
+        is_first ? call.predicate != context_.program[clause].predicate
+                 : site.refuting_call && site.refuting_call->predicate == call.predicate;
+    if (!may_refute || !refutes_mode_lines(context_, call.predicate, call.pattern)) {
+      site.refuting_call.reset();
+    } else if (is_first) {
+      site.refuting_call = call;
     }
-    is_shielded = is_shielded || (is_vague && trace->committed);
+  }
+  if (depth_ == Depth::everything) {
+    declared_.push_back(
+        {{clause, call.site.value_or(context_.program[clause].head)}, std::move(call)});
   }
 }
 
 void Survey::gather(EntryId id, size_t index, Visit visit) {
   const auto [place, is_new] = site_index_.insert(raw(visit.goal));
-  if (is_new) *place = &sites_[visit.goal];
+  if (is_new) *place = &visited_.emplace_back(visit.goal, Site()).second;
   Site& site = **place;
   std::vector<Problem> remarks;
   for (Problem& remark : std::exchange(visit.remarks, {})) {
-    if (remark.reason == "static") coverage_.suspected.insert(solver_[id].call.predicate);
     if (remark.code != "possible_type_error") {
       remarks.push_back(std::move(remark));
-    } else if (!site.doubt && visit.succeeded && !visit.stance.caught) {
+    } else if (!site.doubt && visit.succeeded && !visit.around.caught) {
       site.doubt = std::move(remark);
     }
   }
@@ -217,10 +316,14 @@ void Survey::gather(EntryId id, size_t index, Visit visit) {
       return remark.reason == known.reason && remark.predicate == known.predicate;
     });
   });
-  site.is_uncaught |= !visit.stance.caught;
-  site.is_unshielded |= !visit.stance.shielded;
+  site.is_uncaught |= !visit.around.caught;
+  site.is_unshielded |= !visit.around.shielded;
   site.succeeds |= visit.succeeded;
-  if (site.succeeds) {
+  site.is_meant |= !visit.succeeded &&
+                   (visit.stops.empty() || std::ranges::any_of(visit.stops, [](const Stop& stop) {
+                      return stop.cause == Stop::Cause::deliberate;
+                    }));
+  if (site.succeeds || (site.is_meant && depth_ == Depth::failures)) {
     site.failures = {};
   } else {
     site.failures.push_back({id, index, std::move(visit)});

@@ -7,15 +7,16 @@
 #include <unordered_set>
 #include <vector>
 
-#include "check/coverage.h"
-#include "solver/inference.h"
+#include "check/cleared_clauses.h"
+#include "solver/callers.h"
 
 namespace pltypes {
 
-// A written goal.
+// A written goal. Places are in the order of reading, however the program has been edited.
 struct Place {
   ClauseId clause{};
   TermId goal{};
+  auto operator<=>(const Place& other) const = default;
 };
 
 // A visit that did not succeed.
@@ -34,8 +35,17 @@ struct Site {
   std::vector<Failure> failures;  // Only if it never succeeds.
   std::vector<Problem> remarks;   // Those that hold in every context.
   std::optional<Problem> doubt;   // Why it may raise, in some context.
+  // The first call that it makes of a predicate with declarations, if all refute its mode lines.
+  std::optional<DeclaredCall> refuting_call;
+  bool is_meant = false;  // It has stopped by design, or because a goal within it did.
+  bool has_declared_call = false;
   EntryId first_entry{};
   size_t visits = 0;
+
+  // Whether no further context can make it wrong in every context.
+  [[nodiscard]] bool is_cleared() const {
+    return (succeeds || is_meant) && remarks.empty() && !refuting_call;
+  }
 };
 
 // How one clause fares in an entry. It has no stops if it succeeds.
@@ -47,12 +57,22 @@ struct Path {
 
 class Survey {
  public:
-  Survey(Context& context, Solver& solver, const Inference& inference, Coverage coverage = {});
+  // To find what is wrong in every context, a clause need not be walked again once each of its
+  // goals has gone well in some context.
+  enum class Depth : uint8_t { failures, everything };
+  // The predicates to look at. Without one, it is all of the sources.
+  using Scope = std::optional<std::unordered_set<PredId>>;
+  Survey(Context& context, Solution& solver, const Inference& inference, Depth depth,
+         Scope scope = {});
 
-  Coverage& coverage() { return coverage_; }
-  // These three are about the predicates that it covers.
-  [[nodiscard]] const std::map<TermId, Site>& sites() const { return sites_; }
+  [[nodiscard]] const Inference& inference() const { return inference_; }
+  // A goal in these is at fault, although a finding elsewhere may have stood for it.
+  std::unordered_set<PredId> suspected;
+
+  // These are about the predicates that it covers. Depth::failures leaves out the cleared sites.
+  [[nodiscard]] const std::map<Place, Site>& sites() const { return sites_; }
   [[nodiscard]] const std::vector<EntryId>& entries() const { return entries_; }
+  // This and declared_calls() need Depth::everything.
   [[nodiscard]] bool is_matched(ClauseId clause) const {
     return matched_.find(raw(clause)) != nullptr;
   }
@@ -61,12 +81,13 @@ class Survey {
     Place place;  // The head of the clause, if the call is not written in it.
     EntryId callee{};
     size_t clause = 0;
-    Stance stance;
+    GoalContext around;
   };
   const std::vector<Edge>& calls_of(EntryId id);
   // The same without their places, which takes no walk.
   std::vector<EntryId> callees_of(EntryId id);
-  const std::vector<EntryId>& callers_of(EntryId id);
+  const EntryLists& callers();
+  std::span<const EntryId> callers_of(EntryId id) { return callers()[raw(id)]; }
   // A goal that calls the entry from another predicate, or else from its own.
   std::optional<Place> caller_of(EntryId id);
 
@@ -91,8 +112,8 @@ class Survey {
   const std::vector<Path>& paths_of(EntryId id);
 
   // Whether a run surely gets here and lets an exception through, and surely needs success.
-  bool is_exposed(EntryId id, const Stance& stance);
-  bool is_expected(EntryId id, size_t clause, const Stance& stance);
+  bool is_exposed(EntryId id, const GoalContext& around);
+  bool is_expected(EntryId id, size_t clause, const GoalContext& around);
   // Both, of the call of an entry.
   bool is_certain(EntryId id) { return is_exposed(id, {}) && is_expected(id); }
 
@@ -102,22 +123,31 @@ class Survey {
   bool is_observable(EntryId id);
   bool is_expected(EntryId id);
   void note_opening(EntryId id, size_t clause, const Visit& visit);
-  void observe(EntryId id, bool is_covered);
+  template <typename Wanted, typename Take>
+  void trace_clauses(EntryId id, Wanted is_wanted, Take take);
+  void observe(EntryId id);
   void gather(EntryId id, size_t index, Visit visit);
-  bool needs_success(EntryId id, size_t clause, const Stance& stance);
+  void gather(ClauseId clause, DeclaredCall call);
+  bool is_cleared(CompiledGoal::Goals goals);
+  bool has_opening(PredId id);
+  bool may_open_with_error(PredId id);
+  bool needs_success(EntryId id, size_t clause, const GoalContext& around);
   template <typename Follows>
   bool is_reached(EntryId id, Verdicts& verdicts, Follows follows);
 
   Context& context_;
-  Solver& solver_;
-  Coverage coverage_;
-  std::vector<EntryId> live_;
+  Solution& solver_;
+  const Inference& inference_;
+  Depth depth_;
   std::vector<EntryId> entries_;
-  std::map<TermId, Site> sites_;
+  std::map<Place, Site> sites_;
+  StableVector<std::pair<TermId, Site>> visited_;
   FlatMap<Site*> site_index_;
   FlatMap<bool> matched_;
+  FlatMap<bool> cleared_;  // By clause.
+  std::optional<ClearedClauses> remembered_;
   std::unordered_map<EntryId, std::vector<Edge>> calls_;
-  std::unordered_map<EntryId, std::vector<EntryId>> callers_;  // Made when it is first needed.
+  std::optional<EntryLists> callers_;
   std::unordered_map<EntryId, std::vector<Path>> paths_;
   std::vector<Declared> declared_;
   std::vector<Opening> openings_;

@@ -22,10 +22,14 @@ std::vector<UndefinedCall> written_undefined_calls(Context& context) {
   Program& program = context.program;
   std::vector<UndefinedCall> found;
   for (const PredId id : program.sources()) {
+    if (!context.graph.calls_undefined(id)) continue;
     for (const ClauseId clause : program[id].clauses) {
       if (!program[clause].in_sources) continue;
-      for (const WrittenCall& call : written_calls(program, context.resolver, program[clause])) {
-        if (!program.is_defined(call.callee)) found.push_back({clause, call});
+      std::vector<WrittenCall> calls;
+      add_written_calls(program, context.resolver, program[clause], calls);
+      for (const WrittenCall& call : calls) {
+        if (program.is_defined(call.callee) || context.terms.extent(call.goal).empty()) continue;
+        found.push_back({clause, call});
       }
     }
   }
@@ -74,13 +78,13 @@ class UndefinedCalls {
   void add_walked(std::vector<UndefinedCall>& calls) {
     std::map<TermId, size_t> by_goal;
     for (size_t i = 0; i < calls.size(); ++i) by_goal[calls[i].call.goal] = i;
-    for (const auto& [goal, site] : evidence_.survey.sites()) {
+    for (const auto& [place, site] : evidence_.survey.sites()) {
       if (site.remarks.empty() || site.remarks.front().reason != "undefined") continue;
       const std::optional<PredId> callee = site.remarks.front().predicate;
       if (!callee) continue;
-      evidence_.survey.coverage().suspected.insert(program_[site.clause].predicate);
-      const UndefinedCall walked{site.clause, {goal, *callee, !site.is_uncaught}, true};
-      const auto written = by_goal.find(goal);
+      evidence_.survey.suspected.insert(program_[site.clause].predicate);
+      const UndefinedCall walked{site.clause, {place.goal, *callee, !site.is_uncaught}, true};
+      const auto written = by_goal.find(place.goal);
       if (written != by_goal.end() && calls[written->second].call.callee == *callee) {
         calls[written->second] = walked;
       } else {
@@ -103,11 +107,7 @@ class UndefinedCalls {
     exports_late_ = hidden.size() >= kLateExports;
   }
 
-  const Namesakes& namesakes(PredId id) {
-    auto known = namesakes_.find(id);
-    if (known == namesakes_.end()) known = namesakes_.emplace(id, namesakes_of(context_, id)).first;
-    return known->second;
-  }
+  const Namesakes& namesakes(PredId id) { return names_.namesakes_of(id); }
 
   Verdict verdict(const UndefinedCall& call) {
     const PredId id = call.call.callee;
@@ -257,25 +257,22 @@ class UndefinedCalls {
   Terms& terms_;
   std::map<FunctorId, std::set<PredId>> callers_;
   std::map<ModuleId, std::set<PredId>> lacking_;
-  std::map<PredId, Namesakes> namesakes_;
+  NameIndex names_{context_};
   bool exports_late_ = false;
 };
 
 }  // namespace
 
 void want_written_callees(Context& context) {
-  const Scoped unseen(context.resolver.witness, {});
   std::set<PredId> undefined;
   for (const UndefinedCall& call : written_undefined_calls(context)) {
     undefined.insert(call.call.callee);
   }
   if (!context.resolver.wanted().empty()) return;
-  for (const PredId id : undefined) namesakes_of(context, id);
+  NameIndex names(context);
+  for (const PredId id : undefined) names.namesakes_of(id);
 }
 
-void check_undefined(const Evidence& evidence) {
-  const Scoped unseen(evidence.context.resolver.witness, {});
-  UndefinedCalls(evidence).run();
-}
+void check_undefined(const Evidence& evidence) { UndefinedCalls(evidence).run(); }
 
 }  // namespace pltypes

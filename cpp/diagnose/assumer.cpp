@@ -28,7 +28,13 @@ Assumer::Assumer(Context& context, Specification& specification, Oracle oracle)
 
 Assumer::~Assumer() = default;
 
+Selection Assumer::select(const Call& call) {
+  store_.set_assigned(context_.assigned[raw(call.predicate)]);
+  return {context_, store_, *this, call};
+}
+
 Trace Assumer::run(const Clause& clause, const Call& call) {
+  store_.set_assigned(context_.assigned[raw(call.predicate)]);
   Trace trace;
   Walk walk(context_, store_, *this, &trace);
   const Scoped<const Walk*> current(walk_, &walk);
@@ -53,7 +59,7 @@ const Pattern* Assumer::assume(Access access, const Call& call) {
   ++assumptions_;
   const bool is_seen = walk_ != nullptr && walk_->is_tracing();
   success_ = oracle_({access, call, is_seen ? walk_->site() : std::nullopt,
-                      is_seen ? walk_->stance : Stance{}, !is_seen});
+                      is_seen ? walk_->around : GoalContext{}, !is_seen});
   return success_ ? &*success_ : nullptr;
 }
 

@@ -15,7 +15,7 @@ struct Encounter {
   AnswerSource::Access access;
   Call call;
   std::optional<TermId> site;  // The written goal that leads to it, perhaps through a library.
-  Stance stance;
+  GoalContext around;
   bool is_rehearsal;  // The walk only asks what the failure of a condition or a guard means.
 };
 
@@ -25,11 +25,10 @@ class Assumer : public AnswerSource {
   Assumer(Context& context, Specification& specification, Oracle oracle);
   ~Assumer() override;
 
-  Selection select(const Call& call) { return {context_, store_, *this, call}; }
+  Selection select(const Call& call);
   Trace run(const Clause& clause, const Call& call);
 
   Answer answer(const Call& call) override;
-  void wait() override {}
   bool assumes(PredId id) override { return specification_.covers(id); }
   const Pattern* assume(Access access, const Call& call) override;
 

@@ -109,7 +109,7 @@ std::vector<ClauseJudge::Claim> ClauseJudge::claims_of(const Encounter& encounte
   if (encounter.access == Access::retract) return {};
   if (encounter.access == Access::call) {
     Claim claim = call_claim(call);
-    claim.is_blurred = encounter.stance.blurred;
+    claim.is_blurred = encounter.around.blurred;
     return {claim};
   }
   const bool is_blurred = encounter.access == Access::assert_rule ||

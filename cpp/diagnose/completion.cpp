@@ -14,7 +14,7 @@ bool types_same_arguments(const Pattern& a, const Pattern& b) {
 
 }  // namespace
 
-void Completion::complete(const Solver& solver, const Inference& inference) {
+void Completion::complete(const Solution& solver, const Inference& inference) {
   for (const PredId id : shared_.program.sources()) {
     if (!assumes(id) || !has_uses(id)) continue;
     for (const Contract& contract : specification_.contracts_of(id)) {
@@ -34,7 +34,7 @@ void Completion::complete(const Solver& solver, const Inference& inference) {
 
 void Completion::reach(PredId id) {
   if (!uses_of(id).empty()) return;
-  seeds_.insert(most_general(id));
+  seeds_.insert(most_general(shared_.program, id));
   spread();
 }
 
@@ -144,10 +144,10 @@ const Pattern* Completion::solve_group(const Call& call) {
 void Completion::settle() {
   for (;;) {
     drain();
-    for (const PredId id : shared_.effects.take_changed()) grown_.insert(id);
+    for (const PredId id : shared_.effects.commit()) grown_.insert(id);
     if (grown_.empty()) return;
     for (const PredId id : std::exchange(grown_, {})) {
-      reconsider(id);
+      reconsider({&id, 1});
       for (size_t i = 0; i < groups_[id].size(); ++i) solve_group(Call(groups_[id][i].call));
     }
   }
@@ -193,7 +193,7 @@ void Completion::look_at(EntryId id, size_t index) {
   if (!seen) return;
   bool has_failure = false;
   for (const Visit& visit : seen->visits) {
-    if (visit.succeeded || visit.stance.tolerant || !assumes(visit.predicate)) continue;
+    if (visit.succeeded || visit.around.tolerant || !assumes(visit.predicate)) continue;
     symptoms_.try_emplace({clause, {visit.predicate, Port::call}}, Symptom::failure);
     has_failure = true;
   }
@@ -228,10 +228,10 @@ Pattern Completion::success_of(const Call& call) {
   Pattern success(call.pattern.size());
   for (size_t i = 0; i < success.size(); ++i) {
     const TypeId made = found ? (*found)[i].type : TypeId::none;
-    const bool may_assign = shared_.program[call.predicate].may_assign;
     const TypeId given = call.pattern[i].type;
-    success[i].type = shared_.types.meet(is_defined ? made : TypeId::any,
-                                         may_assign ? shared_.assignments.loosen(given) : given);
+    success[i].type =
+        shared_.types.meet(is_defined ? made : TypeId::any,
+                           shared_.assignments.loosen((*this)[entry].assigned, given));
   }
   return success;
 }

@@ -13,6 +13,7 @@
 
 #include "diagnose/prefixes.h"
 #include "solver/inference.h"
+#include "solver/solver.h"
 
 namespace pltypes {
 
@@ -22,7 +23,7 @@ class Completion : public Solver {
       : Solver(context, Precision::per_pattern), shared_(context), specification_(context) {}
 
   // Starts from the declared calls, and from the roots of an inference where there are none.
-  void complete(const Solver& solver, const Inference& inference);
+  void complete(const Solution& solver, const Inference& inference);
   // Calls the predicate with anything, if nothing has called it so far.
   void reach(PredId id);
 

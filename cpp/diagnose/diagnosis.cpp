@@ -22,12 +22,12 @@ std::vector<uint32_t> symbols_in(const Terms& terms, TermId term) {
 
 class Diagnosis {
  public:
-  Diagnosis(Context& context, Solver& solver, const Inference& inference, Namer& namer)
+  Diagnosis(Context& context, Solution& solver, const Inference& inference, Namer& namer)
       : context_(context),
         terms_(context.terms),
         inference_(inference),
         namer_(namer),
-        survey_(context, solver, inference),
+        survey_(context, solver, inference, Survey::Depth::everything),
         causes_(context, solver, survey_),
         explainer_(context, solver, survey_, causes_, namer),
         evidence_{context, solver, survey_, causes_, explainer_},
@@ -175,19 +175,13 @@ class Diagnosis {
 
 }  // namespace
 
-void want_all_callees(Context& context) {
-  for (const Mentions::Call& call : context.mentions.calls()) {
-    context.resolver.resolve(call.module, call.functor);
-  }
-}
-
-std::vector<TermId> diagnose(Context& context, Solver& solver, const Inference& inference,
+std::vector<TermId> diagnose(Context& context, Solution& solver, Inferences& inferences,
                              Namer& namer, bool strict) {
   if (const std::optional<Focus>& focus = context.program.focus()) {
-    return Diagnosis(context, solver, inference, namer).in_focus(*focus);
+    return Diagnosis(context, solver, inferences.refined(), namer).in_focus(*focus);
   }
-  const std::vector<TermId> faults = find_faults(context, solver, inference, namer, strict);
-  return Diagnosis(context, solver, inference, namer).in_batch(faults, strict);
+  const std::vector<TermId> faults = find_faults(context, solver, inferences, namer, strict);
+  return Diagnosis(context, solver, inferences.refined(), namer).in_batch(faults, strict);
 }
 
 }  // namespace pltypes

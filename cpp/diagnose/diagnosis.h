@@ -8,13 +8,10 @@
 
 namespace pltypes {
 
-// A diagnosis walks clauses that the inference may never reach, so what they call has to be read.
-void want_all_callees(Context& context);
-
 // The results of find_faults(), with the verdicts of the diagnosis in place of the findings that
 // they explain. If the program has a focus, what bears on that and the questions to ask instead.
 // It comes last in an analysis, since its walks have effects that the program may not have.
-std::vector<TermId> diagnose(Context& context, Solver& solver, const Inference& inference,
+std::vector<TermId> diagnose(Context& context, Solution& solver, Inferences& inferences,
                              Namer& namer, bool strict);
 
 }  // namespace pltypes

@@ -15,34 +15,31 @@ bool holds_term(const Terms& terms, TermId whole, TermId wanted) {
   return found;
 }
 
-bool is_implication(const Terms& terms, TermId goal) {
-  return terms.is(goal, "->", 2) || terms.is(goal, "*->", 2);
-}
-
 // The goals that run on the way to a site, and the outermost goal around it that is no control.
 struct Approach {
   std::vector<TermId> before;
   TermId goal;
 };
 
-Approach approach(const Terms& terms, TermId body, TermId site) {
-  Approach way{{}, body};
-  for (;;) {
-    const auto parts = terms.args(way.goal);
-    const bool is_choice = terms.is(way.goal, ";", 2) || terms.is(way.goal, "|", 2);
-    const bool is_sequence = terms.is(way.goal, ",", 2) || is_implication(terms, way.goal);
-    if (!is_choice && !is_sequence && !terms.is(way.goal, "\\+", 1)) return way;
-    if (parts.size() == 1 || holds_term(terms, parts[0], site)) {
-      way.goal = parts[0];
-      continue;
+Approach approach(const Terms& terms, CompiledGoal::Goals goals, TermId site) {
+  using Goal = CompiledGoal;
+  Approach way{{}, site};
+  for (bool is_choice = false;;) {
+    const auto around = std::find_if(goals.begin(), goals.end() - 1, [&](const Goal& goal) {
+      return holds_term(terms, goal.written, site);
+    });
+    for (const Goal& earlier : std::span(goals.begin(), around)) {
+      if (is_choice) {
+        if (earlier.is<Goal::Conditional>()) way.before.push_back(earlier.parts()[0].written);
+      } else {
+        std::ranges::copy(conjuncts(terms, earlier.written), std::back_inserter(way.before));
+      }
     }
-    if (is_sequence) {
-      const std::vector<TermId> goals = conjuncts(terms, parts[0]);
-      way.before.insert(way.before.end(), goals.begin(), goals.end());
-    } else if (is_implication(terms, parts[0])) {
-      way.before.push_back(terms.args(parts[0])[0]);
-    }
-    way.goal = parts[1];
+    way.goal = around->written;
+    if (!around->is<Goal::Conjunction, Goal::Choice, Goal::Conditional, Goal::Negation>())
+      return way;
+    is_choice = around->is<Goal::Choice>();
+    goals = around->parts();
   }
 }
 
@@ -54,9 +51,9 @@ Influence::Influence(const Terms& terms, const Clause& clause, std::optional<Ter
   std::iota(parents_.begin(), parents_.end(), 0);
   Approach way{{}, clause.body};
   if (site == clause.head) {
-    way = {clause.goals, clause.head};
-  } else if (site) {
-    way = approach(terms, clause.body, *site);
+    way = {written_goals(clause), clause.head};
+  } else if (site && !clause.is_fact()) {
+    way = approach(terms, clause.goals, *site);
   }
   for (const TermId goal : way.before) {
     if (!is_insulating(goal)) add_unit(goal);

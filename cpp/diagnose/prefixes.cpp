@@ -60,14 +60,13 @@ class Prefixes {
         verdicts_.add(judge_.prefix_at(clause, program_[clause].head, {id, Port::success}));
       }
       if (selection.call_of(i) == nullptr) continue;
-      const size_t unknown_calls = context_.effects.unknown_calls();
       const auto [trace, is_sound] = judge_.judge(clause, *selection.call_of(i), contract);
-      if (context_.effects.unknown_calls() != unknown_calls) unfollowed_.insert(clause);
+      if (trace.calls_unknown) unfollowed_.insert(clause);
       for (const Visit& visit : trace.visits) {
         if (specification_.covers(visit.predicate)) followed_.insert(visit.goal);
         const bool is_guarded =
             is_shielded || program_[clause].conditional ||
-            (selection.is_vague(i) && visit.stance.position > program_[clause].cut);
+            (selection.is_vague(i) && visit.around.position > program_[clause].cut);
         if (heeds_built_ins) note_built_in(clause, visit, is_sound && !is_guarded);
       }
       is_shielded = is_shielded || (selection.is_vague(i) && trace.committed);
@@ -80,10 +79,10 @@ class Prefixes {
     const auto raises = [](const Stop& stop) {
       return stop.cause == Stop::Cause::error && stop.problem;
     };
-    const Stance& stance = visit.stance;
+    const GoalContext& around = visit.around;
     if (visit.stops.empty() || !std::ranges::all_of(visit.stops, raises)) {
       raising.may_return = true;
-    } else if (is_reached && !stance.caught && !stance.shielded && !stance.speculative) {
+    } else if (is_reached && !around.caught && !around.shielded && !around.speculative) {
       raising.is_certain = true;
       raising.prefix = judge_.prefix_at(clause, visit.goal, {visit.predicate, Port::call});
       raising.prefix.verdict = Verdict::incorrect;

@@ -4,7 +4,7 @@
 #include <array>
 #include <string_view>
 
-#include "domain/types.h"
+#include "domain/rulc/types.h"
 
 namespace pltypes {
 

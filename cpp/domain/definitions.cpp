@@ -5,9 +5,9 @@
 #include <bit>
 
 #include "budgets.h"
-#include "domain/draft.h"
-#include "domain/matching.h"
-#include "domain/subsets.h"
+#include "domain/rulc/draft.h"
+#include "domain/rulc/matching.h"
+#include "domain/rulc/subsets.h"
 
 namespace pltypes {
 namespace {

@@ -9,7 +9,7 @@
 #include "base/tables.h"
 #include "base/terms.h"
 #include "domain/expressions.h"
-#include "domain/types.h"
+#include "domain/rulc/types.h"
 
 namespace pltypes {
 

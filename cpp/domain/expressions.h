@@ -7,7 +7,7 @@
 
 #include "base/tables.h"
 #include "base/terms.h"
-#include "domain/types.h"
+#include "domain/rulc/types.h"
 
 namespace pltypes {
 

@@ -7,8 +7,8 @@
 #include <tuple>
 
 #include "domain/basic_names.h"
-#include "domain/matching.h"
-#include "domain/rewriting.h"
+#include "domain/rulc/matching.h"
+#include "domain/rulc/rewriting.h"
 
 namespace pltypes {
 namespace {

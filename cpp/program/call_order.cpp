@@ -1,27 +1,26 @@
 #include "program/call_order.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "program/components.h"
 
 namespace pltypes {
 
-std::vector<Component> call_order(Program& program, Mentions& mentions) {
+std::vector<Level> call_order(Program& program, CallGraph& graph) {
   const std::span<const PredId> predicates = program.sources();
-  std::unordered_map<PredId, uint32_t> vertex_of;
-  for (const PredId id : predicates) vertex_of.emplace(id, vertex_of.size());
+  std::vector<uint32_t> vertex_of(program.predicate_count());
+  for (uint32_t i = 0; i < predicates.size(); ++i) vertex_of[raw(predicates[i])] = i;
   Graph callees(predicates.size());
   for (size_t caller = 0; caller < predicates.size(); ++caller) {
-    for (const PredId callee : mentions.mentioned_by(predicates[caller])) {
-      callees[caller].push_back(vertex_of.at(callee));
+    for (const PredId callee : graph.mentioned_by(predicates[caller])) {
+      if (program[callee].in_sources) callees[caller].push_back(vertex_of[raw(callee)]);
     }
   }
 
-  std::vector<Component> components;
+  std::vector<Level> components;
   std::vector<size_t> least_level(predicates.size());
   for (const std::vector<uint32_t>& vertices : components_of(callees)) {
-    Component& component = components.emplace_back();
+    Level& component = components.emplace_back();
     for (const uint32_t vertex : vertices) {
       component.members.push_back(predicates[vertex]);
       component.level = std::max(component.level, least_level[vertex]);
@@ -35,11 +34,11 @@ std::vector<Component> call_order(Program& program, Mentions& mentions) {
   return components;
 }
 
-std::vector<uint32_t> module_ranks(Program& program, const Mentions& mentions, Resolver& resolver) {
+std::vector<uint32_t> module_ranks(Program& program, CallGraph& graph) {
   Graph callees(program.module_count());
-  for (const Mentions::Call& call : mentions.calls()) {
-    if (const std::optional<PredId> callee = resolver.find(call.module, call.functor)) {
-      callees[raw(call.module)].push_back(raw(program[*callee].module));
+  for (const PredId caller : program.sources()) {
+    for (const PredId callee : graph.mentioned_by(caller)) {
+      callees[raw(program[caller].module)].push_back(raw(program[callee].module));
     }
   }
   std::vector<uint32_t> ranks(callees.size());

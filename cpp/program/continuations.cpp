@@ -11,9 +11,9 @@ class Continuation {
 
   // The goal with the rest at each of its ends.
   TermId after(TermId goal, size_t depth = 0) {
-    const bool is_choice = terms_.is(goal, ";", 2);
-    const bool is_sequence =
-        terms_.is(goal, ",", 2) || terms_.is(goal, "->", 2) || terms_.is(goal, "*->", 2);
+    const Control control = control_of(terms_, goal);
+    const bool is_choice = control == Control::disjunction;
+    const bool is_sequence = control == Control::conjunction || control == Control::if_then;
     if ((!is_choice && !is_sequence) || depth >= kProofPaths) {
       ++ends_;
       return terms_.make(",", {goal, rest_});
@@ -33,20 +33,25 @@ class Continuation {
 
 }  // namespace
 
-Clause with_continuations(Terms& terms, Clause clause) {
-  std::vector<TermId>& goals = clause.goals;
+Clause with_continuations(Program& program, Clause clause) {
+  Terms& terms = program.terms();
+  std::optional<TermId> rest;
   size_t paths = 1;
-  for (size_t next = goals.size(); next-- > 1;) {
-    if (!terms.is(goals[next - 1], ";", 2)) continue;
-    TermId rest = goals.back();
-    for (size_t i = goals.size() - 1; i-- > next;) rest = terms.make(",", {goals[i], rest});
-    Continuation continuation(terms, rest);
-    const TermId choice = continuation.after(goals[next - 1]);
-    paths *= continuation.ends();
-    if (paths > kProofPaths) break;
-    goals.resize(next);
-    goals.back() = choice;
+  for (size_t i = clause.goals.size(); i-- > 0;) {
+    const CompiledGoal& goal = clause.goals[i];
+    if (rest && paths <= kProofPaths && goal.is<CompiledGoal::Choice>() &&
+        goal.term == goal.written) {
+      Continuation continuation(terms, *rest);
+      const TermId choice = continuation.after(goal.term);
+      paths *= continuation.ends();
+      if (paths <= kProofPaths) {
+        rest = choice;
+        continue;
+      }
+    }
+    rest = rest ? terms.make(",", {goal.written, *rest}) : goal.written;
   }
+  if (rest) clause.goals = program.compiler.body(*rest, clause.module);
   return clause;
 }
 

@@ -8,6 +8,6 @@ namespace pltypes {
 // A clause that does the same, in which `( C -> L = [X|T] ; L = T ), p(T)` has become
 // `( C -> L = [X|T], p(T) ; L = T, p(T) )`. A walk then knows L when it joins the arms, at the
 // price of walking p(T) twice. The last choices come first, until there are kProofPaths.
-Clause with_continuations(Terms& terms, Clause clause);
+Clause with_continuations(Program& program, Clause clause);
 
 }  // namespace pltypes

@@ -1,11 +1,24 @@
 #include "program/expansion.h"
 
 #include "budgets.h"
-#include "program/goal_arguments.h"
 #include "program/grammar_rules.h"
 
 namespace pltypes {
 namespace {
+
+bool is_written_phrase(const Terms& terms, TermId term) {
+  return (terms.is(term, "phrase", 2) || terms.is(term, "phrase", 3)) &&
+         GrammarTranslator::is_composite(terms, terms.args(term)[0]);
+}
+
+bool holds_notation(const Terms& terms, TermId term) {
+  bool found = false;
+  for_subterms(terms, term, [&](TermId part) {
+    found = found || terms.is(part, ".", 2) || is_written_phrase(terms, part);
+    return !found;
+  });
+  return found;
+}
 
 class Expander {
  public:
@@ -21,31 +34,19 @@ class Expander {
   }
 
  private:
-  bool is_written_phrase(TermId term) const {
-    return (terms_.is(term, "phrase", 2) || terms_.is(term, "phrase", 3)) &&
-           GrammarTranslator::is_composite(terms_, terms_.args(term)[0]);
-  }
-
-  bool needs_expansion(TermId term) const {
-    bool found = false;
-    for_subterms(terms_, term, [&](TermId part) {
-      found = found || terms_.is(part, ".", 2) || is_written_phrase(part);
-      return !found;
-    });
-    return found;
-  }
+  bool needs_expansion(TermId term) const { return holds_notation(terms_, term); }
 
   TermId goal(TermId term, size_t depth) {
     if (terms_.kind(term) != TermKind::compound) return term;
     if (depth > kTranslationDepth) return terms_.make("call", {unknown(term)});
-    if (terms_.is(term, ",", 2)) {
+    if (control_of(terms_, term) == Control::conjunction) {
       std::vector<TermId> goals = conjuncts(terms_, term);
       for (TermId& part : goals) part = goal(part, depth + 1);
       const TermId last = goals.back();
       goals.pop_back();
       return after(goals, last);
     }
-    if (is_written_phrase(term)) return goal(phrase(term), depth + 1);
+    if (is_written_phrase(terms_, term)) return goal(phrase(term), depth + 1);
     std::vector<TermId> steps;
     const TermId expanded =
         terms_.is(term, ".", 2)
@@ -55,34 +56,27 @@ class Expander {
   }
 
   TermId with_expanded_arguments(TermId term, std::vector<TermId>& steps, size_t depth) {
-    const std::string_view standard = goal_arguments(terms_, term);
+    const std::optional<MetaPredicate> standard = MetaPredicate::of(terms_, term);
+    const bool is_control = joins_goals(control_of(terms_, term));
+    const bool is_prefixed = terms_.is(term, ":", 2) || terms_.is(term, ">>", 2);
     const std::optional<PredId> callee = resolver_.find(clause_.module, terms_.functor(term));
     // Neither a library's table nor a model says which arguments are goals.
-    const bool is_known = !standard.empty() || (callee && program_.is_defined(*callee) &&
-                                                program_[program_[*callee].module].read &&
-                                                program_[*callee].models.empty());
+    const bool is_known =
+        standard || is_control || is_prefixed ||
+        (callee && program_.is_defined(*callee) && program_[program_[*callee].module].read &&
+         program_[*callee].models.empty());
     std::vector<TermId> args(terms_.args(term).begin(), terms_.args(term).end());
     for (size_t i = 0; i < args.size(); ++i) {
-      const bool is_goal = (i < standard.size() && standard[i] == '0') ||
-                           (callee && takes_goal(*callee, i)) || terms_.is(args[i], ">>", 2);
+      const bool is_declared = callee && i < program_[*callee].arguments.size() &&
+                               program_[*callee].arguments[i].is_goal();
+      const bool is_goal = is_control || (is_prefixed && i == 1) || is_declared ||
+                           (standard && (*standard)[i].is_goal() && terms_.name(term) != "call") ||
+                           terms_.is(args[i], ">>", 2);
       // Where an argument may be a goal, it is not known when its dicts are evaluated.
       const bool evaluate = is_known || terms_.is(args[i], ".", 2);
       args[i] = is_goal ? goal(args[i], depth + 1) : extract(args[i], steps, evaluate, depth + 1);
     }
     return terms_.make_compound(terms_.functor(term), args, terms_.extent(term));
-  }
-
-  bool takes_goal(PredId id, size_t position) {
-    const Predicate& callee = program_[id];
-    const auto is_zero = [&](TermId term) {
-      return terms_.kind(term) == TermKind::constant &&
-             terms_.constant(term) == terms_.symbols().integer(0);
-    };
-    if (position < callee.meta.size())
-      return is_zero(callee.meta[position]) || terms_.is(callee.meta[position], "^", 0);
-    if (callee.table.empty()) return false;
-    const TermId type = callee.table.front().call[position];
-    return terms_.is(type, "closure", 1) && is_zero(terms_.args(type)[0]);
   }
 
   // Replaces each Dict.Key by a variable, and adds the goal that gives it its value to `steps`.
@@ -126,6 +120,10 @@ class Expander {
 };
 
 }  // namespace
+
+bool needs_expansion(const Terms& terms, const Clause& clause) {
+  return holds_notation(terms, clause.head) || holds_notation(terms, clause.body);
+}
 
 void expand_clause(Program& program, Resolver& resolver, Clause& clause) {
   Expander(program, resolver, clause).run();

@@ -6,6 +6,7 @@
 
 namespace pltypes {
 
+bool needs_expansion(const Terms& terms, const Clause& clause);
 void expand_clause(Program& program, Resolver& resolver, Clause& clause);
 
 }  // namespace pltypes

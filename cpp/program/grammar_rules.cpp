@@ -20,14 +20,6 @@ bool is_terminal(const Terms& terms, TermId body) {
          is_text(terms, body);
 }
 
-bool is_choice(const Terms& terms, TermId body) {
-  return terms.is(body, ";", 2) || terms.is(body, "|", 2);
-}
-
-bool is_condition(const Terms& terms, TermId body) {
-  return terms.is(body, "->", 2) || terms.is(body, "*->", 2);
-}
-
 std::vector<TermId> character_codes(Terms& terms, std::string_view utf8) {
   std::vector<TermId> codes;
   for (size_t at = 0; at < utf8.size();) {
@@ -46,9 +38,8 @@ std::vector<TermId> character_codes(Terms& terms, std::string_view utf8) {
 }  // namespace
 
 bool GrammarTranslator::is_composite(const Terms& terms, TermId body) {
-  return is_terminal(terms, body) || is_choice(terms, body) || is_condition(terms, body) ||
-         terms.is(body, ",", 2) || terms.is(body, "\\+", 1) || terms.is(body, "{}", 1) ||
-         terms.is(body, "{}", 0) || terms.is(body, "!", 0);
+  return is_terminal(terms, body) || joins_goals(control_of(terms, body)) ||
+         terms.is(body, "{}", 1) || terms.is(body, "{}", 0) || terms.is(body, "!", 0);
 }
 
 std::optional<GrammarTranslator::Rule> GrammarTranslator::rule(TermId head, TermId body) {
@@ -70,17 +61,18 @@ TermId GrammarTranslator::translate(TermId body, TermId from, TermId to, size_t 
     return terms_.make("$pltypes_phrase", {body, from, to}, extent);
   }
   if (is_terminal(terms_, body)) return terminals(body, from, to);
-  if (terms_.is(body, ",", 2)) return sequence(body, from, to, depth);
-  if (is_choice(terms_, body)) {
+  const Control control = control_of(terms_, body);
+  if (control == Control::conjunction) return sequence(body, from, to, depth);
+  if (control == Control::disjunction) {
     return terms_.make(
         ";", {translate(args[0], from, to, depth + 1), translate(args[1], from, to, depth + 1)});
   }
-  if (is_condition(terms_, body)) {
+  if (control == Control::if_then) {
     const TermId middle = fresh();
     return terms_.make(terms_.name(body), {translate(args[0], from, middle, depth + 1),
                                            translate(args[1], middle, to, depth + 1)});
   }
-  if (terms_.is(body, "\\+", 1)) {
+  if (control == Control::negation) {
     return then_same(terms_.make("\\+", {translate(args[0], from, fresh(), depth + 1)}, extent),
                      from, to);
   }

@@ -6,14 +6,6 @@
 #include "program/grammar_rules.h"
 
 namespace pltypes {
-namespace {
-
-bool is_proper_list(const Terms& terms, TermId term) {
-  while (terms.is(term, "[|]", 2)) term = terms.args(term)[1];
-  return terms.kind(term) == TermKind::constant && terms.constant(term) == ConstId::nil;
-}
-
-}  // namespace
 
 void Loader::expect(bool holds, const char* what) {
   if (!holds) throw std::invalid_argument(std::string("malformed item: expected ") + what);
@@ -21,25 +13,15 @@ void Loader::expect(bool holds, const char* what) {
 
 void Loader::add(TermId item, uint32_t variables) {
   const Args args = terms_.args(item);
-  if (terms_.is(item, "clause", 6)) {
-    const FileId file = number(args[1]);
-    add_clause({.module = module(args[0]),
-                .file = file,
-                .variables = variables,
-                .conditional = !terms_.is(args[5], "certain", 0),
-                .rewritten = terms_.is(args[5], "rewritten", 0),
-                .in_sources = program_.is_source(file)},
-               args[2]);
-  } else if (terms_.is(item, "model", 2)) {
-    add_clause({.module = module(args[0]), .variables = variables, .is_model = true}, args[1]);
-  } else if (terms_.is(item, "goal", 5)) {
-    add_directive(args, variables);
-  } else if (terms_.is(item, "file", 3)) {
-    program_.add_file(number(args[0]), terms_.is(args[2], "source", 0));
+  if (add_clause_item(item, variables)) return;
+  if (terms_.is(item, "file", 3)) {
+    program_.add_file(number(args[0]), term_digest(terms_, args[1]),
+                      terms_.is(args[2], "source", 0));
   } else if (terms_.is(item, "property", 2)) {
     add_property(program_[predicate(args[0])], args[1]);
   } else if (terms_.is(item, "typedef", 5)) {
     definitions_.add(item);
+    if (!terms_.is(args[4], "table", 0)) program_.typedefs.emplace(terms_.constant(args[0]), item);
   } else if (terms_.is(item, "type_literal", 3)) {
     expect(terms_.is_ground(args[1]), "a ground type");
     program_.type_literals[number(args[0])].emplace_back(args[1], args[2]);
@@ -53,17 +35,13 @@ void Loader::add(TermId item, uint32_t variables) {
 void Loader::link() {
   for (const TermId item : declarations_) add_declaration(item);
   declarations_.clear();
+  for (const ClauseId id : std::exchange(unexpanded_, {})) {
+    expand_clause(program_, resolver_, program_[id]);
+    compile_clause(program_, program_[id]);
+  }
   for (; linked_ < program_.clause_count(); ++linked_) {
-    terms_.symbols().heartbeat.beat();
-    Clause& clause = program_[ClauseId(linked_)];
-    if (!clause.is_model) {
-      expand_clause(program_, resolver_, clause);
-      mentions_.scan(clause);
-    }
-    clause.goals = conjuncts(terms_, clause.body);
-    for (size_t i = 0; i < clause.goals.size() && !clause.cut; ++i) {
-      if (terms_.is(clause.goals[i], "!", 0) || terms_.is(clause.goals[i], "$", 0)) clause.cut = i;
-    }
+    terms_.symbols().heartbeat.pause();
+    if (Clause& clause = program_[ClauseId(linked_)]; !clause.is_model) mentions_.scan(clause);
   }
   mentions_.form_groups();
   open_changed_predicates();
@@ -133,7 +111,10 @@ bool Loader::add_module_item(TermId item) {
   } else if (terms_.is(item, "builtin", 2)) {
     Predicate& builtin = program_[program_.predicate_in(program_.system(), functor(args[0]))];
     builtin.declared = builtin.open = true;
-    builtin.meta = terms_.elements(args[1]);
+    if (!terms_.is(args[1], "none", 0)) {
+      builtin.is_meta = true;
+      declare_arguments(builtin, terms_.elements(args[1]));
+    }
   } else {
     return false;
   }
@@ -146,6 +127,9 @@ bool Loader::add_table_item(TermId item) {
     const PredId id = predicate(args[0]);
     program_[id].table.push_back(
         {Use::Kind::table, per_argument(id, args[2]), per_argument(id, args[3]), std::nullopt});
+    if (program_[id].table.size() == 1 && !program_[id].is_meta) {
+      declare_arguments(program_[id], program_[id].table.front().call);
+    }
   } else if (terms_.is(item, "requires", 2)) {
     const PredId id = predicate(args[0]);
     program_[id].requirements.push_back(per_argument(id, args[1]));
@@ -197,27 +181,65 @@ void Loader::add_module(ModuleId id, std::string_view kind) {
   added.announced = true;
 }
 
-// What SWI-Prolog would refuse to load as a clause is left out.
-void Loader::add_clause(Clause clause, TermId term) {
-  const auto strip = [&](TermId& qualified, ModuleId& owner) {
-    while (terms_.is(qualified, ":", 2) &&
-           terms_.kind(terms_.args(qualified)[0]) == TermKind::constant) {
-      owner = module(terms_.args(qualified)[0]);
-      qualified = terms_.args(qualified)[1];
-    }
-  };
-  const ModuleId file_module = clause.module;
-  strip(term, clause.module);
-  if (!split_rule(clause, term)) return;
+bool Loader::add_clause_item(TermId item, uint32_t variables) {
+  if (const uint32_t* known = compiled_.places_.find(raw(item))) {
+    add_clause(compiled_.rows_[*known]);
+    return true;
+  }
+  const Args args = terms_.args(item);
+  const bool is_goal = terms_.is(item, "goal", 5);
+  Clause clause{.variables = variables, .is_model = terms_.is(item, "model", 2)};
+  if (!is_goal && !clause.is_model && !terms_.is(item, "clause", 6)) return false;
+  const ModuleId file_module = clause.module = module(args[0]);
+  if (!clause.is_model) clause.file = number(args[1]);
+  if (is_goal) {
+    clause.is_directive = true;
+    clause.head = terms_.make(":-", {}, terms_.extent(args[2]));
+    clause.body = args[2];
+  } else if (!parse_clause(clause, args[clause.is_model ? 1 : 2])) {
+    return true;
+  } else if (!clause.is_model) {
+    clause.conditional = !terms_.is(args[5], "certain", 0);
+    clause.rewritten = terms_.is(args[5], "rewritten", 0);
+  }
+  const bool expands = !clause.is_model && needs_expansion(terms_, clause);
+  if (!expands) compile_clause(program_, clause);
+  compiled_.places_.insert(raw(item), static_cast<uint32_t>(compiled_.rows_.size()));
+  add_clause(compiled_.rows_.emplace_back(CompiledClauses::Row{clause, file_module, expands}));
+  return true;
+}
+
+void Loader::add_clause(const CompiledClauses::Row& row) {
+  Clause clause = row.clause;
+  clause.in_sources = !clause.is_model && program_.is_source(clause.file);
+  if (clause.is_directive) clause.predicate = program_.add_directive(clause.module, clause.file);
+  Predicate& predicate = program_[clause.predicate];
+  predicate.is_public |= predicate.module != row.file_module;
+  program_[row.file_module].in_sources |= clause.in_sources;
+  const ClauseId id = program_.add_clause(clause);
+  if (row.needs_expansion) unexpanded_.push_back(id);
+}
+
+// Tells whether SWI-Prolog would load it as a clause.
+bool Loader::parse_clause(Clause& clause, TermId term) {
+  if (!split_rule(clause, unqualified(program_, clause.module, term))) return false;
   ModuleId owner = clause.module;
-  strip(clause.head, owner);
+  clause.head = unqualified(program_, owner, clause.head);
   split_dict_function(clause);
   const std::optional<FunctorId> head = callable_functor(terms_, clause.head);
-  if (!head || terms_.is(clause.head, ".", 2)) return;
+  if (!head || terms_.is(clause.head, ".", 2)) return false;
   clause.predicate = program_.predicate_in(owner, *head);
-  if (owner != file_module) program_[clause.predicate].is_public = true;
-  if (clause.in_sources) program_[file_module].in_sources = true;
-  program_.add_clause(clause);
+  return true;
+}
+
+void Loader::declare_arguments(Predicate& predicate, std::span<const TermId> modes) {
+  expect(modes.size() == terms_.symbols().arity(predicate.functor), "one element per argument");
+  predicate.arguments.clear();
+  for (const TermId mode : modes) predicate.arguments.push_back(declared_argument(terms_, mode));
+  const auto is_data = [](MetaArgument one) { return one.role == MetaArgument::Role::data; };
+  if (!predicate.is_meta && std::ranges::all_of(predicate.arguments, is_data)) {
+    predicate.arguments.clear();
+  }
 }
 
 bool Loader::split_rule(Clause& clause, TermId term) {
@@ -263,19 +285,6 @@ void Loader::split_dict_function(Clause& clause) {
   clause.body = terms_.make(",", {clause.body, terms_.make("=", {value, sides[1]})});
 }
 
-void Loader::add_directive(Args args, uint32_t variables) {
-  const FileId file = number(args[1]);
-  const ModuleId owner = module(args[0]);
-  if (program_.is_source(file)) program_[owner].in_sources = true;
-  program_.add_clause({.predicate = program_.add_directive(owner),
-                       .module = owner,
-                       .file = file,
-                       .head = terms_.make(":-", {}, terms_.extent(args[2])),
-                       .body = args[2],
-                       .variables = variables,
-                       .in_sources = program_.is_source(file)});
-}
-
 void Loader::add_property(Predicate& predicate, TermId property) {
   const std::string_view name = terms_.name(property);
   const auto per_argument = [&] {
@@ -285,7 +294,8 @@ void Loader::add_property(Predicate& predicate, TermId property) {
     return list;
   };
   if (name == "meta") {
-    predicate.meta = per_argument();
+    predicate.is_meta = true;
+    declare_arguments(predicate, per_argument());
   } else if (name == "tabled") {
     predicate.table_modes = per_argument();
   } else if (name == "block") {

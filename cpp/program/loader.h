@@ -8,13 +8,28 @@
 
 namespace pltypes {
 
+// The clause that each item has come to, as far as that does not depend on the rest of the program.
+// It spares a later version of the program the work.
+class CompiledClauses {
+  friend class Loader;
+  struct Row {
+    Clause clause;
+    ModuleId file_module{};
+    bool needs_expansion = false;
+  };
+  FlatMap<uint32_t> places_;  // By item.
+  StableVector<Row, 256> rows_;
+};
+
 class Loader {
  public:
-  Loader(Program& program, Resolver& resolver, Mentions& mentions, Definitions& definitions)
+  Loader(Program& program, Resolver& resolver, Mentions& mentions, Definitions& definitions,
+         CompiledClauses& compiled)
       : program_(program),
         resolver_(resolver),
         mentions_(mentions),
         definitions_(definitions),
+        compiled_(compiled),
         terms_(program.terms()) {}
 
   // `variables` is the number of variables in the item. Throws std::invalid_argument if it is
@@ -32,8 +47,10 @@ class Loader {
   bool add_system_item(TermId item);
   void open_changed_predicates();
   void add_module(ModuleId id, std::string_view kind);
-  void add_clause(Clause clause, TermId term);
-  void add_directive(Args args, uint32_t variables);
+  bool add_clause_item(TermId item, uint32_t variables);
+  void add_clause(const CompiledClauses::Row& row);
+  bool parse_clause(Clause& clause, TermId term);
+  void declare_arguments(Predicate& predicate, std::span<const TermId> modes);
   void add_property(Predicate& predicate, TermId property);
   bool split_rule(Clause& clause, TermId term);
   void split_dict_function(Clause& clause);
@@ -56,8 +73,10 @@ class Loader {
   Resolver& resolver_;
   Mentions& mentions_;
   Definitions& definitions_;
+  CompiledClauses& compiled_;
   Terms& terms_;
   std::vector<TermId> declarations_;
+  std::vector<ClauseId> unexpanded_;
   size_t linked_ = 0;
   bool restrains_tables_ = false;
   bool changes_unknown_ = false;

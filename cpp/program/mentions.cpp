@@ -1,11 +1,16 @@
 #include "program/mentions.h"
 
 #include <algorithm>
-
-#include "program/goal_arguments.h"
+#include <array>
+#include <bit>
+#include <stdexcept>
 
 namespace pltypes {
 namespace {
+
+constexpr auto kFlagNames = std::to_array<std::string_view>(
+    {"alias", "arithmetic_function", "float_overflow", "float_undefined", "float_zero_div",
+     "format_predicate", "iso", "occurs_check"});
 
 bool is_one_of(std::string_view name, std::initializer_list<std::string_view> names) {
   return std::find(names.begin(), names.end(), name) != names.end();
@@ -15,18 +20,12 @@ uint64_t key_of(std::optional<GroupId> group, ConstId name) {
   return pair_key(group ? raw(*group) + 1 : 0, name);
 }
 
-// Strips Module: from a term, as far as the module is written out.
-TermId unqualified(Program& program, ModuleId& module, TermId term) {
-  const Terms& terms = program.terms();
-  while (terms.is(term, ":", 2) && terms.kind(terms.args(term)[0]) == TermKind::constant) {
-    module = program.module_named(terms.constant(terms.args(term)[0]));
-    term = terms.args(term)[1];
-  }
-  return term;
+bool is_assignment(std::string_view name) {
+  return is_one_of(name, {"setarg", "nb_setarg", "nb_linkarg"});
 }
 
-bool takes_goals(Program& program, PredId id) {
-  return !program[program[id].imported.value_or(id)].meta.empty();
+bool is_dict_assignment(std::string_view name) {
+  return is_one_of(name, {"b_set_dict", "nb_set_dict", "nb_link_dict"});
 }
 
 // Name/Arity or Name//Arity, with both written out.
@@ -35,58 +34,74 @@ std::optional<FunctorId> indicated(const Terms& terms, TermId term) {
   if (!is_rule && !terms.is(term, "/", 2)) return std::nullopt;
   TermId name = terms.args(term)[0];
   if (terms.is(name, ":", 2)) name = terms.args(name)[1];
-  const std::optional<uint32_t> arity = closure_mode(terms, terms.args(term)[1]);
+  const std::optional<uint32_t> arity = digit_of(terms, terms.args(term)[1]);
   if (!arity || terms.kind(name) != TermKind::constant) return std::nullopt;
   return terms.symbols().functor(terms.constant(name), *arity + (is_rule ? 2 : 0));
 }
 
 }  // namespace
 
-void Mentions::scan(const Clause& clause) {
+void Mentions::scan(Clause& clause) {
+  const Symbols& symbols = program_.terms().symbols();
+  const Predicate& predicate = program_[clause.predicate];
+  text_ = text_of(clause);
+  if (text_ != nullptr) {
+    const ModuleId first = first_modules_.try_emplace(clause.file, clause.module).first->second;
+    for (const ModuleId other : {predicate.module, first}) {
+      if (other != clause.module) text_->partners.push_back(other);
+    }
+  }
+  if (const uint32_t arity = symbols.arity(predicate.functor); arity < 64) {
+    arities_[raw(symbols.name(predicate.functor))] |= uint64_t{1} << arity;
+  }
+  if (raw(clause.predicate) >= data_in_.size()) data_in_.resize(program_.predicate_count());
+  for (const TermId arg : program_.terms().args(clause.head)) scan_data(clause, arg, true);
+  for (const CompiledGoal& goal : clause.goals) scan_goal(clause, goal);
+}
+
+void Mentions::scan_goal(Clause& clause, const CompiledGoal& goal) {
+  using Goal = CompiledGoal;
+  if (text_ != nullptr && goal.module != clause.module) text_->partners.push_back(goal.module);
+  if (goal.is<Goal::Call, Goal::MetaCall, Goal::Unification>()) return scan_call(clause, goal);
+  // A goal whose module is not written out may be run by an unknown call.
+  if (goal.is<Goal::Unknown>()) return scan_data(clause, goal.term, true);
+  if (goal.is<Goal::Wrapper>()) scan_data(clause, program_.terms().args(goal.term)[0], true);
+  for (const Goal& part : goal.parts()) scan_goal(clause, part);
+}
+
+void Mentions::scan_call(Clause& clause, const CompiledGoal& goal) {
   const Terms& terms = program_.terms();
-  ModuleText* const text = text_of(clause);
-  if (text != nullptr) {
-    text->partners.insert(program_[clause.predicate].module);
-    text->partners.insert(first_modules_.try_emplace(clause.file, clause.module).first->second);
+  const auto args = terms.args(goal.term);
+  if (std::exchange(writers_of(goal.functor).goal, raw(clause.module) + 1) !=
+      raw(clause.module) + 1) {
+    const ConstId name = terms.symbols().name(goal.functor);
+    if (clause.in_sources) note_name(clause.module, name);
+    if (text_ != nullptr) text_->names.push_back(name);
   }
-  for (const TermId arg : terms.args(clause.head)) scan_data(clause, arg, true);
+  if (goal.as.extra == 0) note_database_goal(goal.module, goal.term);
+  if (terms.symbols().arity(goal.functor) == 3) {
+    const std::string_view name = terms.name(goal.term);
+    clause.assigns |= is_assignment(name) || is_dict_assignment(name);
+  }
 
-  struct Called {
-    TermId term;
-    ModuleId module;
-    bool exact;
-  };
-  std::vector<Called> pending{{clause.body, clause.module, true}};
-  while (!pending.empty()) {
-    auto [written, module, exact] = pending.back();
-    pending.pop_back();
-    const TermId goal = unqualified(program_, module, written);
-    const std::optional<FunctorId> functor = callable_functor(terms, goal);
-    if (!functor) continue;
-    note(clause, {module, *functor, exact});
-    if (text != nullptr) {
-      text->names.insert(terms.symbols().name(*functor));
-      if (module != clause.module) text->partners.insert(module);
-      text->has_variable_module |= terms.is(goal, ":", 2);
-    }
-    if (exact && clause.in_sources) calls_.push_back({module, *functor});
-    if (exact) note_database_goal(module, goal);
-
-    std::string_view called = exact || terms.is(goal, ">>", 2) ? goal_arguments(terms, goal) : "";
-    const std::optional<PredId> own = program_.find(module, *functor);
-    const bool is_redefined = own && !program_.is_specified(*own) && program_.is_defined(*own);
-    // A goal whose module is not written out may be run by an unknown call.
-    if (is_redefined || terms.is(goal, ":", 2)) called = {};
-    const auto args = terms.args(goal);
-    for (size_t i = 0; i < args.size(); ++i) {
-      if (i < called.size() && called[i] != '-') {
-        pending.push_back({args[i], module, called[i] == '0' || args.size() == 1});
-      } else {
-        // A walk follows the goals that a meta-predicate is given.
-        scan_data(clause, args[i], !own || !takes_goals(program_, *own));
-      }
+  const std::optional<PredId> own = program_.find(goal.module, goal.functor);
+  const bool is_redefined = own && !program_.is_specified(*own) && program_.is_defined(*own);
+  CompiledGoal::Goals called = is_redefined ? CompiledGoal::Goals() : goal.parts();
+  // A walk follows the goals that a meta-predicate is given.
+  const bool is_stored = !own || !program_[program_[*own].imported.value_or(*own)].is_meta;
+  for (const TermId arg : args) {
+    if (!called.empty() && called.front().written == arg) {
+      scan_goal(clause, called.front());
+      called = called.subspan(1);
+    } else {
+      scan_data(clause, arg, is_stored);
     }
   }
+}
+
+Mentions::Writers& Mentions::writers_of(FunctorId functor) {
+  if (raw(functor) >= writers_.size()) writers_.resize(std::bit_ceil(size_t{raw(functor)} + 1));
+  return writers_[raw(functor)];
 }
 
 ModuleText* Mentions::text_of(const Clause& clause) {
@@ -96,7 +111,7 @@ ModuleText* Mentions::text_of(const Clause& clause) {
 
 void Mentions::form_groups() {
   if (std::exchange(has_groups_, true)) return;
-  groups_ = ModuleGroups(program_, texts_, is_one_group);
+  groups_ = ModuleGroups(program_, texts_, is_one_group_);
   for (const auto& [module, text] : std::exchange(texts_, {})) {
     for (const FunctorId functor : text.data) note_arity(data_, groups_.of(module), functor);
     for (const FunctorId functor : text.unread) note_arity(unread_, groups_.of(module), functor);
@@ -113,27 +128,43 @@ void Mentions::note_arity(LeastArity& names, std::optional<GroupId> group, Funct
 
 void Mentions::scan_data(const Clause& clause, TermId term, bool is_stored) {
   const Terms& terms = program_.terms();
-  std::unordered_set<FunctorId>& functors = functors_[clause.module];
-  ModuleText* const text = text_of(clause);
+  if (terms.kind(term) == TermKind::variable) return;
+  const bool is_library = program_[clause.module].is_library;
   for_subterms(terms, term, [&](TermId part) {
-    const std::optional<FunctorId> functor = callable_functor(terms, part);
-    if (functor || terms.kind(part) == TermKind::compound)
-      functors.insert(functor ? *functor : terms.functor(part));
-    if (functor && (clause.in_sources || !program_[clause.module].is_library)) {
-      if (text == nullptr) {
-        note_arity(data_, groups_.of(clause.module), *functor);
-      } else {
-        text->names.insert(terms.symbols().name(*functor));
-        text->data.insert(*functor);
-        text->has_variable_module |=
-            terms.is(part, ":", 2) && terms.kind(terms.args(part)[0]) == TermKind::variable;
-      }
-      note(clause, {clause.module, *functor, false});
-      built_.insert(raw(indicated(terms, part).value_or(*functor)));
-      if (is_stored && !program_[clause.module].is_library) note_stored(clause.module, part);
+    const std::optional<FunctorId> functor = terms.kind(part) == TermKind::compound
+                                                 ? terms.functor(part)
+                                                 : callable_functor(terms, part);
+    if (!functor) return false;
+    Writers& writers = writers_of(*functor);
+    if (writers.predicate != raw(clause.predicate) + 1 || writers.data != raw(clause.module) + 1) {
+      note_datum(clause, *functor);
     }
+    if (functor == Symbols::cons() || (is_library && !clause.in_sources)) return true;
+    if (terms.args(part).size() == 2) {
+      if (const std::optional<FunctorId> meant = indicated(terms, part)) built_.insert(raw(*meant));
+      if (text_ != nullptr && terms.kind(terms.args(part)[0]) == TermKind::variable) {
+        text_->has_variable_module |= terms.is(part, ":", 2);
+      }
+    }
+    if (is_stored && !is_library) note_stored(clause.module, part);
     return true;
   });
+}
+
+void Mentions::note_datum(const Clause& clause, FunctorId functor) {
+  const Symbols& symbols = program_.terms().symbols();
+  data_in_[raw(clause.predicate)].push_back({clause.module, functor});
+  writers_of(functor).predicate = raw(clause.predicate) + 1;
+  const uint32_t writer = raw(clause.module) + 1;
+  if (std::exchange(writers_of(functor).data, writer) == writer) return;
+  data_of_[clause.module].push_back(functor);
+  if (symbols.is_dict(functor) || (program_[clause.module].is_library && !clause.in_sources))
+    return;
+  built_.insert(raw(functor));
+  if (clause.in_sources) note_name(clause.module, symbols.name(functor));
+  if (text_ == nullptr) return note_arity(data_, groups_.of(clause.module), functor);
+  text_->names.push_back(symbols.name(functor));
+  text_->data.push_back(functor);
 }
 
 void Mentions::note_stored(ModuleId module, TermId term) {
@@ -141,22 +172,18 @@ void Mentions::note_stored(ModuleId module, TermId term) {
   const auto args = terms.args(term);
   if (args.size() > 3) return;
   const std::string_view name = terms.name(term);
-  if (is_one_of(name, {"setarg", "nb_setarg", "nb_linkarg"})) {
-    const auto position = args.empty() ? std::nullopt : closure_mode(terms, args[0]);
-    stored_assignments_.insert(position.value_or(kAnyArgument));
-    storing_assignments_.insert(module);
-  } else if (is_one_of(name, {"b_set_dict", "nb_set_dict", "nb_link_dict"})) {
-    stored_assignments_.insert(kDictKey);
-    storing_assignments_.insert(module);
+  if (is_assignment(name)) {
+    const auto position = args.empty() ? std::nullopt : digit_of(terms, args[0]);
+    stored_assignments_.emplace(module, position.value_or(kAnyArgument));
+  } else if (is_dict_assignment(name)) {
+    stored_assignments_.emplace(module, kDictKey);
   }
 }
 
-std::vector<ModuleId> Mentions::storing_assignments(ModuleId module) const {
-  const std::optional<GroupId> group = groups_.of(module);
-  std::vector<ModuleId> holders;
-  std::ranges::copy_if(storing_assignments_, std::back_inserter(holders),
-                       [&](ModuleId other) { return !group || groups_.of(other) == group; });
-  return holders;
+bool Mentions::stores_assignment(ModuleId module) const {
+  return std::ranges::any_of(stored_assignments_, [&](const auto& stored) {
+    return groups_.of(stored.first) == groups_.of(module);
+  });
 }
 
 // An atom may be the name in Name/_, or in current_predicate/2.
@@ -181,26 +208,19 @@ void Mentions::scan_unread(ModuleId module, TermId term) {
   for_subterms(terms, term, [&](TermId part) {
     const std::optional<FunctorId> functor = callable_functor(terms, part);
     if (!functor) return true;
-    functors_[module].insert(*functor);
+    data_of_[module].push_back(*functor);
     if (!is_own) return true;
-    names_.insert(raw(terms.symbols().name(*functor)));
+    note_name(module, terms.symbols().name(*functor));
     if (has_groups_) {
       for (LeastArity* names : {&data_, &unread_}) note_arity(*names, groups_.of(module), *functor);
     } else {
       ModuleText& text = texts_[module];
-      text.names.insert(terms.symbols().name(*functor));
-      text.data.insert(*functor);
-      text.unread.insert(*functor);
+      text.names.push_back(terms.symbols().name(*functor));
+      text.data.push_back(*functor);
+      text.unread.push_back(*functor);
     }
     return true;
   });
-}
-
-void Mentions::note(const Clause& clause, Mention mention) {
-  if (!clause.in_sources) return;
-  const ConstId name = program_.terms().symbols().name(mention.functor);
-  names_.insert(raw(name));
-  if (!named(name).empty()) mentions_[clause.predicate].push_back(mention);
 }
 
 void Mentions::note_database_goal(ModuleId module, TermId goal) {
@@ -280,50 +300,61 @@ bool Mentions::is_name_probed(PredId id) const {
   return probed_.contains(program_.terms().symbols().name(program_[id].functor));
 }
 
-bool Mentions::has_name(std::string_view name) {
-  return names_.find(raw(*asked_.insert(program_.terms().symbols().atom(name)).first)) != nullptr;
+void Mentions::note_name(ModuleId module, ConstId name) {
+  names_.insert(raw(name));
+  if (is_one_of(program_.terms().symbols().text(name), {"inf", "infinite", "nan"})) {
+    naming_infinity_.insert(module);
+  }
+}
+
+bool Mentions::names_infinity(ModuleId module) const {
+  const std::optional<GroupId> own = groups_.of(module);
+  return std::ranges::any_of(naming_infinity_,
+                             [&](ModuleId other) { return !own || groups_.of(other) == own; });
+}
+
+bool Mentions::has_name(std::string_view name) const {
+  return names_.find(raw(program_.terms().symbols().atom(name))) != nullptr;
+}
+
+bool Mentions::has_flag(std::string_view name) const {
+  if (std::ranges::find(kFlagNames, name) == kFlagNames.end()) {
+    throw std::logic_error("no summary is known to depend on the name " + std::string(name));
+  }
+  return has_name(name);
+}
+
+uint64_t Mentions::flags() const {
+  uint64_t bits = 0;
+  for (const std::string_view name : kFlagNames) bits = bits << 1U | (has_name(name) ? 1 : 0);
+  return bits;
+}
+
+void Mentions::add_named_predicates(PredId id, std::vector<PredId>& found) {
+  Symbols& symbols = program_.terms().symbols();
+  if (raw(id) >= data_in_.size()) return;
+  for (const auto [module, functor] : data_in_[raw(id)]) {
+    const uint64_t* arities = arities_.find(raw(symbols.name(functor)));
+    if (arities == nullptr || symbols.is_dict(functor)) continue;
+    for (uint32_t arity = symbols.arity(functor); arity < 64 && *arities >> arity != 0; ++arity) {
+      if ((*arities >> arity & 1U) == 0) continue;
+      const auto named = resolver_.find(module, symbols.functor(symbols.name(functor), arity));
+      if (!named) continue;
+      const ModuleId home = program_[*named].module;
+      if (home == module || groups_.of(home)) found.push_back(*named);
+    }
+  }
 }
 
 std::span<const PredId> Mentions::named(ConstId name) {
   for (; indexed_ < program_.sources().size(); ++indexed_) {
     const PredId id = program_.sources()[indexed_];
     if (program_[id].is_directive) continue;
-    const FunctorId functor = program_[id].functor;
-    const ConstId own = program_.terms().symbols().name(functor);
-    by_name_[own].push_back(id);
-    ranks_[raw(id)] = static_cast<uint32_t>(indexed_);
-    std::vector<FunctorId>& functors = functors_by_name_[own];
-    if (std::ranges::find(functors, functor) == functors.end()) functors.push_back(functor);
+    by_name_[program_.terms().symbols().name(program_[id].functor)].push_back(id);
   }
   const auto found = by_name_.find(name);
   if (found == by_name_.end()) return {};
   return found->second;
-}
-
-std::vector<PredId> Mentions::mentioned_by(PredId id) {
-  const Symbols& symbols = program_.terms().symbols();
-  std::vector<PredId> mentioned;
-  for (const Mention& mention : mentions_[id]) {
-    if (mention.exact) {
-      const std::optional<PredId> callee = resolver_.find(mention.module, mention.functor);
-      if (callee && program_[*callee].in_sources) mentioned.push_back(*callee);
-      continue;
-    }
-    // Any number of modules may have the name, so this goes by its few arities.
-    const ConstId name = symbols.name(mention.functor);
-    if (named(name).empty()) continue;
-    const size_t first = mentioned.size();
-    for (const FunctorId functor : functors_by_name_[name]) {
-      if (symbols.arity(functor) < symbols.arity(mention.functor)) continue;
-      const std::optional<PredId> callee = resolver_.find(mention.module, functor);
-      if (callee && program_[*callee].in_sources && program_[*callee].functor == functor) {
-        mentioned.push_back(*callee);
-      }
-    }
-    std::ranges::sort(std::span(mentioned).subspan(first), {},
-                      [&](PredId callee) { return ranks_[raw(callee)]; });
-  }
-  return mentioned;
 }
 
 }  // namespace pltypes

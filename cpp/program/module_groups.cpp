@@ -37,7 +37,7 @@ class Links {
  private:
   void index(ModuleId module) {
     // Hooks and flags name `user` everywhere.
-    if (module != program_.user()) module_named_[program_[module].name] = module;
+    if (module != program_.user()) module_named_[raw(program_[module].name)] = module;
     for (const PredId id : program_[module].predicates) {
       const Predicate& predicate = program_[id];
       const ConstId name = symbols_.name(predicate.functor);
@@ -48,7 +48,7 @@ class Links {
       }
       if (!predicate.clauses.empty() || predicate.declared) {
         providers_[pair_key(module, name)].push_back(module);
-        definers_[name].push_back(module);
+        definers_[raw(name)].push_back(module);
       }
     }
   }
@@ -57,23 +57,21 @@ class Links {
     for (const ModuleId partner : text.partners) link(module, partner);
     for (const ConstId name : text.names) {
       symbols_.heartbeat.beat();
-      if (const auto named = module_named_.find(name); named != module_named_.end()) {
-        link(module, named->second);
-      }
+      if (const ModuleId* named = module_named_.find(raw(name))) link(module, *named);
       std::optional<ModuleId> scope = module;
       for (size_t step = 0; scope && step < kImportChain; ++step, scope = program_[*scope].parent) {
-        link_all(module, providers_, pair_key(*scope, name));
+        link_all(module, providers_.find(pair_key(*scope, name)));
       }
     }
     if (!text.has_variable_module) return;
-    for (const FunctorId functor : text.data) link_all(module, definers_, symbols_.name(functor));
+    for (const FunctorId functor : text.data)
+      link_all(module, definers_.find(raw(symbols_.name(functor))));
   }
 
-  template <typename Index, typename Key>
-  void link_all(ModuleId module, const Index& index, Key key) {
-    const auto found = index.find(key);
-    if (found == index.end()) return;
-    for (const ModuleId other : found->second) link(module, other);
+  using Modules = SmallVector<ModuleId, 2>;
+  void link_all(ModuleId module, const Modules* others) {
+    if (others == nullptr) return;
+    for (const ModuleId other : *others) link(module, other);
   }
 
   Program& program_;
@@ -81,9 +79,9 @@ class Links {
   Graph graph_;
   std::vector<bool> is_own_;
   FlatMap<bool> known_;
-  std::unordered_map<ConstId, ModuleId> module_named_;
-  std::unordered_map<uint64_t, std::vector<ModuleId>> providers_;  // By module and name.
-  std::unordered_map<ConstId, std::vector<ModuleId>> definers_;
+  FlatMap<ModuleId> module_named_;
+  FlatMap<Modules> providers_;  // By module and name.
+  FlatMap<Modules> definers_;   // By name.
 };
 
 }  // namespace

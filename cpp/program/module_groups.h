@@ -4,7 +4,6 @@
 
 #include <optional>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
 #include "program/program.h"
@@ -15,11 +14,11 @@ enum class GroupId : uint32_t {};
 
 // What the text of one of the user's modules holds.
 struct ModuleText {
-  std::unordered_set<ConstId> names;      // Of its goals and its data.
-  std::unordered_set<FunctorId> data;     // An atom has arity 0.
-  std::unordered_set<FunctorId> unread;   // In code that was not read.
-  std::unordered_set<ModuleId> partners;  // It shares a file or a predicate with these.
-  bool has_variable_module = false;       // As in `Module:Goal`.
+  std::vector<ConstId> names;        // Of its goals and its data. Any of these may repeat.
+  std::vector<FunctorId> data;       // An atom has arity 0.
+  std::vector<FunctorId> unread;     // In code that was not read.
+  std::vector<ModuleId> partners;    // It shares a file or a predicate with these.
+  bool has_variable_module = false;  // As in `Module:Goal`.
 };
 using ModuleTexts = std::unordered_map<ModuleId, ModuleText>;
 

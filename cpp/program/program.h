@@ -4,16 +4,17 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <tuple>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
 #include "base/terms.h"
+#include "program/compiler.h"
 #include "program/system_facts.h"
 
 namespace pltypes {
 
-enum class ModuleId : uint32_t {};
 enum class PredId : uint32_t {};
 enum class ClauseId : uint32_t {};
 using FileId = uint32_t;
@@ -48,8 +49,8 @@ struct Clause {
   FileId file = 0;
   TermId head{};
   TermId body{};
-  std::vector<TermId> goals{};  // The conjuncts of the body.
-  std::optional<size_t> cut{};  // The first of them that is a cut.
+  CompiledGoal::Goals goals{};    // The conjuncts of the body. A fact has none.
+  std::optional<uint32_t> cut{};  // The first of them that is a cut.
   uint32_t variables = 0;
   bool is_grammar_rule = false;
   bool single_sided = false;
@@ -57,6 +58,11 @@ struct Clause {
   bool rewritten = false;    // An expansion may replace it.
   bool in_sources = false;
   bool is_model = false;
+  bool is_directive = false;
+  bool assigns = false;  // One of its goals is setarg/3 or of its kin.
+  Digest digest = 0;     // Of its text, without places.
+
+  [[nodiscard]] bool is_fact() const { return goals.empty(); }
 };
 
 // One line of a spec table, one `pred` declaration or one PlDoc mode line.
@@ -92,11 +98,13 @@ struct Predicate {
   bool open = false;      // Unread code may define or rewrite it.
   bool replaced = false;  // It is wrapped or redefined, so no table speaks for it.
   bool transparent = false;
-  bool may_assign = false;  // The analysis has found that a call of it may lead to setarg/3.
+  bool is_meta = false;  // It has a meta_predicate/1 declaration.
 
+  Digest place = 0;  // Of a directive, in place of a name: its file, and its number there.
   std::vector<ClauseId> clauses;
   std::vector<Use> declarations;
-  std::vector<TermId> meta;                 // As in meta_predicate/1.
+  std::vector<MetaArgument>
+      arguments;  // As meta_predicate/1 or a table says. Empty if all are data.
   std::vector<std::vector<TermId>> delays;  // The types of each `delay` line.
   std::vector<std::vector<TermId>> blocks;  // The modes of each `block` line.
   std::vector<TermId> table_modes;
@@ -139,6 +147,8 @@ struct Focus {
 class Program {
  public:
   explicit Program(Terms& terms);
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
 
   [[nodiscard]] Terms& terms() const { return terms_; }
   [[nodiscard]] ModuleId user() const { return user_; }
@@ -152,9 +162,13 @@ class Program {
     return id != nullptr ? std::optional(*id) : std::nullopt;
   }
 
-  PredId add_directive(ModuleId module);
+  PredId directive_in(ModuleId module, Digest place);
+
+  // Forgets all but the ids of the modules and the predicates.
+  void clear();
+  PredId add_directive(ModuleId module, FileId file);
   ClauseId add_clause(const Clause& clause);
-  void add_file(FileId file, bool in_sources);
+  void add_file(FileId file, Digest path, bool in_sources);
   void add_entry(EntryDeclaration entry) { entries_.push_back(std::move(entry)); }
   void add_delay(PredId id, std::vector<TermId> types);
   void set_focus(Focus focus) { focus_ = std::move(focus); }
@@ -173,6 +187,9 @@ class Program {
   // The predicates and directives of the sources, in the order of their first clauses.
   [[nodiscard]] std::span<const PredId> sources() const { return sources_; }
 
+  // Those of any file.
+  [[nodiscard]] std::span<const PredId> directives() const { return directives_; }
+
   uint32_t arity(PredId id) { return terms_.symbols().arity((*this)[id].functor); }
   // Whether the tables, rather than its clauses, say what a call does.
   bool is_specified(PredId id) {
@@ -181,9 +198,13 @@ class Program {
   }
   bool is_defined(PredId id);
   TermId indicator(PredId id);  // Module:Name/Arity
+  // An order that does not depend on what was read when: module, name and arity.
+  std::tuple<std::string_view, std::string_view, uint32_t> name_of(PredId id);
 
+  Compiler compiler{*this};
   SystemFacts system_facts;
   std::unordered_set<FunctorId> macros;  // Terms that a library which was not found may rewrite.
+  std::unordered_map<ConstId, TermId> typedefs;  // The items of the user's, by key.
   // The types that each file passes to constrain_type/2: as written, and as canonical expressions.
   std::unordered_map<FileId, std::vector<std::pair<TermId, TermId>>> type_literals;
 
@@ -194,8 +215,15 @@ class Program {
   StableVector<Clause> clauses_;
   std::unordered_map<ConstId, ModuleId> module_ids_;
   FlatMap<PredId> predicate_ids_;  // By module and functor.
-  std::vector<bool> source_files_;
+  struct File {
+    Digest path = 0;
+    uint32_t directives = 0;
+    bool in_sources = false;
+  };
+  std::vector<File> files_;
+  FlatMap<PredId> directive_ids_;  // By module and place.
   std::vector<PredId> sources_;
+  std::vector<PredId> directives_;
   std::vector<EntryDeclaration> entries_;
   std::optional<Focus> focus_;
   bool has_delays_ = false;
@@ -205,6 +233,18 @@ class Program {
 
 // The functor under which an atom or a compound is called.
 std::optional<FunctorId> callable_functor(const Terms& terms, TermId term);
+
+// Strips Module: from a term, as far as the module is written out.
+TermId unqualified(Program& program, ModuleId& module, TermId term);
+
+bool is_proper_list(const Terms& terms, TermId term);
+
+// The terms of its goals.
+std::vector<TermId> written_goals(const Clause& clause);
+// Gives the clause its goals and its digest.
+void compile_clause(Program& program, Clause& clause);
+
+Digest term_digest(const Terms& terms, TermId term);
 
 // The goals of a conjunction, in order.
 std::vector<TermId> conjuncts(const Terms& terms, TermId body);

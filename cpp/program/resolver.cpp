@@ -7,29 +7,23 @@ namespace pltypes {
 const PredId* Resolver::resolve_anew(ModuleId module, FunctorId functor) {
   Lookup lookup = look_up(module, functor, true);
   if (lookup.outcome == Outcome::absent) {
-    if (awaits_predicate(functor)) return nullptr;
     if (const auto library = autoload_.find(functor); library != autoload_.end()) {
       lookup = look_in(library->second, functor, true);
+    } else if (awaits_predicate(functor)) {
+      ++waits_;
+      presumed_ = program_.predicate_in(module, functor);
+      return &presumed_;
     }
   }
+  has_gaps_ |= lookup.outcome == Outcome::waiting;
   if (lookup.outcome == Outcome::waiting) return nullptr;
   if (lookup.outcome == Outcome::absent) lookup.predicate = program_.predicate_in(module, functor);
   return resolved_.insert(pair_key(module, functor), lookup.predicate).first;
 }
 
 std::optional<PredId> Resolver::find(ModuleId module, FunctorId functor) {
-  if (witness) witness(module, functor, false);
+  if (log != nullptr) log->add({module, functor, false});
   const Lookup lookup = look_up(module, functor, false);
-  if (lookup.outcome != Outcome::found) return std::nullopt;
-  return lookup.predicate;
-}
-
-std::optional<PredId> Resolver::peek(ModuleId module, FunctorId functor) {
-  Lookup lookup = look_up(module, functor, false);
-  if (const auto library = autoload_.find(functor);
-      lookup.outcome == Outcome::absent && library != autoload_.end()) {
-    lookup = look_in(library->second, functor, false);
-  }
   if (lookup.outcome != Outcome::found) return std::nullopt;
   return lookup.predicate;
 }
@@ -44,7 +38,15 @@ bool Resolver::is_opaque(ModuleId module) {
 
 void Resolver::resume() {
   wanted_.clear();
+  has_gaps_ = false;
   ++round_;
+}
+
+void Resolver::take_for_answered(Requests requests) {
+  asked_ = std::move(requests);
+  for (auto* kind : {&asked_.modules, &asked_.predicates}) {
+    for (auto& [subject, round] : *kind) round = 0;
+  }
 }
 
 void Resolver::close() {
@@ -86,7 +88,7 @@ Resolver::Lookup Resolver::look_in(ModuleId module, FunctorId functor, bool may_
 
 bool Resolver::awaits_module(ModuleId module) {
   if (closed_ || program_[module].read) return false;
-  const auto [request, added] = modules_asked_.try_emplace(static_cast<uint32_t>(module), round_);
+  const auto [request, added] = asked_.modules.try_emplace(static_cast<uint32_t>(module), round_);
   Terms& terms = program_.terms();
   if (added) wanted_.push_back(terms.make("module", {terms.make_constant(program_[module].name)}));
   return request->second == round_;
@@ -95,7 +97,7 @@ bool Resolver::awaits_module(ModuleId module) {
 bool Resolver::awaits_predicate(FunctorId functor) {
   if (closed_) return false;
   const auto [request, added] =
-      predicates_asked_.try_emplace(static_cast<uint32_t>(functor), round_);
+      asked_.predicates.try_emplace(static_cast<uint32_t>(functor), round_);
   if (added) {
     Terms& terms = program_.terms();
     const TermId name = terms.make_constant(terms.symbols().name(functor));

@@ -14,8 +14,9 @@ struct WrittenCall {
   bool is_indirect = false;  // A meta_predicate/1 declaration says that it is a goal.
 };
 
-// In the order of writing. A call whose callee the reader has yet to supply is left out, as is one
-// that `fail` keeps from running.
-std::vector<WrittenCall> written_calls(Program& program, Resolver& resolver, const Clause& clause);
+// Adds them in the order of writing. Control constructs are left out, and so is a call that `fail`
+// keeps from running, or whose callee the reader has yet to supply.
+void add_written_calls(Program& program, Resolver& resolver, const Clause& clause,
+                       std::vector<WrittenCall>& calls);
 
 }  // namespace pltypes

@@ -1,33 +1,38 @@
 #include "solver/callers.h"
 
+#include <numeric>
+
 namespace pltypes {
 
-CallerClosure::CallerClosure(const Solver& solver)
-    : solver_(solver), callers_(1), first_caller_(solver.size()), is_found_(solver.size()) {
-  for (size_t i = 0; i < solver.size(); ++i) {
-    for (const Entry::Link link : solver[EntryId(i)].callees) {
-      uint32_t& first = first_caller_[raw(link.entry)];
-      callers_.push_back(
-          {EntryId(i), std::exchange(first, static_cast<uint32_t>(callers_.size()))});
-    }
-  }
+EntryLists::EntryLists(size_t count, std::span<const std::pair<uint32_t, EntryId>> members)
+    : starts_(count + 1), all_(members.size()) {
+  for (const auto& [number, id] : members) ++starts_[number];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  for (size_t i = members.size(); i-- > 0;) all_[--starts_[members[i].first]] = members[i].second;
 }
 
-void CallerClosure::clear() {
-  for (const EntryId id : std::exchange(found_, {})) is_found_[raw(id)] = false;
-  closed_ = 0;
+EntryLists callers_in(const Solution& solver, const Inference& inference) {
+  std::vector<std::pair<uint32_t, EntryId>> calls;
+  std::vector<uint32_t> last_caller(solver.size());  // Its id plus 1.
+  for (const EntryId caller : inference.live()) {
+    for (const Entry::Link& link : solver[caller].callees) {
+      const EntryId callee = inference.callee(link);
+      const bool is_new =
+          std::exchange(last_caller[raw(callee)], raw(caller) + 1) != raw(caller) + 1;
+      if (is_new && callee != caller) calls.emplace_back(raw(callee), caller);
+    }
+  }
+  return {solver.size(), calls};
 }
 
 void CallerClosure::add(EntryId id) {
-  if (!is_found_[raw(id)]) found_.push_back(id);
-  is_found_[raw(id)] = true;
-}
-
-void CallerClosure::close() {
-  for (; closed_ < found_.size(); ++closed_) {
-    for (uint32_t at = first_caller_[raw(found_[closed_])]; at != 0; at = callers_[at].next) {
-      add(callers_[at].entry);
-    }
+  for (std::vector<EntryId> pending{id}; !pending.empty();) {
+    const EntryId next = pending.back();
+    pending.pop_back();
+    if (contains(next)) continue;
+    is_found_.resize(std::max<size_t>(is_found_.size(), raw(next) + 1));
+    is_found_[raw(next)] = true;
+    std::ranges::copy(callers_[raw(next)], std::back_inserter(pending));
   }
 }
 

@@ -1,50 +1,43 @@
-// The calls between the entries of a solver, reversed.
+// The calls between the live entries of an inference, reversed.
 #pragma once
 
+#include <span>
 #include <vector>
 
-#include "solver/solver.h"
+#include "solver/inference.h"
 
 namespace pltypes {
+
+// Lists of entries, by a number. They are filled all at once.
+class EntryLists {
+ public:
+  EntryLists(size_t count, std::span<const std::pair<uint32_t, EntryId>> members);
+  std::span<const EntryId> operator[](uint32_t number) const {
+    if (size_t{number} + 1 >= starts_.size()) return {};
+    return std::span(all_).subspan(starts_[number], starts_[number + 1] - starts_[number]);
+  }
+
+ private:
+  std::vector<uint32_t> starts_;
+  std::vector<EntryId> all_;
+};
+
+// By entry: the others that call it, in the order of Inference::live().
+EntryLists callers_in(const Solution& solver, const Inference& inference);
 
 // Gathers entries together with all those that lead to them.
 class CallerClosure {
  public:
-  explicit CallerClosure(const Solver& solver);
+  explicit CallerClosure(const EntryLists& callers) : callers_(callers) {}
 
-  template <typename Holds>
-  void add_where(Holds holds) {
-    for (size_t i = 0; i < is_found_.size(); ++i) {
-      if (holds(solver_[EntryId(i)])) add(EntryId(i));
-    }
-    close();
-  }
-  void add_from(EntryId id) {
-    add(id);
-    close();
-  }
-  void clear();
-
+  void add(EntryId id);
   [[nodiscard]] bool contains(EntryId id) const {
     return raw(id) < is_found_.size() && is_found_[raw(id)];
   }
-  [[nodiscard]] const std::vector<EntryId>& entries() const { return found_; }
 
  private:
-  // The callers of each entry are a linked list, which ends at index 0.
-  struct Caller {
-    EntryId entry;
-    uint32_t next;
-  };
-  void add(EntryId id);
-  void close();
-
-  const Solver& solver_;
-  std::vector<Caller> callers_;
-  std::vector<uint32_t> first_caller_;
-  std::vector<EntryId> found_;
+  const EntryLists& callers_;
   std::vector<bool> is_found_;
-  size_t closed_ = 0;
 };
 
 }  // namespace pltypes

@@ -1,235 +1,284 @@
 #include "solver/inference.h"
 
 #include <algorithm>
-#include <set>
+#include <boost/range/adaptor/reversed.hpp>
 
 #include "budgets.h"
-#include "solver/callers.h"
+#include "solver/foresight.h"
 
 namespace pltypes {
 
-void Inference::advance() {
-  if (is_adopted_) return solver_.drain();
-  if (!std::exchange(started_, true)) {
-    if (context_.program.entries().empty())
-      order_ = call_order(context_.program, context_.mentions);
-    start();
-    chosen_ = roots_.size();
-  }
-  solver_.resume();
-  for (;;) {
-    solver_.drain();
-    if (!context_.resolver.wanted().empty()) return;
-    if (!apply_effects() && !apply_library_effects() && !apply_assignments() && !add_unreached() &&
-        !add_declared())
-      break;
-  }
-  // The order in which the others came to light should not show in the results.
-  std::stable_sort(roots_.begin() + static_cast<std::ptrdiff_t>(chosen_), roots_.end(),
-                   [](const Root& a, const Root& b) {
-                     return std::pair(!a.is_certain, a.call.predicate) <
-                            std::pair(!b.is_certain, b.call.predicate);
-                   });
+void Inference::run() {
+  context_.forget_effects();
+  foresee_hidden_assignments(context_);
+  solution_.reconsider({});
+  choose_roots();
+  do {
+    if (!next_.calls.empty()) solve_batch(batches_.emplace_back(std::exchange(next_, {})));
+  } while (add_escaped() || take_deferred() || apply_effects() || add_unreached());
+  finish();
 }
 
-void Inference::adopt(const Call& call, bool is_certain) {
-  is_adopted_ = true;
-  roots_.push_back({solver_.enter(call), is_certain, call});
+void Inference::run_from(const Call& call, bool is_certain) {
+  roots_.push_back({solution_.solve({&call, 1}).front(), is_certain, call});
+  live_ = reachable();
 }
 
-std::vector<EntryId> Inference::live() const {
-  std::vector<EntryId> found;
-  std::vector<bool> seen(solver_.size());
-  std::vector<EntryId> pending;
-  for (auto root = roots_.rbegin(); root != roots_.rend(); ++root) pending.push_back(root->entry);
-  while (!pending.empty()) {
-    const EntryId id = pending.back();
-    pending.pop_back();
-    if (seen[static_cast<size_t>(id)]) continue;
-    seen[static_cast<size_t>(id)] = true;
-    found.push_back(id);
-    const std::vector<Entry::Link>& callees = solver_[id].callees;
-    for (auto link = callees.rbegin(); link != callees.rend(); ++link)
-      pending.push_back(link->entry);
+Inference Inference::refined() const {
+  Inference sharper(context_, solution_);
+  sharper.nearby_ = nearby_;
+  const auto add = [&](const std::vector<Root>& roots) {
+    std::vector<Call> calls;
+    calls.reserve(roots.size());
+    for (const Root& root : roots) calls.push_back(root.call);
+    const std::vector<EntryId> entries = solution_.solve_whole(calls);
+    for (size_t i = 0; i < roots.size(); ++i) {
+      sharper.roots_.push_back({entries[i], roots[i].is_certain, calls[i]});
+    }
+    sharper.live_ = sharper.reachable();
+  };
+  add(roots_);
+  if (order_.empty()) return sharper;
+
+  // Without declared entries every predicate gets types, also one that turns out not to be called.
+  std::vector<bool> is_reached(context_.program.predicate_count());
+  for (const EntryId id : sharper.live_) is_reached[raw(solution_[id].call.predicate)] = true;
+  std::vector<Root> rest;
+  for (const EntryId id : live_) {
+    const Call& call = solution_[id].call;
+    if (!is_reached[raw(call.predicate)] && context_.program[call.predicate].in_sources) {
+      rest.push_back({id, false, call});
+    }
   }
-  return found;
+  if (!rest.empty()) add(rest);
+  return sharper;
 }
 
-void Inference::start() {
+void Inference::solve_batch(Batch& batch) {
+  const std::vector<EntryId> entries = solution_.solve(batch.calls);
+  for (size_t i = 0; i < entries.size(); ++i) {
+    batch.starts[i].entry = entries[i];
+    for (const std::optional<GroupId> group : batch.starts[i].groups) visit(entries[i], group);
+  }
+}
+
+// Applies the effects of all that the entry leads to, and collects the deferred calls.
+void Inference::visit(EntryId start, std::optional<GroupId> group) {
   Program& program = context_.program;
-  const bool by_default = program.entries().empty();
-  for (const EntryDeclaration& entry : program.entries()) {
-    const Call call{entry.predicate, program[entry.predicate].module,
-                    context_.tables.pattern_of(entry.call)};
-    if (program.is_defined(entry.predicate)) add_root(call, true);
-  }
-  for (const Component& component : order_) {
-    if (component.level > 0) continue;
-    // A cycle is entered where it is declared. Its helpers would pass anything back to there.
-    const auto is_declared = [&](PredId id) { return !declared_calls(id).empty(); };
-    const bool has_declared = std::ranges::any_of(component.members, is_declared);
-    for (const PredId id : component.members) {
-      if (!has_declared || is_declared(id)) add_default_root(id);
+  const ModuleGroups& groups = context_.mentions.groups();
+  const auto within = [&](ModuleId module, std::optional<GroupId> outer) {
+    const std::optional<GroupId> own = groups.of(module);
+    return own ? own : outer;
+  };
+  is_done_.resize(solution_.size());
+  std::vector<std::pair<EntryId, std::optional<GroupId>>> pending{{start, group}};
+  while (!pending.empty()) {
+    const auto [id, outer] = pending.back();
+    pending.pop_back();
+    if (is_done_[raw(id)]) continue;
+    const Entry& entry = solution_[id];
+    const Predicate& predicate = program[entry.call.predicate];
+    const std::optional<GroupId> own = within(predicate.module, outer);
+    // A summary stays as it is until the effects change, and most have a group of their own.
+    if (entry.serial != 0 && groups.of(predicate.module)) is_done_[raw(id)] = true;
+    uint32_t& seen = visited_[pair_key(id, own ? raw(*own) + 1 : 0)];
+    if (std::exchange(seen, entry.revision) == entry.revision) continue;
+    context_.symbols.heartbeat.beat();
+
+    is_reached_.resize(program.predicate_count());
+    is_reached_[raw(entry.call.predicate)] = true;
+    if (std::ranges::all_of(entry.call.pattern, [](Slot slot) { return slot == Slot(); }) &&
+        entry.call.caller == predicate.module) {
+      is_general_.insert(raw(entry.call.predicate));
     }
-  }
-  for (size_t i = 0; i < program.predicate_count(); ++i) {
-    const auto id = PredId(i);
-    const Predicate& predicate = program[id];
-    const bool is_hook =
-        predicate.is_public || predicate.multifile || context_.mentions.is_named_by_unread_code(id);
-    if (predicate.in_sources &&
-        (is_hook || (by_default && (predicate.exported || predicate.is_directive)))) {
-      add_default_root(id);
-    } else if (predicate.is_directive && !program[predicate.module].is_library) {
-      solver_.enter(solver_.most_general(id));  // For its effects alone.
+    // The user's modules may add clauses to a predicate of a library.
+    for (const Effect& effect : entry.effects) {
+      context_.effects.apply(
+          effect, predicate.multifile || predicate.is_public ? groups.of(predicate.module) : own);
+    }
+    std::optional<GroupId> caller = own;
+    size_t clause = SIZE_MAX;
+    for (const Entry::Link& link : entry.callees) {
+      if (std::exchange(clause, link.clause) != link.clause && clause < predicate.clauses.size()) {
+        caller = within(program[predicate.clauses[clause]].module, own);
+      }
+      if (!link.is_deferred) {
+        if (!is_done_[raw(link.entry)]) pending.emplace_back(link.entry, caller);
+        continue;
+      }
+      const PredId callee = link.call->predicate;
+      deferred_[context_.graph.component_of(callee).height].push_back(
+          {link.call, within(program[callee].module, caller)});
+      if (solution_[link.entry].calls_unknown)
+        unfollowed_.emplace_back(link.call, predicate.module, solution_[link.entry].assigned);
     }
   }
 }
 
-void Inference::add_root(const Call& call, bool is_certain) {
-  for (Call selected : selected_calls(context_, call)) {
-    if (context_.defined != nullptr) selected = context_.defined->closest(selected);
-    roots_.push_back({solver_.enter(selected), is_certain, selected});
-  }
-}
+// The highest callees come first, so that those below them know all their calls.
+bool Inference::take_deferred() {
+  if (deferred_.empty()) return false;
+  std::vector<Deferred> calls = std::move(deferred_.extract(deferred_.begin()).mapped());
+  const auto key = [](const Deferred& one) {
+    return std::tuple(one.call->predicate, one.call, one.group);
+  };
+  std::ranges::sort(calls, {}, key);
+  const auto is_same = [&](const Deferred& a, const Deferred& b) { return key(a) == key(b); };
+  calls.erase(std::unique(calls.begin(), calls.end(), is_same), calls.end());
 
-void Inference::add_default_root(PredId id) {
-  if (!rooted_.insert(id).second) return;
-  const std::vector<Call> declared = declared_calls(id);
-  for (const Call& call : declared) {
-    const bool is_covered = std::any_of(declared.begin(), declared.end(), [&](const Call& other) {
-      return other != call && includes(context_.types, other.pattern, call.pattern);
+  Batch batch;
+  for (auto first = calls.begin(); first != calls.end();) {
+    const auto last = std::find_if(first, calls.end(), [&](const Deferred& other) {
+      return other.call->predicate != first->call->predicate;
     });
-    if (!is_covered) add_root(call, true);
+    route({first, last}, batch);
+    first = last;
   }
-  if (declared.empty()) add_root(solver_.most_general(id), true);
-}
-
-std::vector<Call> Inference::declared_calls(PredId id) {
-  std::vector<Call> calls;
-  for (const Use& use : context_.program[id].declarations) {
-    if (use.kind == Use::Kind::pldoc) continue;
-    calls.push_back({id, context_.program[id].module, context_.tables.pattern_of(use.call)});
-  }
-  return calls;
-}
-
-// The checker will ask about the declared calls when no more can be read. They come last, so that
-// they take no place from a call that the program makes.
-bool Inference::add_declared() {
-  if (std::exchange(has_declared_, true) || !solver_.is_polyvariant()) return false;
-  for (const PredId id : context_.program.sources()) {
-    for (const Call& call : declared_calls(id)) solver_.probe(call);
+  const size_t number = batches_.size();
+  if (!batch.calls.empty()) solve_batch(batches_.emplace_back(std::move(batch)));
+  for (const Deferred& one : calls) {
+    const Place place = routes_.at(one.call);
+    Start& start = batches_[place.batch].starts[place.index];
+    if (place.batch == number || std::ranges::count(start.groups, one.group) == 0) {
+      if (std::ranges::count(start.groups, one.group) == 0) start.groups.push_back(one.group);
+      visit(start.entry, one.group);
+    }
   }
   return true;
 }
 
+// Gives the new calls of one predicate an entry each, or else one for each mode.
+void Inference::route(std::span<const Deferred> calls, Batch& batch) {
+  std::vector<const Call*> fresh;
+  for (const Deferred& one : calls) {
+    const bool is_new = !routes_.contains(one.call) && (fresh.empty() || fresh.back() != one.call);
+    if (is_new) fresh.push_back(one.call);
+  }
+  const auto start = [&](const Call& call, bool is_merged) {
+    batch.calls.push_back(context_.defined != nullptr ? context_.defined->closest(call) : call);
+    batch.starts.push_back({Role::deferred, {}});
+    return Place{batches_.size(), batch.calls.size() - 1, is_merged};
+  };
+  const PredId id = calls.front().call->predicate;
+  if (!fresh.empty() && is_general_.find(raw(id)) != nullptr && !context_.program[id].is_meta &&
+      context_.graph.component_of(id).is_heavy()) {
+    const Place place = start(most_general(context_.program, id), false);
+    for (const Call* call : fresh) routes_.emplace(call, place);
+    return;
+  }
+  Variants& variants = variants_[id];
+  variants.count += fresh.size();
+  if (variants.count <= kHeavyVariants) {
+    for (const Call* call : fresh) routes_.emplace(call, start(*call, false));
+    return;
+  }
+  while (!fresh.empty()) {
+    const Call first = *fresh.front();
+    const auto is_alike = [&](const Call& other) {
+      return other.caller == first.caller && same_mode(other.pattern, first.pattern);
+    };
+    const auto others =
+        std::partition(fresh.begin(), fresh.end(), [&](auto call) { return !is_alike(*call); });
+    const std::span<const Call*> alike(others, fresh.end());
+    std::vector<Pattern> patterns;
+    for (const Call* call : alike) patterns.push_back(call->pattern);
+    Pattern all = join(context_.types, patterns);
+    for (Slot& slot : all) slot.type = context_.types.limit(slot.type);
+
+    auto merged =
+        std::ranges::find_if(variants.merged, [&](auto& one) { return is_alike(one.first); });
+    if (merged == variants.merged.end()) {
+      merged = variants.merged.insert(merged, {{first.predicate, first.caller, all}, 0});
+    } else if (Pattern& known = merged->first.pattern; !includes(context_.types, known, all)) {
+      known = widen(context_.types, known, all, rung_of_round(++merged->second));
+    }
+    const Place place = start(merged->first, true);
+    for (const Call* call : alike) routes_.emplace(call, place);
+    fresh.erase(others, fresh.end());
+  }
+}
+
+// Tells whether anything has changed, and if so brings the solution up to date.
 bool Inference::apply_effects() {
-  const std::vector<PredId> changed = context_.effects.take_changed();
-  const auto escaped = std::span(context_.effects.escaped()).subspan(escaped_);
-  escaped_ += escaped.size();
-  for (const PredId id : changed) solver_.reconsider(id);
-  for (const PredId id : escaped) add_root(solver_.most_general(id), false);
-  return !changed.empty() || !escaped.empty();
+  const std::vector<PredId> changed = context_.effects.commit();
+  if (!add_hidden_assignments() && changed.empty()) return false;
+  solution_.reconsider(changed);
+  is_done_.clear();
+  for (Batch& batch : batches_) solve_batch(batch);
+  return true;
 }
 
-// A library calls or asserts unknown terms for the groups whose calls lead there.
-bool Inference::apply_library_effects() {
-  Effects& effects = context_.effects;
-  const ModuleGroups& groups = context_.mentions.groups();
-  const auto module_of = [&](const Entry& entry) {
-    return context_.program[entry.call.predicate].module;
+// A call that is not followed may be one of the escaped predicates, or run a hook. And the general
+// answer to a deferred call has not followed its closures.
+bool Inference::add_hidden_assignments() {
+  Program& program = context_.program;
+  bool has_grown = false;
+  const auto add = [&](ModuleId module, EntryId id) {
+    has_grown |= context_.hidden.add(context_.assignments, context_.mentions.groups(), module,
+                                     solution_[id].assigned);
   };
-  CallerClosure leading(solver_);
-  const auto apply = [&](auto does, auto effect) {
-    leading.clear();
-    leading.add_where([&](const Entry& entry) {
-      return entry.calls_unknown && !groups.of(module_of(entry)) &&
-             (effects.*does)(module_of(entry));
-    });
-    for (const EntryId id : leading.entries()) {
-      const std::vector<ClauseId>& clauses = context_.program[solver_[id].call.predicate].clauses;
-      for (size_t i = 0; i < clauses.size() && (i == 0 || !groups.of(module_of(solver_[id])));
-           ++i) {
-        if (const auto group = groups.of(context_.program[clauses[i]].module)) {
-          (effects.*effect)(*group);
-        }
-      }
-    }
-  };
-  apply(&Effects::calls_unknown, &Effects::call_unknown_for);
-  apply(&Effects::asserts_unknown, &Effects::assert_unknown_for);
-  return apply_effects();
-}
-
-// Walks again the predicates that may see a term change, when there are more such terms or more
-// such predicates. Their types can only grow.
-bool Inference::apply_assignments() {
-  const bool has_more_terms = context_.assignments.commit();
-  if (context_.assignments.empty()) return false;
-  bool changed = false;
-  std::vector<bool> is_done(context_.program.predicate_count());
-  for (const EntryId id : assigning_entries()) {
-    const PredId predicate = solver_[id].call.predicate;
-    const bool is_new = !std::exchange(context_.program[predicate].may_assign, true);
-    if ((is_new || has_more_terms) && !is_done[static_cast<size_t>(predicate)]) {
-      is_done[static_cast<size_t>(predicate)] = changed = true;
-      if (is_new) {
-        solver_.reconsider(predicate);
-      } else {
-        solver_.reconsider_assignments(predicate);
-      }
+  for (const Batch& batch : batches_) {
+    for (const Start& start : batch.starts) {
+      if (solution_[start.entry].assigned == AssignedId::none) continue;
+      const Predicate& predicate = program[solution_[start.entry].call.predicate];
+      const bool is_hook =
+          start.role == Role::certain && (predicate.is_public || predicate.multifile);
+      if (!is_hook && start.role != Role::escaped) continue;
+      for (const ClauseId clause : predicate.clauses) add(program[clause].module, start.entry);
     }
   }
-  return changed;
-}
-
-std::vector<EntryId> Inference::assigning_entries() const {
-  CallerClosure assigning(solver_);
-  assigning.add_where([&](const Entry& entry) {
-    return entry.assigns || context_.program[entry.call.predicate].may_assign;
-  });
-  // A call that is not followed may be one of the escaped predicates, or run a hook.
-  const ModuleGroups& groups = context_.mentions.groups();
-  const auto group_of = [&](const Entry& entry) {
-    return groups.of(context_.program[entry.call.predicate].module);
-  };
-  bool is_hook = false;
-  std::set<std::optional<GroupId>> hiding;
-  for (const Root& root : roots_) {
-    if (!assigning.contains(root.entry)) continue;
-    const Predicate& predicate = context_.program[solver_[root.entry].call.predicate];
-    is_hook |= predicate.is_public || predicate.multifile;
-    if (!root.is_certain) hiding.insert({group_of(solver_[root.entry]), std::nullopt});
+  sort_unique(unfollowed_);
+  for (const auto& [call, module, known] : unfollowed_) {
+    const Place place = routes_.at(call);
+    const EntryId precise = batches_[place.batch].starts[place.index].entry;
+    if (context_.assignments.join(known, solution_[precise].assigned) != known)
+      add(module, precise);
   }
-  assigning.add_where([&](const Entry& entry) {
-    return entry.calls_unknown && (is_hook || hiding.contains(group_of(entry)));
-  });
-  return assigning.entries();
+  return has_grown;
 }
 
-// A predicate that is mentioned but never reached is an entry too. Callers come first, so that
-// what they call is not taken for one.
-bool Inference::add_unreached() {
-  if (order_.empty()) return false;
-  std::vector<bool> is_settled(context_.program.predicate_count());
-  for (const EntryId id : live())
-    is_settled[static_cast<size_t>(solver_[id].call.predicate)] = true;
-  // A delayed predicate whose calls are never selected has no entry to show for it.
-  for (const PredId id : rooted_) is_settled[static_cast<size_t>(id)] = true;
-  std::vector<PredId> uppermost;
-  size_t level = SIZE_MAX;
-  const bool goes_by_level = unreached_rounds_++ < kUnreachedRounds;
-  for (const Component& component : order_) {
-    const size_t own = goes_by_level ? component.level : 0;
-    for (const PredId id : component.members) {
-      if (is_settled[static_cast<size_t>(id)] || own > level) continue;
-      if (std::exchange(level, own) != own) uppermost.clear();
-      uppermost.push_back(id);
+EntryId Inference::callee(const Entry::Link& link) const {
+  const auto route = link.is_deferred ? routes_.find(link.call) : routes_.end();
+  if (route == routes_.end()) return link.entry;
+  return batches_[route->second.batch].starts[route->second.index].entry;
+}
+
+bool Inference::is_merged(EntryId id) const {
+  return solution_[id].is_shared || merged_.contains(id);
+}
+
+std::vector<EntryId> Inference::reachable() {
+  std::vector<EntryId> found;
+  std::vector<bool> seen(solution_.size());
+  std::vector<EntryId> pending;
+  for (const Root& root : boost::adaptors::reverse(roots_)) pending.push_back(root.entry);
+  while (!pending.empty()) {
+    const EntryId id = pending.back();
+    pending.pop_back();
+    if (seen[raw(id)]) continue;
+    seen[raw(id)] = true;
+    found.push_back(id);
+    for (const Entry::Link& link : boost::adaptors::reverse(solution_[id].callees)) {
+      pending.push_back(callee(link));
     }
   }
-  for (const PredId id : uppermost) add_default_root(id);
-  return !uppermost.empty();
+  return found;
+}
+
+void Inference::finish() {
+  collect_roots();
+  live_ = reachable();
+  for (const auto& [call, place] : routes_) {
+    if (place.is_merged) merged_.insert(batches_[place.batch].starts[place.index].entry);
+  }
+  for (const EntryId id : live_) {
+    const Entry& entry = solution_[id];
+    if (entry.assigned == AssignedId::none) continue;
+    AssignedId& all = context_.assigned[raw(entry.call.predicate)];
+    all = context_.assignments.join(all, entry.assigned);
+    nearby_.add(context_.assignments, context_.mentions.groups(),
+                context_.program[entry.call.predicate].module, entry.assigned);
+  }
 }
 
 }  // namespace pltypes

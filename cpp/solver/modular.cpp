@@ -11,7 +11,7 @@ namespace pltypes {
 // Top-down, a module is brought to its fixpoint with the answers that there are, and the calls that
 // it makes of others wait for their turn.
 void Solver::work_top_down() {
-  if (ranks_.empty()) ranks_ = module_ranks(context_.program, context_.mentions, context_.resolver);
+  if (ranks_.empty()) ranks_ = module_ranks(context_.program, context_.graph);
   for (; !worklist_.empty(); worklist_.pop()) defer(worklist_.top());
   while (!deferred_.empty()) {
     const auto turn = deferred_.extract(deferred_.begin());
@@ -30,12 +30,12 @@ void Solver::defer(EntryId id) {
 // From above, other modules never see a success while it is still growing. They see a published
 // one, which includes it.
 const std::optional<Pattern>& Solver::published(EntryId id) {
-  const Entry& entry = at(id);
+  const Row& entry = at(id);
   const auto [place, added] = published_.try_emplace(id);
   Publication& publication = place->second;
   if (added) {
     const bool is_solved = !entry.is_active && !entry.is_all_stale && entry.stale_clauses.empty();
-    publication.success = is_solved || entry.precedent ? entry.success : estimate(entry.call);
+    publication.success = is_solved ? entry.success : estimate(entry.call);
   }
   if (current_) publication.users.push_back(*current_);
   return publication.success;
@@ -68,13 +68,12 @@ void Solver::republish(EntryId id) {
     return;
   }
   publication.success = success;
-  for (const Entry::Link link : std::exchange(publication.users, {})) make_stale(link);
+  for (const Dependent user : std::exchange(publication.users, {})) make_stale(user);
 }
 
 // Publishes the successes that have turned out smaller, and has their users start afresh.
 bool Solver::refine() {
-  if (!waiting_.empty()) return false;
-  std::vector<Entry::Link> users;
+  std::vector<Dependent> users;
   for (const EntryId id : std::exchange(unrefined_, {})) {
     Publication& publication = published_.at(id);
     if (at(id).is_dormant || publication.success == at(id).success ||
@@ -89,8 +88,7 @@ bool Solver::refine() {
   while (!users.empty()) {
     const EntryId id = users.back().entry;
     users.pop_back();
-    Entry& entry = at(id);
-    if (entry.precedent) continue;
+    Row& entry = at(id);
     entry.success.reset();
     entry.rounds = 0;
     make_all_stale(id);

@@ -4,9 +4,10 @@
 #include <bit>
 
 #include "budgets.h"
-#include "domain/dummies.h"
+#include "domain/rulc/dummies.h"
 #include "program/continuations.h"
 #include "solver/solver.h"
+#include "walk/intrinsics.h"
 
 namespace pltypes {
 namespace {
@@ -27,16 +28,16 @@ class Prover : public Solver {
         shared_(context),
         id_(id),
         use_(use),
-        withheld_(context.effects.withheld, Effects::Withheld()),
+        worst_(context.effects.assumes_worst, true),
+        unlogged_(context.resolver.log, nullptr),
         inferred_(context.defined, nullptr),
         goals_(context.goals_walked, 0),
-        depth_(context.depth, 0),
-        poll_(context.poll, [&context, outer = context.poll] {
-          if (outer) outer();
+        poll_(context.poll, [&context] {
           if (context.goals_walked > kProofGoals) throw OutOfBudget{};
         }) {}
 
   std::optional<Proof> run() {
+    const size_t waits = shared_.resolver.waits();
     Proof proof;
     try {
       prove_for_any(proof);
@@ -44,22 +45,28 @@ class Prover : public Solver {
     } catch (const OutOfBudget&) {
       proof.doubt = Proof::Doubt();
     }
-    if (has_waited_) return std::nullopt;
+    if (shared_.resolver.waits() != waits) return std::nullopt;
     survey(proof);
     return proof;
   }
-
-  void wait() override { has_waited_ = true; }
 
  private:
   using Reason = Proof::Doubt::Reason;
   struct OutOfBudget {};
 
+  AssignedId hidden_assignments(ModuleId module) override {
+    const auto stored = stored_assignments(shared_);
+    const auto own = std::ranges::find_if(stored, [&](const auto& one) {
+      return shared_.mentions.groups().of(one.first) == shared_.mentions.groups().of(module);
+    });
+    return own == stored.end() ? AssignedId::none : own->second;
+  }
+
   const Clause& text_of(ClauseId id) override {
     const Clause& clause = shared_.program[id];
     if (clause.goals.size() < 2) return clause;
     const auto [place, is_new] = continued_.try_emplace(id);
-    if (is_new) place->second = with_continuations(shared_.terms, clause);
+    if (is_new) place->second = with_continuations(shared_.program, clause);
     return place->second;
   }
 
@@ -115,11 +122,13 @@ class Prover : public Solver {
   }
 
   void survey(Proof& proof) {
-    const Effects::Withheld withheld = shared_.effects.withheld.value_or(Effects::Withheld());
-    if (withheld.assignment) proof.doubt = {Reason::assignment};
-    proof.is_self_contained = !withheld.effect;
+    proof.is_self_contained = true;
     for (size_t i = 0; i < size(); ++i) {
-      const PredId reached = (*this)[EntryId(i)].call.predicate;
+      const Entry& entry = (*this)[EntryId(i)];
+      const bool assigns = entry.assigned != AssignedId::none;
+      if (assigns) proof.doubt = {Reason::assignment};
+      if (assigns || entry.calls_unknown || !entry.effects.empty()) proof.is_self_contained = false;
+      const PredId reached = entry.call.predicate;
       const Predicate& predicate = shared_.program[reached];
       if (predicate.in_sources || shared_.effects.is_open(reached)) proof.is_self_contained = false;
     }
@@ -128,12 +137,11 @@ class Prover : public Solver {
   Context& shared_;
   PredId id_;
   const Use& use_;
-  bool has_waited_ = false;
   std::unordered_map<ClauseId, Clause> continued_;
-  Scoped<std::optional<Effects::Withheld>> withheld_;
+  Scoped<bool> worst_;
+  Scoped<Resolver::Log*> unlogged_;
   Scoped<DefinedPatterns*> inferred_;
   Scoped<size_t> goals_;
-  Scoped<size_t> depth_;
   Scoped<std::function<void()>> poll_;
 };
 
@@ -155,7 +163,7 @@ const Proof* Proofs::prove(PredId id, const Use& use) {
 std::optional<std::vector<Proofs::Guarantee>> Proofs::guarantees(PredId id) {
   const Predicate& predicate = context_.program[id];
   std::vector<Guarantee> found;
-  if (predicate.transparent || !predicate.meta.empty()) return found;
+  if (predicate.transparent || predicate.is_meta) return found;
   for (const Use& use : predicate.declarations) {
     if (use.kind != Use::Kind::check || (predicate.in_sources && !is_parametric(use))) continue;
     const Proof* proof = prove(id, use);
@@ -170,8 +178,7 @@ std::optional<std::vector<Proofs::Guarantee>> Proofs::guarantees(PredId id) {
 // Within a proof the clauses speak for themselves, which keeps it from resting on itself.
 Proofs::Promise Proofs::promise(const Call& call) {
   const Predicate& predicate = context_.program[call.predicate];
-  if (predicate.declarations.empty() || context_.effects.withheld || predicate.may_assign)
-    return {};
+  if (predicate.declarations.empty() || context_.effects.assumes_worst) return {};
   const auto all = guarantees(call.predicate);
   if (!all) return {.must_wait = true};
   Types& types = context_.types;

@@ -19,11 +19,9 @@ EntryId Solver::exact_entry(const Call& call) {
   if (known != nullptr && at(known->second).call == call && !at(known->second).is_shared) {
     return known->second;
   }
-  const auto [place, added] = entered_.insert(call);
-  if (!added) return place->second;
-  const auto precedent = precedents_ != nullptr ? precedents_->exactly(call) : std::nullopt;
-  place->second = precedent ? restore(*precedent) : add(call);
-  if (!precedent) table_.insert(call, place->second);
+  Table& table = known == nullptr ? table_ : entered_;
+  const auto [place, added] = table.insert(call);
+  if (added) place->second = add(call);
   return place->second;
 }
 
@@ -45,6 +43,16 @@ void Solver::work() {
   }
 }
 
+std::vector<EntryId> Solver::solve(std::span<const Call> calls) {
+  std::vector<EntryId> ids;
+  ids.reserve(calls.size());
+  for (const Call& call : calls) ids.push_back(enter(call));
+  drain();
+  // An entry may have changed below one that has not.
+  for (size_t i = 0; i < rows_.size(); ++i) ++rows_[i].revision;
+  return ids;
+}
+
 EntryId Solver::probe(const Call& call) {
   const Scoped exact(polyvariant_, true);
   const EntryId id = enter(call);
@@ -52,33 +60,27 @@ EntryId Solver::probe(const Call& call) {
   return id;
 }
 
-void Solver::reconsider(PredId id) {
-  for (const EntryId variant : variants_of(id)) {
-    make_all_stale(variant);
-    for (const Entry::Link link : std::exchange(at(variant).dependents, {})) make_stale(link);
-  }
+std::optional<EntryId> Solver::find(const Call& call) {
+  const Table::Row* known = table_.find(call);
+  if (known == nullptr || at(known->second).call != call) return std::nullopt;
+  return known->second;
 }
 
-void Solver::reconsider_assignments(PredId id) {
-  for (const EntryId variant : variants_of(id)) {
-    const Entry& entry = at(variant);
-    if (entry.is_all_stale) continue;
-    if (!entry.has_footings) make_all_stale(variant);
-    for (const auto& [clause, reliance] : entry.footings) {
-      const bool is_stale = entry.is_all_stale ||
-                            (!entry.stale_clauses.empty() && entry.stale_clauses.back() == clause);
-      if (is_stale || !context_.assignments.voids(reliance)) continue;
-      if (clause == Entry::Footing::kSelection) {
-        make_all_stale(variant);
-      } else {
-        make_stale({variant, clause});
-      }
+void Solver::reconsider(std::span<const PredId> changed) {
+  for (const PredId id : changed) {
+    for (const EntryId variant : variants_of(id)) {
+      make_all_stale(variant);
+      make_dependents_stale(at(variant));
     }
   }
-}
-
-void Solver::resume() {
-  for (const Entry::Link link : std::exchange(waiting_, {})) make_stale(link);
+  for (size_t i = 0; i < rows_.size(); ++i) {
+    const Row& entry = rows_[i];
+    if (!entry.calls_unknown) continue;
+    const AssignedId hidden = hidden_assignments(module_of(EntryId(i)));
+    if (context_.assignments.join(entry.assigned, hidden) != entry.assigned) {
+      make_all_stale(EntryId(i));
+    }
+  }
 }
 
 std::optional<Trace> Solver::trace(EntryId id, size_t clause, VariableLog* variables) {
@@ -87,73 +89,58 @@ std::optional<Trace> Solver::trace(EntryId id, size_t clause, VariableLog* varia
   trace.success = walk(at(id), clause, &trace);
   const std::optional<Selection>& selection = at(id).selection;
   if (!selection || selection->call_of(clause) == nullptr) return std::nullopt;
+  trace.is_vague = selection->is_vague(clause);
   return trace;
 }
 
+// The first walk finds the calls, which may need the worklist to finish.
 Trace Solver::trace_alone(ClauseId id) {
-  Store& store = spare_store();
-  const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
   const Clause& clause = context_.program[id];
-  const Scoped<std::optional<PredId>> walked(context_.walked, clause.predicate);
-  Trace trace;
-  trace.success = Walk(context_, store, *this, &trace).run(clause, most_general(clause.predicate));
-  return trace;
+  const Scoped<std::optional<ModuleId>> walked(walked_, context_.program[clause.predicate].module);
+  trace_most_general(context_, *this, clause);
+  drain();
+  return trace_most_general(context_, *this, clause);
 }
 
-Call Solver::most_general(PredId id) {
-  return {id, context_.program[id].module, Pattern(context_.program.arity(id))};
+void Solver::add_link(Entry::Link link) {
+  if (!current_) return;
+  link.clause = current_->clause;
+  at(current_->entry).callees.push_back(link);
 }
 
 AnswerSource::Answer Solver::answer(const Call& call) {
   const auto& [made, id] = row_for(call);
-  Entry& entry = at(id);
+  Row& entry = at(id);
   wake(id);
   // The link comes first, so that a sweep while the callee is being solved leaves it awake.
-  if (current_) {
-    at(current_->entry).callees.push_back({id, current_->clause, &made});
-  } else {
-    entry.is_root = true;
-  }
+  add_link({&made, id});
+  entry.is_root |= !current_;
   if (entry.is_active) {
     entry.is_cyclic = true;
-  } else if (context_.depth < kSolverDepth && (!at_work_ || at_work_ == module_of(id))) {
-    solve(id);
-  }
-  if (schedule_.from_above && context_.walked &&
-      context_.program[*context_.walked].module != module_of(id)) {
-    const std::optional<Pattern>& success = published(id);
-    return {id, success ? &*success : nullptr};
+  } else if (context_.depth < outer_depth_ + kSolverDepth &&
+             (!at_work_ || at_work_ == module_of(id))) {
+    settle(id);
   }
   if (current_ && (entry.dependents.empty() || entry.dependents.back() != *current_)) {
     entry.dependents.push_back(*current_);
   }
-  return {id, entry.success ? &*entry.success : nullptr};
-}
-
-void Solver::wait() {
-  if (current_) waiting_.push_back(*current_);
-}
-
-std::optional<EntryId> Solver::find_solved(const Call& call) {
-  const Table::Row* known = table_.find(call);
-  if (known == nullptr) return std::nullopt;
-  const Entry& entry = (*this)[known->second];
-  const bool is_solved = !entry.is_all_stale && entry.stale_clauses.empty();
-  return is_solved ? std::optional(known->second) : std::nullopt;
+  const bool is_abroad = schedule_.from_above && walked_ && walked_ != module_of(id);
+  const std::optional<Pattern>& success = is_abroad ? published(id) : entry.success;
+  return {id, success ? &*success : nullptr, entry.assigned, entry.calls_unknown};
 }
 
 EntryId Solver::add(const Call& call) {
-  const auto id = EntryId(entries_.size());
-  entries_.emplace_back().call = call;
-  lineage_.add(current());
+  const auto id = EntryId(rows_.size());
+  rows_.emplace_back().call = call;
+  lineage_.add(current_ ? std::optional(current_->entry) : std::nullopt);
   variants_of(call.predicate).push_back(id);
   enqueue(id);
   return id;
 }
 
 // Brings an entry to its fixpoint, together with the entries that were made after it.
-void Solver::solve(EntryId id) {
-  const Entry& entry = at(id);
+void Solver::settle(EntryId id) {
+  const Row& entry = at(id);
   while (entry.is_all_stale || !entry.stale_clauses.empty()) {
     evaluate(id);
     const Scoped active(at(id).is_active, true);
@@ -173,34 +160,33 @@ void Solver::solve(EntryId id) {
 
 void Solver::evaluate_queued(EntryId id) {
   at(id).is_queued = false;
-  if (++evaluations_ > kEvaluationsPerSweep + entries_.size() / 2) sweep();
+  if (++evaluations_ > kEvaluationsPerSweep + rows_.size() / 2) sweep();
   if (!at(id).is_dormant) evaluate(id);
 }
 
-// As successes grow, calls move on to wider patterns and leave the old entries behind.
+// As successes grow, calls move on to wider patterns. This puts to sleep the entries left behind.
 void Solver::sweep() {
   evaluations_ = 0;
-  std::vector<bool> is_live(entries_.size());
+  std::vector<bool> is_live(rows_.size());
   std::vector<EntryId> pending;
   const auto reach = [&](EntryId id) {
-    if (is_live[static_cast<size_t>(id)]) return;
-    is_live[static_cast<size_t>(id)] = true;
+    if ((raw(id) & kForeign) != 0 || is_live[raw(id)]) return;
+    is_live[raw(id)] = true;
     pending.push_back(id);
   };
-  for (size_t i = 0; i < entries_.size(); ++i) {
-    if (entries_[i].is_root || entries_[i].is_active) reach(EntryId(i));
+  for (size_t i = 0; i < rows_.size(); ++i) {
+    if (rows_[i].is_root || rows_[i].is_active) reach(EntryId(i));
   }
   while (!pending.empty()) {
-    const Entry& entry = at(pending.back());
+    const Row& entry = at(pending.back());
     pending.pop_back();
-    for (const Entry::Link link : entry.callees) reach(link.entry);
-    for (const Entry::Link link : entry.former_callees) reach(link.entry);
+    for (const Entry::Link& link : entry.callees) reach(link.entry);
+    for (const Entry::Link& link : entry.former_callees) reach(link.entry);
   }
-  for (size_t i = 0; i < entries_.size(); ++i) {
+  for (size_t i = 0; i < rows_.size(); ++i) {
     if (is_live[i]) continue;
-    entries_[i].is_dormant = entries_[i].is_all_stale = true;
-    entries_[i].callees = std::vector<Entry::Link>();
-    entries_[i].footings = std::vector<Entry::Footing>();
+    rows_[i].is_dormant = rows_[i].is_all_stale = true;
+    rows_[i].callees = std::vector<Entry::Link>();
   }
 }
 
@@ -209,8 +195,7 @@ void Solver::wake(EntryId id) {
 }
 
 void Solver::evaluate(EntryId id) {
-  Entry& entry = at(id);
-  if (entry.precedent) return reenact(id, (*precedents_)[*entry.precedent]);
+  Row& entry = at(id);
   SmallVector<uint32_t, 16> clauses(entry.stale_clauses.begin(), entry.stale_clauses.end());
   entry.stale_clauses.clear();
   std::vector<Pattern> successes;
@@ -218,69 +203,60 @@ void Solver::evaluate(EntryId id) {
     clauses.resize(context_.program[entry.call.predicate].clauses.size());
     std::iota(clauses.begin(), clauses.end(), 0);
     entry.selection.reset();
-    entry.footings.clear();
-    entry.has_footings = context_.program[entry.call.predicate].may_assign;
     if (auto success = unwritten_success(entry)) successes.push_back(std::move(*success));
   } else if (clauses.empty()) {
     return;
   }
   sort_unique(clauses);
   const Scoped former(entry.former_callees, entry.callees);
-  const auto is_redone = [&](const auto& of) {
-    return std::ranges::binary_search(clauses, of.clause);
-  };
-  std::erase_if(entry.callees, is_redone);
-  std::erase_if(entry.footings, is_redone);
+  std::erase_if(entry.callees, [&](const Entry::Link& link) {
+    return std::ranges::binary_search(clauses, link.clause);
+  });
 
   const Scoped active(entry.is_active, true);
+  const std::pair before(entry.assigned, entry.calls_unknown);
   for (const uint32_t clause : clauses) {
-    const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, clause});
+    const Scoped<std::optional<Dependent>> current(current_, Dependent{id, clause});
     if (auto success = walk(entry, clause, nullptr)) successes.push_back(std::move(*success));
   }
-  const auto by_clause = [](Entry::Link a, Entry::Link b) { return a.clause < b.clause; };
-  if (!std::is_sorted(entry.callees.begin(), entry.callees.end(), by_clause)) {
-    std::stable_sort(entry.callees.begin(), entry.callees.end(), by_clause);
+  if (!std::ranges::is_sorted(entry.callees, {}, &Entry::Link::clause)) {
+    std::ranges::stable_sort(entry.callees, {}, &Entry::Link::clause);
   }
-  if (!successes.empty()) {
-    const Scoped<std::optional<Entry::Link>> current(current_, Entry::Link{id, 0});
+  if (std::pair(entry.assigned, entry.calls_unknown) != before) make_dependents_stale(entry);
+  if (entry.assigned != before.first) {
+    make_all_stale(id);  // The walks have taken for safe what is not.
+  } else if (!successes.empty()) {
     Pattern success = join(context_.types, successes);
     aggregate(entry, success);
     grow(entry, success);
   }
-  if (schedule_.from_above) republish(id);
+  sort_unique(entry.effects);
+  if (schedule_.from_above && !entry.is_all_stale) republish(id);
 }
 
-std::optional<Pattern> Solver::walk(Entry& entry, size_t clause, Trace* trace) {
-  context_.symbols.heartbeat.beat();
-  Store& store = spare_store();
-  const Scoped in_use(stores_in_use_, stores_in_use_ + 1);
+std::optional<Pattern> Solver::walk(Row& entry, size_t clause, Trace* trace) {
+  context_.symbols.heartbeat.pause();
+  const StoreLease store(context_, entry.assigned);
   const Scoped depth(context_.depth, context_.depth + 1);
-  const Scoped<std::optional<PredId>> walked(context_.walked, entry.call.predicate);
-  const size_t uncharged = context_.goals_walked - goals_charged_;
-  const Scoped noted(store.notes_reliances, entry.has_footings && trace == nullptr);
-  if (!entry.selection) {
-    entry.selection.emplace(context_, store, *this, entry.call);
-    keep_reliances(entry, store, Entry::Footing::kSelection);
-  }
+  const ModuleId module = context_.program[entry.call.predicate].module;
+  const Scoped<std::optional<ModuleId>> walked(walked_, module);
+  if (!entry.selection) entry.selection.emplace(context_, *store, *this, entry.call);
   const Call* call = entry.selection->call_of(clause);
   if (call == nullptr) return std::nullopt;
-  const size_t assignments = context_.assignments.walked();
-  const size_t unknown_calls = context_.effects.unknown_calls();
-  Walk walk(context_, store, *this, trace);
+  Walk walk(context_, *store, *this, trace);
   std::optional<Pattern> success =
       walk.run(text_of(context_.program[call->predicate].clauses[clause]), *call);
-  keep_reliances(entry, store, static_cast<uint32_t>(clause));
-  entry.is_exhausted |= walk.is_exhausted();
-  entry.goals += context_.goals_walked - goals_charged_ - uncharged;
-  goals_charged_ = context_.goals_walked - uncharged;
-  entry.assigns |= context_.assignments.walked() != assignments;
-  entry.calls_unknown |= context_.effects.unknown_calls() != unknown_calls;
-  return success;
-}
+  if (trace != nullptr) return success;
 
-void Solver::keep_reliances(Entry& entry, Store& store, uint32_t clause) {
-  for (const Reliance reliance : store.reliances) entry.footings.push_back({clause, reliance});
-  store.reliances.clear();
+  entry.is_exhausted |= walk.is_exhausted();
+  entry.goals += walk.goals_walked();
+  entry.effects.insert(entry.effects.end(), walk.effects.all.begin(), walk.effects.all.end());
+  entry.assigned = (*store).assigned();
+  if (walk.effects.calls_unknown) {
+    entry.calls_unknown = true;
+    entry.assigned = context_.assignments.join(entry.assigned, hidden_assignments(module));
+  }
+  return success;
 }
 
 // The answers from clauses that are not in the text of the program.
@@ -298,7 +274,7 @@ std::optional<Pattern> Solver::unwritten_success(const Entry& entry) {
 }
 
 // A table that sums or joins its answers makes ones that no clause made.
-void Solver::aggregate(const Entry& entry, Pattern& success) {
+void Solver::aggregate(Entry& entry, Pattern& success) {
   const Terms& terms = context_.terms;
   const Predicate& predicate = context_.program[entry.call.predicate];
   for (size_t i = 0; i < success.size(); ++i) {
@@ -310,14 +286,15 @@ void Solver::aggregate(const Entry& entry, Pattern& success) {
     } else if (name != "min" && name != "max" && name != "first" && name != "last" && name != "-") {
       success[i].type = TypeId::any;
       for_subterms(terms, mode, [&](TermId part) {
-        context_.effects.expose_name(context_.symbols.atom(terms.name(part)));
+        entry.effects.push_back(
+            {.kind = Effect::Kind::expose_name, .name = context_.symbols.atom(terms.name(part))});
         return true;
       });
     }
   }
 }
 
-void Solver::grow(Entry& entry, const Pattern& success) {
+void Solver::grow(Row& entry, const Pattern& success) {
   Types& types = context_.types;
   const size_t losses = types.losses();
   if (context_.defined != nullptr) {
@@ -335,13 +312,17 @@ void Solver::grow(Entry& entry, const Pattern& success) {
     entry.success = widen(types, *entry.success, success, rung_of_round(round - grace));
   }
   entry.is_truncated |= types.losses() != losses;
-  for (const Entry::Link link : entry.dependents) make_stale(link);
-  entry.dependents.clear();
+  make_dependents_stale(entry);
 }
 
-void Solver::make_stale(Entry::Link link) {
-  at(link.entry).stale_clauses.push_back(link.clause);
-  enqueue(link.entry);
+void Solver::make_stale(Dependent dependent) {
+  at(dependent.entry).stale_clauses.push_back(dependent.clause);
+  enqueue(dependent.entry);
+}
+
+void Solver::make_dependents_stale(Row& entry) {
+  for (const Dependent dependent : entry.dependents) make_stale(dependent);
+  entry.dependents.clear();
 }
 
 void Solver::make_all_stale(EntryId id) {
@@ -356,11 +337,6 @@ void Solver::enqueue(EntryId id) {
   } else {
     worklist_.push(id);
   }
-}
-
-Store& Solver::spare_store() {
-  if (stores_in_use_ == stores_.size()) stores_.push_back(std::make_unique<Store>(context_));
-  return *stores_[stores_in_use_];
 }
 
 }  // namespace pltypes

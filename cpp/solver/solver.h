@@ -5,13 +5,13 @@
 #pragma once
 
 #include <map>
-#include <memory>
 #include <queue>
 #include <unordered_map>
 #include <vector>
 
 #include "solver/lineage.h"
-#include "solver/precedents.h"
+#include "solver/solution.h"
+#include "walk/selection.h"
 
 namespace pltypes {
 
@@ -22,7 +22,7 @@ struct Schedule {
   bool from_above = false;  // An answer that is not there yet is over-approximated.
 };
 
-class Solver : public AnswerSource {
+class Solver : public Solution, public AnswerSource {
  public:
   // How far calls are kept apart.
   enum class Precision : uint8_t {
@@ -34,64 +34,73 @@ class Solver : public AnswerSource {
       : context_(context),
         schedule_(schedule),
         polyvariant_(precision != Precision::per_predicate),
-        unrolls_(precision == Precision::per_value) {}
+        unrolls_(precision == Precision::per_value),
+        outer_depth_(context.depth) {}
 
   // Adds a call from outside. It is solved by the next drain().
   EntryId enter(const Call& call);
   void drain();
-  // Solves exactly this call, whatever the cap on patterns.
-  EntryId probe(const Call& call);
-
-  // The predicate has gained clauses, or its callers have to treat it differently.
-  void reconsider(PredId id);
-  // More of its terms may be assigned to. Only the clauses that have met one are walked again.
-  void reconsider_assignments(PredId id);
-  // More of the program has been read.
-  void resume();
-
-  // Puts to sleep the entries that no call leads to.
-  void sweep();
-
-  // Takes entries from these, which must outlive that, wherever one is on offer.
-  void follow(const Precedents& precedents);
-  // Makes ordinary entries of those that were taken.
-  void stop_following();
-
   // Takes the success of a call from the entry that `lender` gives, if any, rather than solve it.
   void borrow(std::function<const Entry*(const Call&)> lender) { lender_ = std::move(lender); }
-  // The entry that has answered this call, if it is up to date.
-  std::optional<EntryId> find_solved(const Call& call);
 
-  const Entry& operator[](EntryId id) const { return entries_[static_cast<size_t>(id)]; }
-  [[nodiscard]] size_t size() const { return entries_.size(); }
-  [[nodiscard]] bool is_polyvariant() const { return polyvariant_; }
-  // The entry that is being solved.
-  [[nodiscard]] std::optional<EntryId> current() const {
-    return current_ ? std::optional(current_->entry) : std::nullopt;
-  }
-  // Walks a clause of a solved entry once more. Gives nothing if no call reaches the clause.
-  std::optional<Trace> trace(EntryId id, size_t clause, VariableLog* variables = nullptr);
-  // Likewise for the most general call, and as if the predicate had no other clause.
-  Trace trace_alone(ClauseId id);
-  // The call of a predicate about whose arguments nothing is known.
-  Call most_general(PredId id);
+  const Entry& operator[](EntryId id) const override { return rows_[raw(id)]; }
+  [[nodiscard]] size_t size() const override { return rows_.size(); }
+  [[nodiscard]] bool is_polyvariant() const override { return polyvariant_; }
+  std::vector<EntryId> solve(std::span<const Call> calls) override;
+  EntryId probe(const Call& call) override;
+  std::optional<EntryId> find(const Call& call) override;
+  void reconsider(std::span<const PredId> changed) override;
+  using Solution::trace;
+  std::optional<Trace> trace(EntryId id, size_t clause, VariableLog* variables) override;
+  Trace trace_alone(ClauseId id) override;
 
   Answer answer(const Call& call) override;
-  void wait() override;
 
  protected:
+  struct Dependent {
+    EntryId entry;
+    uint32_t clause;
+    bool operator==(const Dependent& other) const = default;
+  };
+  struct Row : Entry {
+    bool is_all_stale = true;
+    bool is_queued = false;
+    bool is_active = false;
+    bool is_cyclic = false;
+    bool is_root = false;
+    bool is_dormant = false;  // Nothing calls it any more, so it is not kept up to date.
+    uint32_t generation = 0;  // How often a recursive call was widened on the way to it.
+    uint32_t unrolled = 0;    // How often a recursive call on the way was exactly known.
+    uint32_t rounds = 0;
+    std::vector<uint32_t> stale_clauses;
+    std::vector<Dependent> dependents;  // With the clause of each that used the success.
+    std::vector<Link> former_callees;   // While it is evaluated: most will be called again.
+    std::optional<Selection> selection;
+  };
+
+  // An id with this bit is not one of the table, but one that a subclass has linked to.
+  static constexpr uint32_t kForeign = uint32_t{1} << 31U;
+  void add_link(Entry::Link link);
+  // The clause that is being walked for its success.
+  [[nodiscard]] const std::optional<Dependent>& current() const { return current_; }
+  Row& at(EntryId id) { return rows_[raw(id)]; }
+  void set_cap(size_t patterns) { cap_ = patterns; }
+
   // What is walked for a clause.
   virtual const Clause& text_of(ClauseId id) { return context_.program[id]; }
+  // What the calls that are not followed may assign, for a clause of this module.
+  virtual AssignedId hidden_assignments(ModuleId module) {
+    return context_.hidden.of(context_.mentions.groups(), module);
+  }
 
  private:
-  using Table = StableMap<Call, EntryId, CallHash>;
+  using Table = StableMap<Call, EntryId, CallHash, 4>;
   struct Publication {
     std::optional<Pattern> success;
-    std::vector<Entry::Link> users;
+    std::vector<Dependent> users;
     size_t refinements = 0;
   };
 
-  Entry& at(EntryId id) { return entries_[static_cast<size_t>(id)]; }
   std::vector<EntryId>& variants_of(PredId id) { return variants_[id]; }
   EntryId add(const Call& call);
   EntryId exact_entry(const Call& call);
@@ -105,18 +114,18 @@ class Solver : public AnswerSource {
   size_t cap_of(PredId id);
 
   void work();
-  void solve(EntryId id);
+  void settle(EntryId id);
+  void sweep();
   void evaluate_queued(EntryId id);
   void evaluate(EntryId id);
-  std::optional<Pattern> walk(Entry& entry, size_t clause, Trace* trace);
-  void keep_reliances(Entry& entry, Store& store, uint32_t clause);
+  std::optional<Pattern> walk(Row& entry, size_t clause, Trace* trace);
   std::optional<Pattern> unwritten_success(const Entry& entry);
-  void aggregate(const Entry& entry, Pattern& success);
-  void grow(Entry& entry, const Pattern& success);
-  void make_stale(Entry::Link link);
+  void aggregate(Entry& entry, Pattern& success);
+  void grow(Row& entry, const Pattern& success);
+  void make_stale(Dependent dependent);
+  void make_dependents_stale(Row& entry);
   void make_all_stale(EntryId id);
   void enqueue(EntryId id);
-  Store& spare_store();
 
   // modular.cpp
   ModuleId module_of(EntryId id) { return context_.program[at(id).call.predicate].module; }
@@ -127,36 +136,28 @@ class Solver : public AnswerSource {
   void republish(EntryId id);
   bool refine();
 
-  // precedents.cpp
-  EntryId restore(uint32_t index);
-  void reenact(EntryId id, const Precedent& precedent);
-
   Context& context_;
   Schedule schedule_;
   bool polyvariant_;
   bool unrolls_;
-  StableVector<Entry> entries_;
+  size_t cap_ = kVariants;
+  size_t outer_depth_;  // Of the walks that were under way when it was made.
+  StableVector<Row, 4> rows_;
   Lineage lineage_;
   Table table_;
   Table entered_;  // Exact, where `table_` may be wider.
   std::unordered_map<PredId, std::vector<EntryId>> variants_;  // The oldest first.
   std::priority_queue<EntryId> worklist_;
-  std::vector<Entry::Link> waiting_;
-  std::optional<Entry::Link> current_;  // The clause being walked for its success.
-  std::vector<std::unique_ptr<Store>> stores_;
-  size_t stores_in_use_ = 0;
-  size_t evaluations_ = 0;    // Since the last sweep.
-  size_t goals_charged_ = 0;  // To entries.
+  std::optional<Dependent> current_;
+  std::optional<ModuleId> walked_;  // The module of the predicate that is being walked.
+  size_t evaluations_ = 0;          // Since the last sweep.
+  std::function<const Entry*(const Call&)> lender_;
 
   std::vector<uint32_t> ranks_;                        // By module.
   std::map<uint32_t, std::vector<EntryId>> deferred_;  // By the rank of their module.
   std::optional<ModuleId> at_work_;
   std::unordered_map<EntryId, Publication> published_;
   std::vector<EntryId> unrefined_;
-
-  std::function<const Entry*(const Call&)> lender_;
-  const Precedents* precedents_ = nullptr;
-  std::vector<std::optional<EntryId>> restored_;  // By precedent.
 };
 
 }  // namespace pltypes

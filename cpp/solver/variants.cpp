@@ -14,12 +14,11 @@ const Solver::Table::Row& Solver::row_for(const Call& call) {
 }
 
 EntryId Solver::entry_for(const Call& call) {
-  if (const auto precedent = precedents_ != nullptr ? precedents_->answering(call) : std::nullopt) {
-    return restore(*precedent);
-  }
   if (const Entry* lent = lender_ ? lender_(call) : nullptr) {
     const EntryId id = add(call);
     at(id).success = lent->success;
+    at(id).assigned = lent->assigned;
+    at(id).calls_unknown = lent->calls_unknown;
     at(id).is_all_stale = false;
     return id;
   }
@@ -53,7 +52,7 @@ std::optional<EntryId> Solver::ancestor_of(const Call& call) {
 // one that is still empty. Each further one is widened into the pattern above it.
 EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
   Types& types = context_.types;
-  const Entry& above = at(ancestor);
+  const Row& above = at(ancestor);
   if (includes(types, above.call.pattern, call.pattern)) return ancestor;
   if (unrolls_ && above.generation == 0 && above.unrolled < kUnrolledCalls &&
       variants_of(call.predicate).size() < kUnrolledVariants &&
@@ -68,9 +67,9 @@ EntryId Solver::recursive_entry(const Call& call, EntryId ancestor) {
         wider_call(above.call, call.pattern, rung_of_round(kMergeRound + above.generation));
     if (const Table::Row* known = table_.find(wider)) return known->second;
   }
-  const size_t known_entries = entries_.size();
+  const size_t known_entries = rows_.size();
   const EntryId id = capped_entry(wider);
-  if (entries_.size() > known_entries && !at(id).is_shared) {
+  if (rows_.size() > known_entries && !at(id).is_shared) {
     at(id).is_inner = true;
     at(id).generation = above.generation + 1;
   }
@@ -100,7 +99,7 @@ EntryId Solver::capped_entry(const Call& call) {
     at(id).is_shared = true;
     return id;
   }
-  Entry& entry = at(*shared);
+  Row& entry = at(*shared);
   const size_t round = ++entry.generation;
   const bool is_costly =
       round * context_.program[call.predicate].clauses.size() > kSharedPatternWork;
@@ -114,11 +113,11 @@ size_t Solver::cap_of(PredId id) {
   if (!polyvariant_) return 0;
   if (unrolls_) return kUnrolledVariants + kVariants;
   const std::vector<ClauseId>& clauses = context_.program[id].clauses;
-  if (clauses.size() * kVariants > kFactWork) return kVariants;
+  if (clauses.size() * kVariants > kFactWork) return cap_;
   const bool is_table = std::all_of(clauses.begin(), clauses.end(), [&](ClauseId clause) {
-    return context_.terms.is(context_.program[clause].body, "true", 0);
+    return context_.program[clause].is_fact();
   });
-  return is_table ? std::min(kFactVariants, kFactWork / (clauses.size() + 1)) : kVariants;
+  return is_table ? std::min(kFactVariants, kFactWork / (clauses.size() + 1)) : cap_;
 }
 
 }  // namespace pltypes

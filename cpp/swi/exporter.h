@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "analysis/term_store.h"
+#include "base/term_store.h"
 #include "swi/swi.h"
 
 namespace pltypes {

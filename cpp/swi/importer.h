@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "analysis/term_store.h"
+#include "base/term_store.h"
 #include "swi/swi.h"
 
 namespace pltypes {

@@ -6,7 +6,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "domain/too_large.h"
+#include "domain/rulc/too_large.h"
 
 namespace pltypes {
 namespace {
@@ -59,11 +59,17 @@ bool raise_internal_error(const char* what) {
 
 }  // namespace
 
-int64_t add_job(const Analysis::Options& options) {
-  return registry().add(std::make_shared<Job>(options));
-}
+int64_t add_job(const Options& options) { return registry().add(std::make_shared<Job>(options)); }
 
 void remove_job(int64_t number) { registry().remove(number); }
+
+bool is_usable(int64_t number) {
+  const std::shared_ptr<Job> job = registry().borrow(number);
+  if (!job) return false;
+  const bool is_bloated = job->session.is_bloated();
+  registry().give_back(*job);
+  return !is_bloated;
+}
 
 // No C++ exception may reach Prolog, which would abort.
 bool guarded(const std::function<void()>& action) {
@@ -93,8 +99,13 @@ bool with_job(term_t handle, const std::function<void(Job&)>& action) {
   return guarded([&] {
     const std::shared_ptr<Job> job = registry().borrow(number_of(handle));
     if (!job) check(PL_existence_error("pltypes_analysis", handle));
-    action(*job);
-    job->check_memory();
+    try {
+      action(*job);
+      job->check_memory();
+    } catch (...) {
+      if (job->session.recover()) registry().give_back(*job);
+      throw;
+    }
     registry().give_back(*job);
   });
 }

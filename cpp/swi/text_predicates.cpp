@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "budgets.h"
+#include "session/files.h"
 #include "swi/job.h"
 #include "swi/text.h"
 
@@ -70,7 +71,7 @@ class LineIndex {
 
 PREDICATE(plain_file_text, 2) {
   return guarded([&] {
-    const std::optional<std::string> bytes = Analysis::file_bytes(path_of(PL_A1.C_));
+    const std::optional<std::string> bytes = file_bytes(path_of(PL_A1.C_));
     if (bytes) MemoryGuard().require(bytes->size() * kMemoryPerCharacter);
     if (!bytes || holds(*bytes, "\r") || holds(*bytes, {"\0", 1})) throw PlFail();
     const bool is_narrow = is_ascii(*bytes);

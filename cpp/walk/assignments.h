@@ -1,96 +1,71 @@
-// The arguments that setarg/3 and its kin may overwrite. While a predicate that may lead to such
-// an assignment is walked, no type says anything about them. Any other predicate sees no term
-// change, and keeps its types.
+// Sets of arguments that setarg/3 and its kin may overwrite. While a call that may lead to such an
+// assignment is walked, no type says anything about them. Any other call sees no term change, and
+// keeps its types.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
-#include <set>
-#include <unordered_map>
+#include <map>
 #include <utility>
+#include <vector>
 
-#include "walk/effects.h"
+#include "domain/rulc/types.h"
 
 namespace pltypes {
 
-// What a walk has taken for safe from assignment: all of a type, or one argument of a functor.
-struct Reliance {
-  static constexpr uint32_t kWholeType = UINT32_MAX;
-  uint32_t id;
-  uint32_t position;
-  bool operator==(const Reliance& other) const = default;
+enum class AssignedId : uint32_t { none = 0 };
+
+// A bit for each argument. The last bit stands for all further ones.
+using Positions = uint64_t;
+
+struct Assigned {
+  std::vector<std::pair<FunctorId, Positions>> arguments{};  // Sorted.
+  // Of terms whose functor is not known, which are taken to be no lists or control structures.
+  Positions guessed = 0;
+  bool guesses_keys = false;     // Of any dict.
+  bool stores_unground = false;  // A term that is not ground may be stored in one that was.
+  bool is_lasting = false;       // Backtracking may not undo it.
+  auto operator<=>(const Assigned& other) const = default;
 };
 
 class Assignments {
  public:
-  Assignments(Program& program, Mentions& mentions, Types& types, const Effects& effects)
-      : program_(program), mentions_(mentions), types_(types), effects_(effects) {}
+  // With `guesses_all`, a term of unknown functor may be any compound.
+  Assignments(Types& types, bool guesses_all);
 
-  EffectWitness witness;  // If set, it is told of each of the following.
-
-  // These take effect at the next commit(). Without a position, it is about every argument.
-  void add(FunctorId functor, std::optional<size_t> position);
-  // Likewise for each of these positions. None means that the term is a dict.
-  void add_each(FunctorId functor, TypeId positions);
-  // Likewise for a term of unknown functor, in a clause of this module.
-  void guess(ModuleId module, TypeId positions);
-  // The program makes terms of this functor without writing one, so a guess has to cover it.
-  void add_made(FunctorId functor);
-  // A term that is not ground may be stored in one that was.
-  void add_unground_value();
-  void add_lasting();
-  // Tells whether anything was new.
-  bool commit();
-
-  // Counts the assignments that have been walked, so that the solver can tell who makes them.
-  void note_walked() { ++walked_; }
-  [[nodiscard]] size_t walked() const { return walked_; }
-
-  [[nodiscard]] bool empty() const { return positions_.empty() && !unground_; }
-  [[nodiscard]] bool is_assigned(FunctorId functor, size_t position) const {
-    return (positions_of(functor) & bit(position)) != 0;
+  AssignedId intern(Assigned set);
+  const Assigned& operator[](AssignedId id) const { return *sets_[raw(id)]; }
+  AssignedId join(AssignedId a, AssignedId b) {
+    if (a == AssignedId::none) return b;
+    return a == b || b == AssignedId::none ? a : join_anew(a, b);
   }
+
+  // The arguments of a term that an assignment to one of these positions, or else to a key, sets.
+  [[nodiscard]] Positions arguments_of(FunctorId functor, Positions positions, bool is_key) const;
+  // Whether a term of unknown functor may have this one.
+  [[nodiscard]] bool is_likely_target(FunctorId functor, bool in_library) const;
+  [[nodiscard]] bool guesses_all() const { return guesses_all_; }
+
+  bool is_assigned(AssignedId set, FunctorId functor, size_t position);
   // The type with nothing said about arguments that are assigned.
-  TypeId loosen(TypeId type) {
-    return loosened_.get(type, [&] { return loosen_anew(type); });
-  }
-  // Likewise for any other predicate: when it is retried, it shows what nb_setarg/3 has done to its
-  // earlier answer. This spares list cells.
-  TypeId loosen_for_retry(TypeId type);
-  bool voids(Reliance reliance) {
-    return reliance.position == Reliance::kWholeType
-               ? loosen(TypeId{reliance.id}) != TypeId{reliance.id}
-               : is_assigned(FunctorId{reliance.id}, reliance.position);
-  }
-  // A bit for each assigned position, by functor.
-  [[nodiscard]] const std::unordered_map<FunctorId, uint64_t>& positions() const {
-    return positions_;
-  }
-  [[nodiscard]] bool stores_unground() const { return unground_; }
+  TypeId loosen(AssignedId set, TypeId type);
+  // Likewise for a call that assigns nothing: when it is retried, it shows what nb_setarg/3 has
+  // done to its earlier answer. This spares list cells.
+  TypeId loosen_for_retry(AssignedId set, TypeId type);
 
  private:
-  // The last bit stands for all further positions.
-  static uint64_t bit(size_t position) { return uint64_t{1} << std::min<size_t>(position, 63); }
-  [[nodiscard]] uint64_t positions_of(FunctorId functor) const {
-    return raw(functor) < by_functor_.size() ? by_functor_[raw(functor)] : 0;
-  }
-  TypeId loosen_anew(TypeId type);
+  AssignedId join_anew(AssignedId a, AssignedId b);
 
-  Program& program_;
-  Mentions& mentions_;
   Types& types_;
-  const Effects& effects_;
-  std::unordered_map<FunctorId, uint64_t> positions_;
-  std::vector<uint64_t> by_functor_;  // The same, for the walks.
-  std::unordered_map<FunctorId, uint64_t> pending_;
-  std::set<std::pair<ModuleId, TypeId>> guesses_;
-  std::set<FunctorId> made_;
-  bool unground_ = false;
-  bool pending_unground_ = false;
-  bool is_lasting_ = false;
-  size_t walked_ = 0;
-  std::unordered_map<TypeId, TypeId> retried_;
-  DenseMemo<TypeId, TypeId> loosened_;
+  bool guesses_all_;
+  std::map<Assigned, AssignedId> ids_;
+  std::vector<const Assigned*> sets_;
+  FlatMap<AssignedId> joins_;
+  FlatMap<Positions> positions_;  // By set and functor.
+  FlatMap<TypeId> loosened_;      // By set and type.
+  FlatMap<TypeId> retried_;
 };
+
+// The positions, counted from 1, among these integers.
+Positions positions_among(const IntSet& integers);
 
 }  // namespace pltypes

@@ -21,20 +21,24 @@ bool Walk::retract(const Goal& fact) {
   return call_assumed(fact, AnswerSource::Access::retract);
 }
 
-void Walk::assert_clause(PredId id, const Pattern& head, bool is_rule) {
+void Walk::assert_clause(PredId id, std::span<const TypeId> args, bool is_rule) {
   using enum AnswerSource::Access;
-  if (answers_.assumes(id)) {
-    answers_.assume(is_rule ? assert_rule : assert_fact, {id, context.program[id].module, head});
-  } else {
-    context.effects.assert_clause(id, head);
+  const Predicate& predicate = context.program[id];
+  if (!answers_.assumes(id)) {
+    return effects.assert_head(
+        id, args.empty() ? TypeId::any : types.compound(predicate.functor, args));
   }
+  Pattern head;
+  for (const TypeId arg : args) head.push_back({types.limit(arg)});
+  answers_.assume(is_rule ? assert_rule : assert_fact, {id, predicate.module, head});
 }
 
 bool Walk::call_assumed(const Goal& goal, AnswerSource::Access access) {
   const Predicate& predicate = context.program[goal.predicate];
-  const Call call{goal.predicate, predicate.meta.empty() ? predicate.module : goal.module,
+  const Call call{goal.predicate, predicate.is_meta ? goal.module : predicate.module,
                   whole_pattern(goal.args)};
   const Pattern* success = answers_.assume(access, call);
+  store.add_assigned(context.assigned[raw(goal.predicate)]);
   if (success == nullptr) return stop_deliberately();
   for (size_t i = 0; i < goal.args.size(); ++i) {
     if (!store.bind(goal.args[i], (*success)[i].type)) return stop_deliberately();

@@ -1,7 +1,6 @@
 // Calling a predicate: by its table, its model, its declaration or its clauses.
 #include <algorithm>
 
-#include "program/goal_arguments.h"
 #include "walk/branches.h"
 #include "walk/intrinsics.h"
 #include "walk/requirements.h"
@@ -43,6 +42,13 @@ Complaint complaint_of(const Symbols& symbols, const Tables::Objection& objectio
 
 }  // namespace
 
+AnswerSource::Answer Walk::ask(const Call& call) {
+  const AnswerSource::Answer answer = answers_.answer(call);
+  store.add_assigned(answer.assigned);
+  effects.calls_unknown |= answer.calls_unknown;
+  return answer;
+}
+
 bool Walk::call_predicate(const Goal& goal) {
   const Predicate& predicate = context.program[goal.predicate];
   const bool is_specified = context.program.is_specified(goal.predicate);
@@ -57,7 +63,7 @@ bool Walk::call_predicate(const Goal& goal) {
   // The clauses of a predicate that answers otherwise run all the same.
   if ((is_specified || is_trusted) && predicate.in_sources) {
     const Pattern pattern = is_trusted ? store.pattern_of(goal.args) : Pattern(goal.args.size());
-    answers_.answer({goal.predicate, predicate.module, pattern});
+    ask({goal.predicate, predicate.module, pattern});
   }
   bool succeeded = false;
   if (is_trusted) {
@@ -118,8 +124,9 @@ bool Walk::call_models(const Goal& goal) {
     for (size_t i = 0; i < head.size(); ++i) {
       if (!store.unify(store.cell(head[i], frame), goal.args[i])) return false;
     }
-    return std::all_of(model.goals.begin(), model.goals.end(),
-                       [&](TermId part) { return call(store.cell(part, frame), goal.module); });
+    return std::all_of(model.goals.begin(), model.goals.end(), [&](const CompiledGoal& part) {
+      return call(store.cell(part.written, frame), goal.module);
+    });
   };
   const std::vector<ClauseId>& models = context.program[goal.predicate].models;
   if (models.size() == 1) return run_model(models[0]);
@@ -132,7 +139,7 @@ bool Walk::call_trusted(const Goal& goal) {
   const Pattern pattern = store.pattern_of(goal.args);
   const auto success = context.tables.trusted(goal.predicate, pattern);
   if (trace_ != nullptr) trace_->declared_calls.push_back({site(), goal.predicate, pattern});
-  for (const CellId arg : goal.args) context.effects.expose(store.type_of(arg));
+  for (const CellId arg : goal.args) effects.let_escape(store.type_of(arg));
   std::vector<TypeId> result = success.value_or(std::vector(goal.args.size(), TypeId::none));
 
   // What the declarations do not cover is left to the clauses, if a module outside has them.
@@ -143,8 +150,8 @@ bool Walk::call_trusted(const Goal& goal) {
   if (!predicate.in_sources && !predicate.clauses.empty() &&
       !context.program[predicate.module].is_library && !context.effects.is_open(goal.predicate) &&
       std::ranges::none_of(predicate.declarations, covers)) {
-    const ModuleId caller = predicate.meta.empty() ? predicate.module : goal.module;
-    const Pattern* solved = answers_.answer({goal.predicate, caller, pattern}).success;
+    const ModuleId caller = predicate.is_meta ? goal.module : predicate.module;
+    const Pattern* solved = ask({goal.predicate, caller, pattern}).success;
     if (solved == nullptr && !success) return stop_deliberately();
     for (size_t i = 0; solved != nullptr && i < result.size(); ++i) {
       result[i] = types.join(result[i], (*solved)[i].type);
@@ -157,21 +164,20 @@ bool Walk::call_trusted(const Goal& goal) {
 
 bool Walk::call_clauses(const Goal& goal) {
   const Predicate& predicate = context.program[goal.predicate];
-  const Call call{goal.predicate, predicate.meta.empty() ? predicate.module : goal.module,
+  const Call call{goal.predicate, predicate.is_meta ? goal.module : predicate.module,
                   store.pattern_of(goal.args)};
   const Proofs::Promise promise = context.proofs.promise(call);
-  if (promise.must_wait) {
-    answers_.wait();
-    return stop_deliberately();
-  }
+  if (promise.must_wait) return stop_deliberately();
   if (trace_ != nullptr && !predicate.declarations.empty()) {
     trace_->declared_calls.push_back({site(), goal.predicate, call.pattern});
   }
   if (promise.replaces_clauses) return bind_all(goal, promise.success) || stop({.call = call});
 
-  if (predicate.dynamic) allow_for_stored_assignments(*this);
-  const AnswerSource::Answer answer = answers_.answer(call);
-  if (trace_ != nullptr) trace_->calls.push_back({site(), answer.entry, stance});
+  // A rule that was asserted may run an assignment that the program holds as data.
+  effects.calls_unknown |= predicate.dynamic && context.mentions.stores_assignment(clause_->module);
+  const AnswerSource::Answer answer = ask(call);
+  const bool is_promised = !promise.success.empty() && answer.assigned == AssignedId::none;
+  if (trace_ != nullptr) trace_->calls.push_back({site(), answer.entry, around, call.pattern});
   if (context.effects.is_open(goal.predicate)) {
     for (const CellId arg : goal.args) store.touch(arg);
     return true;
@@ -186,7 +192,7 @@ bool Walk::call_clauses(const Goal& goal) {
     if (slot.unbound && call.pattern[i].unbound) {
       store.set_domain(goal.args[i], slot.type);
     } else if (!store.bind(goal.args[i], slot.type) ||
-               (!promise.success.empty() && !store.constrain(goal.args[i], promise.success[i]))) {
+               (is_promised && !store.constrain(goal.args[i], promise.success[i]))) {
       return predicate.dynamic ? stop_deliberately() : stop({.call = call});
     }
   }
@@ -200,17 +206,17 @@ bool Walk::call_unread(const Goal& goal) {
   if (!predicate.declared) remark({"existence_error", "undefined"});
   for (size_t i = 0; i < goal.args.size(); ++i) {
     const CellId arg = goal.args[i];
-    if (i < predicate.meta.size()) {
-      const std::string_view mode = context.terms.name(predicate.meta[i]);
-      if (const auto extra = closure_mode(context.terms, predicate.meta[i])) {
-        call_later(arg, goal.module, *extra);
-      } else if (mode == "^" || mode == "//" || mode == ":") {
-        context.effects.expose(store.type_of(arg));
-        if (mode != ":" && !store.is_ground_literal(arg))
-          context.effects.call_unknown(clause_->module);
+    if (predicate.is_meta) {
+      const MetaArgument use = predicate.arguments[i];
+      if (use.role == MetaArgument::Role::closure) {
+        call_later(arg, goal.module, use.extra);
+      } else if (use.has_module()) {
+        effects.let_escape(store.type_of(arg));
+        if (use.is_called() && !store.is_ground_literal(arg))
+          effects.call_anything(clause_->module);
       }
     } else if (!is_builtin) {
-      context.effects.expose(store.type_of(arg));
+      effects.let_escape(store.type_of(arg));
     }
     store.touch(arg);
   }
@@ -219,13 +225,14 @@ bool Walk::call_unread(const Goal& goal) {
 
 void Walk::call_declared_closures(const Goal& goal) {
   const std::vector<TermId>& declared = context.program[goal.predicate].table.front().call;
+  if (context.program[goal.predicate].arguments.empty()) return;
   for (size_t i = 0; i < goal.args.size(); ++i) {
-    if (context.terms.is(declared[i], "closure", 1)) {
+    const MetaArgument use = declared_argument(context.terms, declared[i]);
+    if (use.role == MetaArgument::Role::closure) {
       for (const CellId arg : goal.args) store.touch(arg);
-      const auto extra = closure_mode(context.terms, context.terms.args(declared[i])[0]);
-      call_later(goal.args[i], goal.module, extra.value_or(0));
-    } else if (context.terms.is(declared[i], "escapes", 0)) {
-      context.effects.expose(store.type_of(goal.args[i]));
+      call_later(goal.args[i], goal.module, use.extra);
+    } else if (use.role == MetaArgument::Role::escaping) {
+      effects.let_escape(store.type_of(goal.args[i]));
     }
   }
 }

@@ -62,7 +62,7 @@ Denial Walk::pass(const Clause& clause, Call& call) {
         {qualified(args[i], i, call), store.cell(context.terms.args(clause.head)[i], frame_)});
   }
   for (size_t i = 0; i < *clause.cut; ++i) {
-    steps.push_back({store.cell(clause.goals[i], frame_), std::nullopt});
+    steps.push_back({store.cell(clause.goals[i].written, frame_), std::nullopt});
   }
   const Denial denial = deny_steps(steps, clause.module);
   for (size_t i = 0; i < args.size(); ++i) call.pattern[i].type = store.type_of(args[i]);
@@ -100,7 +100,7 @@ Denial Walk::deny_unification(CellId a, CellId b) {
   if (store.resolve(a) == store.resolve(b)) return Denial::impossible;
   if (store.is_plain_variable(a) || store.is_plain_variable(b)) {
     // With the flag occurs_check, a variable does not unify with a term that holds it.
-    const bool is_cyclic = context.mentions.has_name("occurs_check") &&
+    const bool is_cyclic = context.mentions.has_flag("occurs_check") &&
                            (occurs_in(store, a, b) || occurs_in(store, b, a));
     return is_cyclic ? Denial::vague : Denial::impossible;
   }
@@ -202,7 +202,7 @@ bool Walk::is_certain(const Goal& goal) {
     return false;
   }
   const Clause& first = context.program[predicate.clauses.front()];
-  if (!context.terms.is(first.body, "true", 0) || first.conditional || !predicate.meta.empty()) {
+  if (!first.is_fact() || first.conditional || predicate.is_meta) {
     return false;
   }
   const Pattern call = store.pattern_of(goal.args);

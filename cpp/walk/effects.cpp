@@ -3,30 +3,72 @@
 #include <algorithm>
 
 #include "budgets.h"
-#include "walk/walk.h"
 
 namespace pltypes {
+namespace {
 
-void Effects::assert_clause(PredId id, const Pattern& head) {
-  if (withhold()) return;
-  if (witness)
-    witness({Effect::Kind::assert_clause, program_[id].module, program_[id].functor, 0, head});
-  const auto [place, added] = asserted_.try_emplace(id, Asserted{head});
-  Asserted& known = place->second;
-  if (!added) {
-    if (includes(types_, known.head, head)) return;
-    const size_t round = ++known.rounds;
-    known.head = widen(types_, known.head, head,
-                       rung_of_round(round > kAcyclicRounds ? round - kAcyclicRounds : 0));
-  }
-  changed_.push_back(id);
+template <typename Id>
+uint64_t key_within(Id id, std::optional<GroupId> group) {
+  return pair_key(id, group ? raw(*group) + 1 : 0);
 }
 
-// The clause may be for any dynamic predicate of the module, or one whose name is passed around,
-// and it may have any body.
+}  // namespace
+
+void Effects::apply(const Effect& effect, std::optional<GroupId> caller) {
+  const auto group = [&] { return mentions_.groups().of(effect.module); };
+  switch (effect.kind) {
+    using enum Effect::Kind;
+    case assert_clause: {
+      Pattern head;
+      if (const auto args = types_.arguments(effect.type, program_[effect.predicate].functor)) {
+        for (const TypeId arg : *args) head.push_back({arg});
+      }
+      return this->assert_clause(effect.predicate, head);
+    }
+    case assert_unknown:
+      if (caller && !group()) assert_unknown_for(*caller);
+      return this->assert_unknown(effect.module);
+    case call_unknown:
+      if (caller && !group()) call_unknown_for(*caller);
+      return this->call_unknown(effect.module);
+    case assert_in_unknown_module: return this->assert_in_unknown_module(effect.name);
+    case expose: return this->expose(effect.type, caller);
+    case expose_name: return escape_named(effect.name, caller);
+    case read_clauses:
+    case read_clauses_of:
+      if (const std::optional<GroupId> reader = group()) {
+        this->read_clauses(
+            *reader, effect.kind == read_clauses ? std::nullopt : std::optional(effect.predicate));
+      }
+  }
+}
+
+// All the heads of a round are joined first, so that their order does not matter.
+std::vector<PredId> Effects::commit() {
+  std::vector<PredId> changed;
+  for (const PredId id : std::exchange(opening_, {})) {
+    const bool was_open = is_open(id);
+    opened_.insert(id);
+    if (is_open(id) != was_open) changed.push_back(id);
+  }
+  for (const auto& [id, heads] : std::exchange(new_heads_, {})) {
+    Pattern head = join(types_, heads);
+    for (Slot& slot : head) slot.type = types_.limit(slot.type);
+    const auto [place, added] = asserted_.try_emplace(id, Asserted{head});
+    Asserted& known = place->second;
+    if (!added) {
+      if (includes(types_, known.head, head)) continue;
+      const size_t round = ++known.rounds;
+      known.head = widen(types_, known.head, head,
+                         rung_of_round(round > kAssertRounds ? round - kAssertRounds : 0));
+    }
+    if (!is_open(id)) changed.push_back(id);
+  }
+  return changed;
+}
+
+// The clause may be for any dynamic predicate of the module, or one whose name is passed around.
 void Effects::assert_unknown(ModuleId module) {
-  if (withhold()) return;
-  if (witness) witness({Effect::Kind::assert_unknown, module});
   if (!asserting_unknown_.insert(module).second) return;
   for (const PredId id : program_[module].predicates) {
     if (program_[id].dynamic) open(id);
@@ -46,9 +88,7 @@ void Effects::assert_unknown_for(GroupId group) {
 }
 
 void Effects::assert_in_unknown_module(ConstId name) {
-  if (withhold()) return;
-  Symbols& symbols = program_.terms().symbols();
-  if (witness) witness({Effect::Kind::assert_in_unknown_module, {}, symbols.functor(name, 0)});
+  const Symbols& symbols = program_.terms().symbols();
   if (!asserted_names_.insert(name).second) return;
   for (; indexed_ < program_.predicate_count(); ++indexed_) {
     by_name_[symbols.name(program_[PredId(indexed_)].functor)].push_back(PredId(indexed_));
@@ -58,9 +98,6 @@ void Effects::assert_in_unknown_module(ConstId name) {
 
 // It may be any predicate that the group holds as data, or that this module does.
 void Effects::call_unknown(ModuleId module) {
-  if (withhold()) return;
-  if (witness) witness({Effect::Kind::call_unknown, module});
-  ++unknown_calls_;
   if (!calling_unknown_.insert(module).second) return;
   if (!program_[module].in_sources) escape_within(module);
   if (const auto group = mentions_.groups().of(module)) call_unknown_for(*group);
@@ -73,63 +110,45 @@ void Effects::call_unknown_for(GroupId group) {
   for (const std::string_view name : {"assert", "asserta", "assertz"}) {
     if (!mentions_.is_data_in(group, program_.terms().symbols().functor(name, 1))) continue;
     assert_unknown_for(group);
-    if (mentions_.groups().of(program_.user()) != group) continue;
-    const Scoped unseen(witness, EffectWitness());
-    assert_unknown(program_.user());
+    if (mentions_.groups().of(program_.user()) == group) assert_unknown(program_.user());
   }
 }
 
-// SWI-Prolog's libraries fetch clauses to list, locate or inspect them, and do not run them.
-void Effects::read_clauses(ModuleId module) {
-  if (withhold()) return;
-  if (witness) witness({Effect::Kind::read_clauses, module});
-  const std::optional<GroupId> group = mentions_.groups().of(module);
-  if (group && !std::exchange(groups_[*group].reads_all, true) && groups_[*group].calls_unknown) {
-    escape_group(*group);
+void Effects::read_clauses(GroupId group, std::optional<PredId> id) {
+  Group& reader = groups_[group];
+  if (!id) {
+    if (!std::exchange(reader.reads_all, true) && reader.calls_unknown) escape_group(group);
+  } else if (std::ranges::find(reader.read, *id) == reader.read.end()) {
+    reader.read.push_back(*id);
+    if (reader.calls_unknown) escape_callees(*id);
   }
 }
 
-void Effects::read_clauses_of(ModuleId module, FunctorId functor) {
-  if (withhold()) return;
-  if (witness) witness({Effect::Kind::read_clauses_of, module, functor});
-  const std::optional<GroupId> group = mentions_.groups().of(module);
-  const std::optional<PredId> id = program_.find(module, functor);
-  if (!group || !id || std::ranges::count(groups_[*group].read, *id) > 0) return;
-  groups_[*group].read.push_back(*id);
-  if (groups_[*group].calls_unknown) escape_callees(*id);
-}
-
-void Effects::expose(TypeId type) {
-  if (withhold()) return;
-  if (witness) witness({.kind = Effect::Kind::expose, .types = {{type}}});
-  ++unknown_calls_;
+void Effects::expose(TypeId type, std::optional<GroupId> group) {
   const Symbols& symbols = program_.terms().symbols();
   SmallVector<TypeId, 16> pending{type};
   while (!pending.empty()) {
     const TypeId next = pending.back();
     pending.pop_back();
-    if (!exposed_.insert(raw(next)).second) continue;
+    if (!exposed_.insert(key_within(next, group)).second) continue;
     const Leaves& leaves = types_.leaves(next);
     const bool is_nameless = leaves.has_all(ConstKind::atom) || leaves.compounds != Rest::none;
-    if (loses_names && is_nameless && next != TypeId::any) call_unknown(program_.user());
-    for (const ConstId constant : leaves.constants) escape_named(constant);
+    if (loses_names_ && is_nameless && next != TypeId::any) call_unknown(program_.user());
+    for (const ConstId constant : leaves.constants) escape_named(constant, group);
     for (const Alternative& alternative : types_.alternatives(next)) {
-      if (!symbols.is_dict(alternative.functor)) escape_named(symbols.name(alternative.functor));
+      if (!symbols.is_dict(alternative.functor)) {
+        escape_named(symbols.name(alternative.functor), group);
+      }
       pending.insert(pending.end(), alternative.children.begin(), alternative.children.end());
     }
   }
 }
 
-void Effects::expose_name(ConstId name) {
-  if (withhold()) return;
-  if (witness)
-    witness({Effect::Kind::expose_name, {}, program_.terms().symbols().functor(name, 0)});
-  escape_named(name);
-}
-
-void Effects::escape_named(ConstId name) {
-  if (!exposed_names_.insert(name).second) return;
-  for (const PredId id : mentions_.named(name)) escaped_.push_back(id);
+void Effects::escape_named(ConstId name, std::optional<GroupId> group) {
+  if (!exposed_names_.insert(key_within(name, group)).second) return;
+  for (const PredId id : mentions_.named(name)) {
+    if (!group || mentions_.groups().of(program_[id].module) == group) escaped_.push_back(id);
+  }
 }
 
 const Pattern* Effects::asserted(PredId id) const {
@@ -140,7 +159,7 @@ const Pattern* Effects::asserted(PredId id) const {
 bool Effects::is_open(PredId id) const {
   const Predicate& predicate = program_[id];
   if (predicate.open || predicate.multifile) return true;
-  if (withheld) return predicate.dynamic || predicate.clauses.empty();
+  if (assumes_worst) return predicate.dynamic || predicate.clauses.empty();
   if (!predicate.dynamic) return false;
   // One that the program never asserts is dynamic for the sake of someone else.
   return predicate.exported || predicate.is_public || !predicate.asserted ||
@@ -157,15 +176,6 @@ bool Effects::may_create(PredId id) const {
   if (!own) return !asserting_unknown_.empty() && mentions_.is_data(id);
   const auto group = groups_.find(*own);
   return group != groups_.end() && group->second.asserts_unknown && mentions_.is_data(id);
-}
-
-bool Effects::withhold() {
-  if (withheld) withheld->effect = true;
-  return withheld.has_value();
-}
-
-void Effects::open(PredId id) {
-  if (opened_.insert(id).second) changed_.push_back(id);
 }
 
 void Effects::escape_within(ModuleId module) {
@@ -192,7 +202,9 @@ void Effects::escape_group(GroupId group) {
 }
 
 void Effects::escape_callees(PredId id) {
-  for (const PredId callee : mentions_.mentioned_by(id)) escaped_.push_back(callee);
+  for (const PredId callee : graph_.mentioned_by(id)) {
+    if (program_[callee].in_sources) escaped_.push_back(callee);
+  }
 }
 
 }  // namespace pltypes

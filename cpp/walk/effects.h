@@ -1,58 +1,38 @@
-// What goals do beyond their own arguments: to the database, and through calls that cannot be
-// followed. Walks record it; the solver acts on it between walks.
+// What the effects of the program add up to: the clauses that it asserts, and the predicates that
+// calls out of sight may reach. It only grows, and only between walks.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <unordered_map>
 #include <unordered_set>
 #include <utility>
 #include <vector>
 
-#include "program/mentions.h"
+#include "program/call_graph.h"
 #include "walk/effect.h"
+#include "walk/pattern.h"
 
 namespace pltypes {
 
 class Effects {
  public:
-  Effects(Program& program, Mentions& mentions, Types& types)
-      : program_(program), mentions_(mentions), types_(types) {}
+  // With `loses_names`, a type such as `atom` may stand where the name of a goal was known.
+  Effects(Program& program, Mentions& mentions, CallGraph& graph, Types& types, bool loses_names)
+      : program_(program),
+        mentions_(mentions),
+        graph_(graph),
+        types_(types),
+        loses_names_(loses_names) {}
 
-  // While this is set, a proof is being walked. No effect is recorded, and none is relied on.
-  struct Withheld {
-    bool effect = false;
-    bool assignment = false;
-  };
-  std::optional<Withheld> withheld;
-  // Under types(defined), a type such as `atom` may stand where the name of a goal was known.
-  bool loses_names = false;
+  // While this is set, any clause may have been asserted. A proof rests on no effect.
+  bool assumes_worst = false;
 
-  EffectWitness witness;  // If set, it is told of each of the following.
-
-  void assert_clause(PredId id, const Pattern& head);
-  void assert_unknown(ModuleId module);
-  void assert_in_unknown_module(ConstId name);
-  // A goal about which nothing is known is called.
-  void call_unknown(ModuleId module);
-  // SWI-Prolog may call a hook such as portray/1. Hooks are entries, but may assign to terms.
-  void run_hooks() { ++unknown_calls_; }
-  // The module fetches the bodies of clauses, of any predicate or of one. An unknown goal of its
-  // group may then be any goal in those.
-  void read_clauses(ModuleId module);
-  void read_clauses_of(ModuleId module, FunctorId functor);
-  // Code that is not followed may call whatever a term of this type names.
-  void expose(TypeId type);
-  void expose_name(ConstId name);
-
-  // What a library does with terms that it does not know, it does for the groups that lead there.
-  [[nodiscard]] bool calls_unknown(ModuleId library) const {
-    return calling_unknown_.contains(library);
-  }
-  [[nodiscard]] bool asserts_unknown(ModuleId library) const {
-    return asserting_unknown_.contains(library);
-  }
-  void call_unknown_for(GroupId group);
-  void assert_unknown_for(GroupId group);
+  // What a library does with terms that it does not know, it does for the group that leads there.
+  void apply(const Effect& effect, std::optional<GroupId> caller);
+  void assert_clause(PredId id, const Pattern& head) { new_heads_[id].push_back(head); }
+  // Takes in the heads that have been asserted. Gives the predicates that have gained answers.
+  std::vector<PredId> commit();
 
   // The join of the heads that are asserted, if any are.
   [[nodiscard]] const Pattern* asserted(PredId id) const;
@@ -60,13 +40,8 @@ class Effects {
   [[nodiscard]] bool is_open(PredId id) const;
   // Whether the program may create the predicate while it runs.
   [[nodiscard]] bool may_create(PredId id) const;
-
-  // The predicates that have gained answers since this was last asked.
-  std::vector<PredId> take_changed() { return std::exchange(changed_, {}); }
-  // The predicates that may be called with anything, in the order in which that became known.
-  [[nodiscard]] const std::vector<PredId>& escaped() const { return escaped_; }
-  // Counts the calls that were not followed, so that the solver can tell who makes them.
-  [[nodiscard]] size_t unknown_calls() const { return unknown_calls_; }
+  // The predicates that have turned out to be callable with anything, since this was last asked.
+  std::vector<PredId> take_escaped() { return std::exchange(escaped_, {}); }
 
  private:
   struct Asserted {
@@ -79,26 +54,35 @@ class Effects {
     bool reads_all = false;
     std::vector<PredId> read;
   };
-  bool withhold();
-  void open(PredId id);
-  void escape_named(ConstId name);
+
+  void assert_unknown(ModuleId module);
+  void assert_unknown_for(GroupId group);
+  void assert_in_unknown_module(ConstId name);
+  void call_unknown(ModuleId module);
+  void call_unknown_for(GroupId group);
+  void read_clauses(GroupId group, std::optional<PredId> id);
+  void expose(TypeId type, std::optional<GroupId> group);
+  void open(PredId id) { opening_.push_back(id); }
+  void escape_named(ConstId name, std::optional<GroupId> group);
   void escape_within(ModuleId module);
   void escape_group(GroupId group);
   void escape_callees(PredId id);
 
   Program& program_;
   Mentions& mentions_;
+  CallGraph& graph_;
   Types& types_;
+  bool loses_names_;
   std::unordered_map<PredId, Asserted> asserted_;
+  std::map<PredId, std::vector<Pattern>> new_heads_;
   std::unordered_set<PredId> opened_;
+  std::vector<PredId> opening_;
   std::unordered_set<ModuleId> asserting_unknown_;
   std::unordered_set<ConstId> asserted_names_;
-  FlatMap<bool> exposed_;  // By type.
-  std::unordered_set<ConstId> exposed_names_;
-  std::vector<PredId> changed_;
+  FlatMap<bool> exposed_;        // By type and group.
+  FlatMap<bool> exposed_names_;  // By name and group.
   std::vector<PredId> escaped_;
   std::unordered_set<ModuleId> calling_unknown_;
-  size_t unknown_calls_ = 0;
   std::unordered_map<GroupId, Group> groups_;
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;  // Filled when it is needed.
   size_t indexed_ = 0;

@@ -45,8 +45,8 @@ void define_intrinsics(Program& program);
 // The intrinsic that computes a predicate, if one does.
 const Intrinsic* intrinsic_of(Program& program, PredId id);
 
-// For a goal that is not known: it may be one of the assignments that the program holds as data.
-void allow_for_stored_assignments(Walk& walk);
+// What the goals may assign that each module holds as data.
+std::vector<std::pair<ModuleId, AssignedId>> stored_assignments(Context& context);
 // Assumes that two terms can be unified, although they are not.
 Denial assume_unifiable(Walk& walk, CellId a, CellId b);
 // The type that library(error) knows by the name in this term, and whether it is exactly that.

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "domain/types.h"
+#include "domain/rulc/types.h"
 #include "program/program.h"
 
 namespace pltypes {

@@ -56,7 +56,7 @@ void remark_on_input(Walk& walk, const Goal& goal, const Raises& line) {
 bool is_no_alias(Walk& walk, CellId stream) {
   const Symbols& symbols = walk.context.symbols;
   const std::optional<ConstId> name = walk.store.constant(stream);
-  if (!name || symbols.kind(*name) != ConstKind::atom || walk.context.mentions.has_name("alias") ||
+  if (!name || symbols.kind(*name) != ConstKind::atom || walk.context.mentions.has_flag("alias") ||
       walk.context.resolver.is_opaque(walk.clause().module))
     return false;
   const std::string& text = symbols.text(*name);

@@ -7,8 +7,15 @@
 
 namespace pltypes {
 
-void Store::reset(bool sees_assignments) {
-  sees_assignments_ = sees_assignments;
+StoreLease::StoreLease(Context& context, AssignedId assigned) : context_(context) {
+  if (context.stores_in_use == context.stores.size()) {
+    context.stores.push_back(std::make_unique<Store>(context));
+  }
+  store_ = context.stores[context.stores_in_use++].get();
+  store_->set_assigned(assigned);
+}
+
+void Store::reset() {
   cells_.clear();
   arguments_.clear();
   trail_.clear();
@@ -87,6 +94,16 @@ bool Store::is(CellId id, std::string_view name, size_t arity) const {
   }
   const std::optional<ConstId> atom = arity == 0 ? constant(id) : std::nullopt;
   return atom && symbols.kind(*atom) == ConstKind::atom && symbols.text(*atom) == name;
+}
+
+Control Store::control(CellId id) const {
+  const Symbols& symbols = context_.symbols;
+  if (const auto found = functor(id)) {
+    return control_of(symbols.text(symbols.name(*found)), symbols.arity(*found));
+  }
+  const std::optional<ConstId> atom = constant(id);
+  const bool is_atom = atom && symbols.kind(*atom) == ConstKind::atom;
+  return is_atom ? control_of(symbols.text(*atom), 0) : Control::none;
 }
 
 bool Store::is_plain_variable(CellId id) const {
@@ -181,7 +198,7 @@ TypeId Store::type_at(CellId id, size_t depth) {
   if (at(id).kind == Cell::Kind::leaf || at(id).stamp == stamp_) return at(id).type;
   const bool is_literal = is_ground_literal(id);
   if (is_literal) {
-    if (const TypeId* known = context_.literal_types.find(raw(at(id).origin)))
+    if (const TypeId* known = context_.universe.literal_types.find(raw(at(id).origin)))
       return loosen(*known);
   }
   if (depth > kTermDepth) {
@@ -190,9 +207,8 @@ TypeId Store::type_at(CellId id, size_t depth) {
   at(id).stamp = stamp_;
   at(id).type = TypeId::any;
   const TypeId type = structure_type(id, depth);
-  if (is_literal && depth == 0 && !sees_assignments_) {
-    context_.literal_types.insert(raw(at(id).origin), type);
-    if (notes_reliances) rely_on(type);
+  if (is_literal && depth == 0 && assigned_ == AssignedId::none) {
+    context_.universe.literal_types.insert(raw(at(id).origin), type);
   }
   return at(id).type = type;
 }
@@ -268,21 +284,6 @@ std::optional<TermId> Store::source(CellId id) const {
 void Store::undo(Mark mark) {
   for (; trail_.size() > mark.changes; trail_.pop_back()) at(trail_.back().id) = trail_.back().cell;
   constraints_.resize(mark.constraints);
-}
-
-void Store::rely_on(TypeId type) {
-  const Leaves& leaves = types_.leaves(type);
-  if (!types_.alternatives(type).empty() || leaves.compounds == Rest::ground ||
-      leaves.dicts == Rest::ground || types_.has_dummy(type)) {
-    rely_on({raw(type), Reliance::kWholeType});
-  }
-}
-
-// Most repetitions are recent, and the others do no harm.
-void Store::rely_on(Reliance reliance) {
-  constexpr size_t kRecent = 16;
-  const auto recent = std::span(reliances).last(std::min(reliances.size(), kRecent));
-  if (std::ranges::find(recent, reliance) == recent.end()) reliances.push_back(reliance);
 }
 
 Store::Cell& Store::change(CellId id) {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "domain/int_arithmetic.h"
+#include "domain/integers/int_arithmetic.h"
 #include "walk/context.h"
 
 namespace pltypes {
@@ -23,8 +23,13 @@ struct Frame {
 class Store {
  public:
   explicit Store(Context& context) : context_(context), types_(context.types) {}
-  // Empties it for the walk of a clause, during which terms may or may not be assigned to.
-  void reset(bool sees_assignments);
+  // Empties it for the walk of a clause.
+  void reset();
+  // The arguments that may be assigned to while it is walked. A walk adds those that it meets, and
+  // has to be repeated if that makes them more.
+  [[nodiscard]] AssignedId assigned() const { return assigned_; }
+  void set_assigned(AssignedId set) { assigned_ = set; }
+  void add_assigned(AssignedId set) { assigned_ = context_.assignments.join(assigned_, set); }
 
   Frame open_frame(const Clause& clause);
   CellId cell(TermId term, Frame frame);
@@ -48,6 +53,7 @@ class Store {
     return cell.kind == Cell::Kind::structure ? std::optional(cell.functor) : std::nullopt;
   }
   [[nodiscard]] bool is(CellId id, std::string_view name, size_t arity) const;  // Atoms too.
+  [[nodiscard]] Control control(CellId id) const;
   [[nodiscard]] std::optional<ConstId> constant(CellId id) const {
     const Cell& cell = at(resolve(id));
     return cell.kind == Cell::Kind::leaf ? types_.single_constant(cell.type) : std::nullopt;
@@ -119,10 +125,6 @@ class Store {
   [[nodiscard]] Mark mark() const { return {trail_.size(), constraints_.size()}; }
   void undo(Mark mark);
 
-  // While this is set, it notes what would be different if more terms were assigned to.
-  bool notes_reliances = false;
-  std::vector<Reliance> reliances;
-
  private:
   friend class Branches;
   static constexpr auto kNoTerm = TermId(UINT32_MAX);
@@ -151,18 +153,13 @@ class Store {
   Cell& at(CellId id) { return cells_[static_cast<size_t>(id)]; }
   [[nodiscard]] const Cell& at(CellId id) const { return cells_[static_cast<size_t>(id)]; }
   TypeId loosen(TypeId type) {
-    if (type == TypeId::any) return type;
-    if (sees_assignments_) type = context_.assignments.loosen(type);
-    if (notes_reliances) rely_on(type);
-    return type;
+    if (assigned_ == AssignedId::none || type == TypeId::any) return type;
+    return context_.assignments.loosen(assigned_, type);
   }
   bool is_assigned(FunctorId functor, size_t position) {
-    if (sees_assignments_ && context_.assignments.is_assigned(functor, position)) return true;
-    if (notes_reliances) rely_on({raw(functor), static_cast<uint32_t>(position)});
-    return false;
+    return assigned_ != AssignedId::none &&
+           context_.assignments.is_assigned(assigned_, functor, position);
   }
-  void rely_on(TypeId type);
-  void rely_on(Reliance reliance);
   // Cells are filled in where they lie, since copying one that was just written stalls the CPU.
   Cell& add() {
     context_.symbols.heartbeat.beat();
@@ -189,7 +186,21 @@ class Store {
   std::vector<Constraint> constraints_;
   TermId current_goal_ = kNoTerm;
   uint32_t stamp_ = 0;
-  bool sees_assignments_ = false;
+  AssignedId assigned_ = AssignedId::none;
+};
+
+// A store that nobody else uses until the end of the scope.
+class StoreLease {
+ public:
+  StoreLease(Context& context, AssignedId assigned);
+  StoreLease(const StoreLease&) = delete;
+  StoreLease& operator=(const StoreLease&) = delete;
+  ~StoreLease() { --context_.stores_in_use; }
+  Store& operator*() const { return *store_; }
+
+ private:
+  Context& context_;
+  Store* store_ = nullptr;
 };
 
 // Undoes, at the end of the scope, what was done to the store in it.

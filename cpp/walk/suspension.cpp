@@ -75,12 +75,12 @@ bool Walk::suspend(const Goal& goal, const Triggers& triggers, const std::functi
 
   const Aside later(store);
   if (!keys.empty() && depth_ == 1) go_on_until_bound(keys);
-  const Scoped tolerant(stance.tolerant, true);
+  const Scoped tolerant(around.tolerant, true);
   if (is_selected(*this, triggers)) {
     run();
     return true;
   }
-  const Scoped blurred(stance.blurred, stance.blurred || !keys.empty());
+  const Scoped blurred(around.blurred, around.blurred || !keys.empty());
   bool is_selectable = false;
   for (const Trigger& trigger : triggers) {
     const Aside aside(store);
@@ -96,14 +96,15 @@ bool Walk::suspend(const Goal& goal, const Triggers& triggers, const std::functi
 // binds all that it binds in one step, the waiting goal sees the state after it.
 void Walk::go_on_until_bound(const Cells& keys) {
   const Scoped<Trace*> silent(trace_, nullptr);
-  for (const TermId term : later_goals_) {
+  for (const CompiledGoal& goal : later_goals_) {
+    const TermId term = goal.written;
     const CellId next = store.cell(term, frame_);
     if (!share_a_cell(store.leaves({&next, 1}), keys)) {
       store.touch(next);
       continue;
     }
     const Store::Mark mark = store.mark();
-    const bool is_atomic = context.terms.is(term, "=", 2) || context.terms.is(term, "is", 2);
+    const bool is_atomic = goal.is<CompiledGoal::Unification>() || context.terms.is(term, "is", 2);
     if (is_atomic && !call(next, clause_->module)) store.undo(mark);
     return;
   }
@@ -124,8 +125,9 @@ Cells Walk::variables_left_behind() {
   };
   collect(written, own);
   collect(clause_->head, others);
-  for (const TermId goal : std::span(clause_->goals).subspan(stance.position)) {
-    if (goal != written || store.resolve(site_->cell) != site_->cell) collect(goal, others);
+  for (const CompiledGoal& goal : clause_->goals.subspan(around.position)) {
+    if (goal.written != written || store.resolve(site_->cell) != site_->cell)
+      collect(goal.written, others);
   }
   Cells left = plain_variables(store, own);
   const Cells held = store.leaves(others);

@@ -13,7 +13,7 @@ namespace pltypes {
 enum class EntryId : uint32_t {};
 
 // How the code around a goal takes its failure or its exception.
-struct Stance {
+struct GoalContext {
   bool tolerant = false;     // Failure is ordinary here.
   bool caught = false;       // So is an exception.
   bool shielded = false;     // A test that the analysis cannot decide may keep a run from here.
@@ -60,7 +60,7 @@ struct Stop {
 struct Visit {
   TermId goal{};
   PredId predicate{};
-  Stance stance;
+  GoalContext around;
   bool succeeded = false;
   std::vector<Operand> arguments;  // If it did not succeed.
   std::vector<Stop> stops;         // Likewise; empty if they lie in goals written within it.
@@ -70,7 +70,8 @@ struct Visit {
 struct CallSite {
   std::optional<TermId> site;
   EntryId callee{};
-  Stance stance;
+  GoalContext around;
+  Pattern pattern;
 };
 
 // A call of a predicate that has a `pred` declaration or a mode line.
@@ -87,6 +88,8 @@ struct Trace {
   std::optional<Pattern> success;
   bool matched = false;    // The head can unify.
   bool committed = false;  // The first cut is reached.
+  bool is_vague = false;   // Its guard may tell calls apart in a way that types do not show.
+  bool calls_unknown = false;
   std::vector<Visit> visits;
   std::vector<CallSite> calls;
   std::vector<DeclaredCall> declared_calls;

@@ -37,15 +37,24 @@ bool spells_failure(const Terms& terms, TermId goal) {
 
 }  // namespace
 
+Trace trace_most_general(Context& context, AnswerSource& answers, const Clause& clause) {
+  const PredId id = clause.predicate;
+  const StoreLease store(context, context.assigned[raw(id)]);
+  const Call call{id, context.program[id].module, Pattern(context.program.arity(id))};
+  Trace trace;
+  trace.success = Walk(context, *store, answers, &trace).run(clause, call);
+  return trace;
+}
+
 bool Walk::visit(CellId cell, TermId term, const Goal& goal) {
-  const Scoped<std::optional<Site>> here(site_, Site{cell, term, &goal, stance.caught});
+  const Scoped<std::optional<Site>> here(site_, Site{cell, term, &goal, around.caught});
   const Scoped<std::vector<Problem>> remarks(remarks_, {});
   const Store::Mark mark = store.mark();
   const size_t first_stop = trace_->stops.size();
   Visit visit;
   visit.goal = term;
   visit.predicate = goal.predicate;
-  visit.stance = stance;
+  visit.around = around;
   store.set_current_goal(term);
   Arrival arrival(trace_->variables, store, cell, term, goal.predicate);
   visit.succeeded = call_goal(goal);
@@ -90,14 +99,14 @@ bool Walk::raise(const Complaint& complaint) {
 }
 
 void Walk::remark(const Complaint& complaint) {
-  if (trace_ != nullptr && site_ && !stance.speculative && stance.caught == site_->caught)
+  if (trace_ != nullptr && site_ && !around.speculative && around.caught == site_->caught)
     remarks_.push_back(problem_of(complaint));
 }
 
 bool Walk::insist(CellId goal, ModuleId module) {
   const size_t stops = trace_ != nullptr ? trace_->stops.size() : 0;
   if (call(goal, module)) return true;
-  if (trace_ == nullptr || trace_->stops.empty() || stance.speculative) return false;
+  if (trace_ == nullptr || trace_->stops.empty() || around.speculative) return false;
   const Stop& last = trace_->stops.back();
   if (trace_->stops.size() == stops + 1 && last.cause == Stop::Cause::error &&
       last.site == site() && last.problem) {

@@ -14,7 +14,7 @@ namespace {
 // A table of facts is walked once for each key that is looked up. This turns most of its clauses
 // away without a meet, which would be remembered for each pair of a key and a clause.
 bool clashes(Context& context, const Clause& clause, const Call& call) {
-  if (!context.program[call.predicate].meta.empty()) return false;
+  if (context.program[call.predicate].is_meta) return false;
   const auto head = context.terms.args(clause.head);
   for (size_t i = 0; i < head.size(); ++i) {
     const TypeId type = call.pattern[i].type;
@@ -44,21 +44,23 @@ std::optional<Pattern> Walk::run(const Clause& clause, const Call& call) {
   if (trace_ != nullptr) {
     trace_->matched = true;
     const Clause& first = context.program[context.program[call.predicate].clauses.front()];
-    stance.is_fallback = &first != &clause && first.cut;
+    around.is_fallback = &first != &clause && first.cut;
   }
   Arrival arrival(trace_ != nullptr ? trace_->variables : nullptr, store, clause, frame_);
   for (size_t i = 0; i < clause.goals.size(); ++i) {
-    stance.position = i;
+    around.position = i;
     later_goals_ = std::span(clause.goals).subspan(i + 1);
     if (trace_ != nullptr && clause.cut == i) trace_->committed = true;
-    if (!this->call(store.cell(clause.goals[i], frame_), clause.module)) return std::nullopt;
+    const bool succeeded = run(clause.goals[i]);
+    if (trace_ != nullptr) trace_->calls_unknown = effects.calls_unknown;
+    if (!succeeded) return std::nullopt;
   }
   arrival.succeed();
   return answers_.assumes(call.predicate) ? whole_pattern(args) : store.pattern_of(args);
 }
 
 Cells Walk::enter(const Clause& clause, const Call& call) {
-  store.reset(context.program[call.predicate].may_assign);
+  store.reset();
   store.set_current_goal(clause.head);
   clause_ = &clause;
   call_ = &call;
@@ -73,9 +75,7 @@ Cells Walk::enter(const Clause& clause, const Call& call) {
 // A meta-argument arrives with the caller's module in front, unless it has a module already.
 CellId Walk::qualified(CellId arg, size_t position, const Call& call) {
   const Predicate& predicate = context.program[call.predicate];
-  if (position >= predicate.meta.size()) return arg;
-  const std::string_view mode = context.terms.name(predicate.meta[position]);
-  if (!mode.empty() && mode != ":" && mode != "^" && mode != "//") return arg;
+  if (!predicate.is_meta || !predicate.arguments[position].has_module()) return arg;
 
   const TypeId type = store.type_of(arg);
   const TypeId caller = types.constant(context.program[call.caller].name);
@@ -91,14 +91,20 @@ CellId Walk::qualified(CellId arg, size_t position, const Call& call) {
                                types.compound(context.colon, {{caller, plain}})));
 }
 
-bool Walk::call(CellId closure, ModuleId module, std::span<const CellId> extra) {
+bool Walk::has_fuel() {
   if (++context.goals_walked % kGoalsPerPoll == 0 && context.poll) context.poll();
-  if (fuel_ == 0 || depth_ >= kGoalDepth) {
+  if (fuel_ == 0 || depth_ >= kGoalDepth) return false;
+  --fuel_;
+  ++goals_;
+  return true;
+}
+
+bool Walk::call(CellId closure, ModuleId module, std::span<const CellId> extra) {
+  if (!has_fuel()) {
     exhausted_ = true;
-    context.effects.expose(store.type_of(closure));
+    effects.let_escape(store.type_of(closure));
     return call_unknown(closure, extra);
   }
-  --fuel_;
   const Scoped here(depth_, depth_ + 1);
   const Scoped overall(context.depth, context.depth + 1);
   if (trace_ == nullptr) return dispatch(closure, module, extra);
@@ -110,23 +116,22 @@ bool Walk::call(CellId closure, ModuleId module, std::span<const CellId> extra) 
 }
 
 bool Walk::call_tolerantly(CellId goal, ModuleId module) {
-  const Scoped tolerant(stance.tolerant, true);
+  const Scoped tolerant(around.tolerant, true);
   return call(goal, module);
 }
 
 void Walk::call_later(CellId closure, ModuleId module, size_t extra) {
   store.touch(closure);
   const Aside aside(store);
-  const Scoped tolerant(stance.tolerant, true);
-  const Scoped blurred(stance.blurred, stance.blurred || extra > 0);
+  const Scoped tolerant(around.tolerant, true);
+  const Scoped blurred(around.blurred, around.blurred || extra > 0);
   Cells args;
   for (size_t i = 0; i < extra; ++i) args.push_back(store.leaf(TypeId::any));
   call(closure, module, args);
 }
 
 bool Walk::call_unknown(CellId closure, std::span<const CellId> extra) {
-  context.effects.call_unknown(clause_->module);
-  allow_for_stored_assignments(*this);
+  effects.call_anything(clause_->module);
   store.touch(closure);
   for (const CellId arg : extra) store.touch(arg);
   return true;
@@ -164,9 +169,9 @@ bool Walk::call_qualified(CellId closure, ModuleId module, std::span<const CellI
   if (modules.constants.size() == 1) {
     return call(goal, context.program.module_named(modules.constants[0]), extra);
   }
-  const Scoped speculative(stance.speculative, true);
+  const Scoped speculative(around.speculative, true);
   Branches branches(store);
-  for (const ConstId name : modules.constants) {
+  for (const ConstId name : context.symbols.in_stable_order(modules.constants)) {
     branches.add(call(goal, context.program.module_named(name), extra));
   }
   return branches.join();
@@ -185,18 +190,19 @@ bool Walk::call_type(CellId leaf, ModuleId module, std::span<const CellId> extra
     return outer.type == type && outer.module == module;
   });
   if (again != calling_.end()) {
-    if (again->has_extra || !extra.empty()) context.effects.expose(type);
+    if (again->has_extra || !extra.empty()) effects.let_escape(type);
     for (const CellId arg : extra) store.touch(arg);
     return true;
   }
 
   Cells goals;
-  for (const ConstId name : leaves.constants) {
+  for (const ConstId name : context.symbols.in_stable_order(leaves.constants)) {
     if (context.symbols.kind(name) == ConstKind::atom) {
       goals.push_back(store.leaf(types.constant(name)));
     }
   }
-  for (const Alternative& alternative : types.alternatives(type)) {
+  for (const Alternative& alternative :
+       context.symbols.in_stable_order(types.alternatives(type), &Alternative::functor)) {
     if (context.symbols.is_dict(alternative.functor)) continue;
     Cells args;
     for (const TypeId child : alternative.children) args.push_back(store.leaf(child));
@@ -209,7 +215,7 @@ bool Walk::call_type(CellId leaf, ModuleId module, std::span<const CellId> extra
   }
 
   calling_.push_back({type, module, !extra.empty()});
-  const Scoped speculative(stance.speculative, stance.speculative || goals.size() > 1);
+  const Scoped speculative(around.speculative, around.speculative || goals.size() > 1);
   Branches branches(store);
   for (const CellId goal : goals)
     branches.add(store.unify(leaf, goal) && call(goal, module, extra));
@@ -253,7 +259,7 @@ bool Walk::call_functor(CellId closure, ConstId name, ModuleId module,
 
 // The closure is called in a module that is not known.
 bool Walk::expose(CellId closure, std::span<const CellId> extra) {
-  context.effects.expose(store.type_of(closure));
+  effects.let_escape(store.type_of(closure));
   store.touch(closure);
   for (const CellId arg : extra) store.touch(arg);
   return true;

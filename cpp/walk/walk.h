@@ -19,11 +19,11 @@ class AnswerSource {
   struct Answer {
     EntryId entry{};
     const Pattern* success = nullptr;  // Null if there is none.
+    AssignedId assigned = AssignedId::none;
+    bool calls_unknown = false;
   };
   virtual ~AnswerSource() = default;
   virtual Answer answer(const Call& call) = 0;
-  // The clause has to be walked again when more of the program has been read.
-  virtual void wait() = 0;
 
   // Diagnosis takes what is intended of a predicate for true, whatever its clauses do. A walk then
   // tells it of all that it does to the predicate, and gets a success pattern or null.
@@ -67,10 +67,13 @@ class Walk {
   Context& context;
   Types& types;
   Store& store;
-  Stance stance;
+  GoalContext around;
+  EffectLog effects;
 
   bool call(CellId closure, ModuleId module, std::span<const CellId> extra = {});
   bool call_tolerantly(CellId goal, ModuleId module);
+  // A control construct that a run has made, rather than one in the text of the clause.
+  bool call_control(Control control, const Goal& goal);
   // Makes a remark of what the goal raises, so that it is not lost if another path succeeds.
   bool insist(CellId goal, ModuleId module);
   // The closure may be called at any later time, with any further arguments, or never.
@@ -80,14 +83,12 @@ class Walk {
   bool call_clauses(const Goal& goal);
   // Takes a fact out of a dynamic predicate, and puts a clause into one.
   bool retract(const Goal& fact);
-  void assert_clause(PredId id, const Pattern& head, bool is_rule);
+  void assert_clause(PredId id, std::span<const TypeId> args, bool is_rule);
   // Calls `run` now if a trigger certainly selects the goal, and else as it may be called later.
   bool suspend(const Goal& goal, const Triggers& triggers, const std::function<bool()>& run);
   // The predicate, unless the walk has to wait for the reader.
   std::optional<PredId> resolve(ModuleId module, FunctorId functor) {
-    const std::optional<PredId> id = context.resolver.resolve(module, functor);
-    if (!id) answers_.wait();
-    return id;
+    return context.resolver.resolve(module, functor);
   }
 
   // Assumes that the goal has failed. Nothing that it would do is done.
@@ -109,6 +110,7 @@ class Walk {
   [[nodiscard]] bool is_written() const { return site_ && site_->goal->predicate == callee_; }
   // Whether a budget of this walk has cost precision.
   [[nodiscard]] bool is_exhausted() const { return exhausted_; }
+  [[nodiscard]] size_t goals_walked() const { return goals_; }
 
  private:
   // A goal of a guard, or the unification of an argument with its place in the head.
@@ -128,7 +130,31 @@ class Walk {
     bool has_extra;
   };
 
+  // A goal in the text of the clause, or else a term.
+  struct Part {
+    const CompiledGoal* goal;
+    CellId cell;
+    ModuleId module;
+  };
+  struct Arm {
+    std::optional<Part> condition;
+    Part body;
+  };
+  using Parts = SmallVector<Part, 8>;
+  using Arms = SmallVector<Arm, 4>;
+
+  // control.cpp
+  bool run(const CompiledGoal& goal);
+  bool run(const Part& part) {
+    return part.goal != nullptr ? run(*part.goal) : call(part.cell, part.module);
+  }
+  bool run_call(const CompiledGoal& goal);
+  bool run_all(const Parts& parts, bool ends_in_failure);
+  bool choose(const Arms& arms);
+  CellId cell_of(const Part& part);
+
   // walk.cpp
+  bool has_fuel();
   Cells enter(const Clause& clause, const Call& call);
   CellId qualified(CellId arg, size_t position, const Call& call);
   bool dispatch(CellId closure, ModuleId module, std::span<const CellId> extra);
@@ -151,6 +177,7 @@ class Walk {
   void remark_unselectable(const Trigger& trigger);
 
   // callees.cpp
+  AnswerSource::Answer ask(const Call& call);
   bool call_predicate(const Goal& goal);
   bool call_specified(const Goal& goal);
   bool call_models(const Goal& goal);
@@ -178,15 +205,22 @@ class Walk {
   const Clause* clause_ = nullptr;
   const Call* call_ = nullptr;
   Frame frame_;
-  std::span<const TermId> later_goals_;  // The conjuncts after the one that run() is at.
+  CompiledGoal::Goals later_goals_;  // The conjuncts after the one that run() is at.
   std::optional<Site> site_;
   std::optional<PredId> callee_;
   std::vector<Problem> remarks_;
   std::vector<Calling> calling_;
   size_t depth_ = 0;
   size_t fuel_ = 0;
+  size_t goals_ = 0;
   bool exhausted_ = false;
 };
+
+// The goals of a call of `,`.
+Cells conjuncts_of(Store& store, const Goal& goal);
+
+// Walks a clause for the most general call, as if its predicate had no other.
+Trace trace_most_general(Context& context, AnswerSource& answers, const Clause& clause);
 
 // Gives a variable another value until the end of the scope.
 template <typename T>

@@ -2,8 +2,8 @@
 // is `numeral` here. Where they write a union of two list types, it is two disjuncts here.
 #include <array>
 
-#include "backward/lower_bounds.h"
 #include "backward/unification.h"
+#include "domain/dvt/lower_bounds.h"
 #include "world.h"
 
 namespace pltypes {

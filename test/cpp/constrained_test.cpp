@@ -1,9 +1,10 @@
-// Constrained variables (paper 1, section 3), and the operations that only a workshop offers.
+// Constrained variables (paper 1, section 3), and the operations that only a store of handles
+// offers.
 #include <array>
 
 #include "backward/entailment.h"
-#include "cache/type_codec.h"
-#include "domain/membership.h"
+#include "domain/rulc/membership.h"
+#include "domain/rulc/type_codec.h"
 #include "random_types.h"
 
 namespace pltypes {

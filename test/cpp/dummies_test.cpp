@@ -1,5 +1,5 @@
 // The operations on dummy types, held against membership for random values of the dummies.
-#include "domain/dummies.h"
+#include "domain/rulc/dummies.h"
 
 #include <array>
 

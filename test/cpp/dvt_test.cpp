@@ -1,10 +1,10 @@
 // The DVT domain and the operations on types that approximate from below, held against membership.
-#include "backward/dvt.h"
+#include "domain/dvt/dvt.h"
 
 #include <array>
 
-#include "backward/lower_bounds.h"
 #include "budgets.h"
+#include "domain/dvt/lower_bounds.h"
 #include "random_types.h"
 
 namespace pltypes {

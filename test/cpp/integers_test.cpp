@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "domain/int_arithmetic.h"
-#include "domain/int_bounds.h"
-#include "domain/int_functions.h"
+#include "domain/integers/int_arithmetic.h"
+#include "domain/integers/int_bounds.h"
+#include "domain/integers/int_functions.h"
 
 namespace pltypes {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "budgets.h"
-#include "domain/interning.h"
 #include "domain/namer.h"
+#include "domain/rulc/interning.h"
 #include "world.h"
 
 namespace pltypes {

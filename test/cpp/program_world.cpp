@@ -1,52 +1,13 @@
 #include "program_world.h"
 
-#include <cctype>
-#include <map>
-#include <vector>
-
+#include "term_reader.h"
 #include "walk/intrinsics.h"
 
 namespace pltypes {
 namespace {
 
-// Reads the terms of one clause. Each gets an extent, since only written goals are traced.
-class ClauseReader {
- public:
-  explicit ClauseReader(Terms& terms) : terms_(terms) {}
-
-  TermId term(std::string_view text) {
-    rest_ = text;
-    return next();
-  }
-  [[nodiscard]] uint32_t variable_count() const { return static_cast<uint32_t>(variables_.size()); }
-
- private:
-  bool skip(std::string_view token) {
-    if (!rest_.starts_with(token)) return false;
-    rest_.remove_prefix(token.size());
-    return true;
-  }
-
-  TermId next() {
-    const std::string_view name = rest_.substr(0, rest_.find_first_of("(,)"));
-    rest_.remove_prefix(name.size());
-    const Extent extent{read_, ++read_};
-    if (name == "[]") return terms_.make_list({});
-    if (std::isdigit(name[0]) != 0) return terms_.make_integer(Integer::parse(name));
-    if (std::isupper(name[0]) != 0) {
-      return terms_.make_variable(variables_.emplace(name, variable_count()).first->second, extent);
-    }
-    if (!skip("(")) return terms_.make(name, {}, extent);
-    std::vector<TermId> args{next()};
-    while (skip(", ")) args.push_back(next());
-    EXPECT_TRUE(skip(")")) << "cannot read " << rest_;
-    return terms_.make_compound(terms_.symbols().functor(name, args.size()), args, extent);
-  }
-
-  Terms& terms_;
-  std::string_view rest_;
-  uint32_t read_ = 0;
-  std::map<std::string_view, uint32_t> variables_;
+struct StoreOf : TermStore {
+  explicit StoreOf(Terms& terms) { keep_terms_in(terms); }
 };
 
 }  // namespace
@@ -58,18 +19,10 @@ ProgramWorld::ProgramWorld() {
 }
 
 void ProgramWorld::clause(std::string_view head, Texts goals) {
-  ClauseReader reader(terms);
-  TermId rule = reader.term(head);
-  std::optional<TermId> body;
-  for (const std::string_view text : goals) {
-    const TermId goal = reader.term(text);
-    body = body ? terms.make(",", {*body, goal}) : goal;
-  }
-  if (body) rule = terms.make(":-", {rule, *body});
-  const TermId unused = terms.make("none");
-  loader_.add(terms.make("clause", {terms.make("user"), terms.make_integer(0), rule, unused, unused,
-                                    terms.make("certain")}),
-              reader.variable_count());
+  StoreOf store(terms);
+  TermReader reader(store);
+  const TermId item{reader.clause(0, head, goals)};
+  loader_.add(item, reader.variable_count());
 }
 
 Call ProgramWorld::call(std::string_view name, Texts arguments) {

@@ -24,7 +24,8 @@ class ProgramWorld : public World {
   testing::AssertionResult is_pattern(const std::optional<Pattern>& actual, Texts expected);
 
  private:
-  Loader loader_{context.program, context.resolver, context.mentions, definitions};
+  CompiledClauses compiled_;
+  Loader loader_{context.program, context.resolver, context.mentions, definitions, compiled_};
 };
 
 }  // namespace pltypes

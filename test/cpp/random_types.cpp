@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "domain/interning.h"
+#include "domain/rulc/interning.h"
 
 namespace pltypes {
 

@@ -4,7 +4,7 @@
 #include <random>
 #include <vector>
 
-#include "domain/draft.h"
+#include "domain/rulc/draft.h"
 #include "world.h"
 
 namespace pltypes {

@@ -1,7 +1,7 @@
 // The set operations, held against membership of sample terms and against the laws of a lattice.
 #include <array>
 
-#include "domain/interning.h"
+#include "domain/rulc/interning.h"
 #include "random_types.h"
 
 namespace pltypes {

@@ -91,7 +91,7 @@ TEST_F(Solving, TakesInANewClauseWhenTold) {
   clause("q(a)");
   EXPECT_TRUE(is_pattern(solve("p", {"var"}), {"^f(^a)"}));
   clause("q(1)");
-  solver.reconsider(call("q", {"var"}).predicate);
+  solver.reconsider({{call("q", {"var"}).predicate}});
   EXPECT_TRUE(is_pattern(solve("p", {"var"}), {"^f(^a ; 1)"}));
 }
 

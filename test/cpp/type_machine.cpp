@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "domain/defined_types.h"
-#include "domain/draft.h"
-#include "domain/dummies.h"
-#include "domain/interning.h"
 #include "domain/namer.h"
+#include "domain/rulc/draft.h"
+#include "domain/rulc/dummies.h"
+#include "domain/rulc/interning.h"
 
 namespace pltypes {
 namespace {

@@ -15,7 +15,6 @@ class ScriptedAnswers : public AnswerSource {
     calls.push_back(call.pattern);
     return {.success = success ? &*success : nullptr};
   }
-  void wait() override { ADD_FAILURE() << "the whole program has been read"; }
 
   std::optional<Pattern> success;
   std::vector<Pattern> calls;

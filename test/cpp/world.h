@@ -30,7 +30,8 @@ class World : public testing::Test {
   // The list of the integers from `first` on, with this many cells.
   TypeId long_list(int first, int length);
 
-  Context context;
+  Universe universe;
+  Context context{universe};
   Symbols& symbols = context.symbols;
   Terms& terms = context.terms;
   Types& types = context.types;

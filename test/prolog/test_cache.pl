@@ -126,7 +126,7 @@ test(touch, Solved-Codes == []-[instantiation_error]) :-
     after_in_chain([Same], Solved, Codes).
 
 test(same_answers, Solved == [leaf]) :-
-    leaf("word(W) :- W = one.", Edit),
+    leaf("word(one). word(W) :- W = one.", Edit),
     after_in_chain([Edit], Solved, _).
 
 test(stops_where_answers_agree, Solved == [leaf, middle]) :-

@@ -2,6 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(lists), [append/2, member/2, nth1/4]).
 :- use_module(library(readutil), [read_file_to_string/3]).
+:- use_module(library(pltypes), [type_report/3]).
 :- use_module('../support/edits/locality').
 :- use_module('../support/project').
 :- use_module('../support/soundness').
@@ -74,6 +75,13 @@ test(record_leaves_other_terms_alone, Success == [^(f(^(g(1))))]) :-
                 ":- record tank(level:nonneg=0).", "p(f(g(1)))."
               ], [], Report),
     memberchk(pred(p:p/1, _, Success), Report).
+
+test(infinity_stays_in_its_group, Successes == [[num, int]]) :-
+    in_project([ 'p.pl'-[":- module(p, [p/2]).", "p(X, Y) :- number(X), Y is round(X)."],
+                 'q.pl'-[":- module(q, [q/1]).", "q(X) :- X is inf."]
+               ],
+               type_report('.', Report, [])),
+    findall(Success, member(pred(p:p/2, _, Success), Report), Successes).
 
 test(server_leaves_other_calls_alone, Calls == [[2, var]]) :-
     report_of([ ":- use_module(library(http/http_server)).",

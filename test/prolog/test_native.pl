@@ -1,5 +1,6 @@
 :- module(test_native, []).
 :- encoding(utf8).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, numlist/3]).
 :- use_module(library(plunit)).
@@ -70,14 +71,14 @@ test(destroyed, error(existence_error(pltypes_analysis, _))) :-
     with_analysis(Analysis, true),
     analysis_solve(Analysis, _).
 
-% Only an exception from within the solver leaves the analysis unusable.
-test(interrupted, error(existence_error(pltypes_analysis, _))) :-
+test(interrupted, Count == 100000) :-
     with_analysis(Analysis,
                   ( add_chain(Analysis, 100000),
-                    catch(call_with_time_limit(0.05, analysis_solve(Analysis, _)),
+                    catch(( call_with_time_limit(0.01, analysis_solve(Analysis, _)), fail ),
                           time_limit_exceeded, true),
-                    analysis_solve(Analysis, _)
-                  )).
+                    analysis_solve(Analysis, Results)
+                  )),
+    aggregate_all(count, member(defined(_, _), Results), Count).
 
 test(threads_agree) :-
     report_of_example(_, Alone),

@@ -63,6 +63,7 @@ library_tests(Directory) :-
 generated(lazy_lists, lazy_get_codes/4).
 
 inference_limit(pltypes, Limit) => Limit = 300_000_000.
+inference_limit(rbtrees, Limit) => Limit = 60_000_000.
 inference_limit(_, Limit)       => Limit = 20_000_000.
 
 text_is_sound(Name, Text, Ends) :-

@@ -2,6 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(filesex), [copy_directory/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(pltypes/session/json_library), [atom_json_dict/3]).
 :- use_module(library(readutil), [read_file_to_string/3]).
 :- use_module(library(pltypes), [type_report/3]).
@@ -11,7 +12,7 @@
 /** <module> What release 0.1.0 has written still opens
 
 test/programs/released has a program with the baseline, the answers, the JSON and the cache that the
-release made for it.
+release made for it, and a cache of format 2.
 */
 
 :- meta_predicate in_sample(0).
@@ -52,8 +53,8 @@ test(json) :-
     maplist(get_dict(findings), [Old, New], [Known, Found]),
     maplist(same_finding, Known, Found).
 
-test(cache, Cached == Fresh) :-
-    in_sample(( pltypes([check, '--cache=cache', 'shop.pl'], 1, Cached, ""),
+test(cache, [forall(member(Flag, ['--cache=cache', '--cache=cache-2'])), Cached == Fresh]) :-
+    in_sample(( pltypes([check, Flag, 'shop.pl'], 1, Cached, ""),
                 pltypes([check, 'shop.pl'], 1, Fresh, "")
               )).
 

@@ -26,7 +26,7 @@ help("  --entry=GOAL             analyse for such calls, as in 'queens(nat, any)
 help("  --spec=FILE              read declarations from FILE; repeatable").
 help("  --variants=poly|mono     one result for each call pattern, or for each predicate").
 help("  --types=inferred|defined make up types, or use only declared and library types").
-help("  --cache=DIR              keep the results of each module in DIR, and reuse them").
+help("  --cache=DIR              keep what was read and solved in DIR, and reuse it").
 help("  --schedule=bottom_up|top_down").
 help("                           the order in which modules are solved").
 help("  --success-policy=under|over").

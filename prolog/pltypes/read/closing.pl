@@ -1,11 +1,12 @@
 :- module(pltypes_closing,
-          [ close_modules/1             % +Reader
+          [ close_modules/1,            % +Reader
+            close_module/2              % +Reader, +Step
           ]).
 :- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(expansions, [open_expanded_goals/2]).
 :- use_module(libraries, [announce_library/3, autoload_arity/3, autoload_file/3, builtin/2]).
 :- use_module(modules, [make_opaque/2, make_open/2, mention/2, visible_origin/4]).
-:- use_module(store, [emit_once/2, emitted/2, log/2, noted/2, step/3, take/2]).
+:- use_module(store, [emit_once/2, emitted/2, noted/2, step/3, take/2]).
 :- use_module(unread, [may_define/3]).
 :- autoload(foreign_code, [is_registered_by_foreign_code/2]).
 
@@ -41,6 +42,8 @@ close_in_step(Reader, Module) :-
     ;   close_module(Reader, close(none, Module))
     ).
 
+%!  close_module(+Reader:atom, +Step:compound) is det.
+
 close_module(Reader, close(_, Module)) :-
     open_expanded_goals(Reader, Module),
     findall(PI, is_open(Reader, Module, PI), Open),
@@ -69,7 +72,6 @@ is_open(Reader, Module, Name/Arity) :-
          ; noted(Reader, suspect(Name, Module, open))
          ; noted(Reader, known_module(Module, user)),
            \+ emitted(Reader, property(Module:Name/Arity, dynamic)),
-           log(Reader, unrepeatable),
            is_registered_by_foreign_code(Reader, Name/Arity)
          )).
 is_open(Reader, Module, Name/Arity) :-

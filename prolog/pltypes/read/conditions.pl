@@ -103,10 +103,10 @@ decide(Context, Condition, Holds) :-
 evaluate(Context, Goal) :-
     ignore(catch(bounded_solve(Context, Goal), undecided, true)).
 
+% An interrupt at the wrong moment would leave the limit in force.
 bounded_solve(Context, Goal) :-
     most_inferences(Limit),
-    call_with_inference_limit(solve(Goal, Context), Limit, Result),
-    !,
+    sig_atomic(call_with_inference_limit(solve(Goal, Context), Limit, Result)),
     known(Result \== inference_limit_exceeded).
 
 :- meta_predicate known(0).

@@ -1,5 +1,6 @@
 :- module(pltypes_decoding,
           [ decode_file/3,              % +Path, -Text, -Faults
+            plain_text/2,               % +Given, -Text
             overlong_mark/1             % -Mark
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -27,8 +28,7 @@ largest_file(200_000_000).
 decode_file(Path, Text, Faults) :-
     catch_error(decode(Path, Decoded, Faults), error(Formal, Context), true),
     (   var(Formal)
-    ->  overlong_numbers(Decoded, Offsets),
-        foldl(mark_overlong, Offsets, Decoded, Text)
+    ->  mark_overlong(Decoded, Text)
     ;   Formal == resource_error(memory)
     ->  throw(error(Formal, Context))
     ;   Text = '',
@@ -36,11 +36,25 @@ decode_file(Path, Text, Faults) :-
         unreadable(Formal, Context, Message)
     ).
 
+%!  plain_text(+Given:text, -Text:atom) is det.
+%
+%   Text is what a file would give that was saved with the characters Given.
+
+plain_text(Given, Text) :-
+    atom_string(Whole, Given),
+    ( atom_concat('\uFEFF', Rest, Whole) -> true ; Rest = Whole ),
+    plain_newlines(Rest, Plain),
+    mark_overlong(Plain, Text).
+
 %!  overlong_mark(-Mark:atom) is det.
 %
 %   Mark replaces the first digit of a number that would take too long to read. It is no Prolog.
 
 overlong_mark('\1\').
+
+mark_overlong(Text0, Text) :-
+    overlong_numbers(Text0, Offsets),
+    foldl(mark_overlong, Offsets, Text0, Text).
 
 mark_overlong(Offset, Text0, Text) :-
     sub_atom(Text0, 0, Offset, _, Before),

@@ -15,7 +15,7 @@ The rule is never run. Its unifications and its helpers are followed as far as t
 
 % How far helper predicates are followed in search of a pattern.
 deepest_helper(3).
-most_inferences(100_000).
+most_goals(10_000).
 
 % A larger term is not worth building as a pattern.
 largest_arity(64).
@@ -26,11 +26,11 @@ largest_arity(64).
 
 input_patterns(Reader, Module, Input, Body, Patterns) :-
     deepest_helper(Depth),
-    most_inferences(Limit),
-    call_with_inference_limit(
-        findall(Input, narrow(Body, Input, Reader:Module, Depth), Found), Limit, Result),
-    !,
-    (   Result == inference_limit_exceeded
+    most_goals(Limit),
+    catch(findall(Input, narrow(Body, Input, place(Reader, Module, left(Limit)), Depth), Found),
+          too_many_goals,
+          true),
+    (   var(Found)
     ->  copy_term([Input], Patterns)
     ;   member(Any, Found),
         var(Any)
@@ -39,7 +39,8 @@ input_patterns(Reader, Module, Input, Body, Patterns) :-
     ).
 
 % Bind Input as far as any success of Goal must. Unknown goals just succeed.
-narrow(Goal, Input, _, _) :-
+narrow(Goal, Input, place(_, _, Budget), _) :-
+    spend(Budget),
     ( var(Goal) ; is_narrow(Input) ),
     !.
 narrow((First, Second), Input, Where, Depth) :-
@@ -56,10 +57,10 @@ narrow((Left ; Right), Input, Where, Depth) :-
 narrow(once(Goal), Input, Where, Depth) :-
     !,
     narrow(Goal, Input, Where, Depth).
-narrow(Module:Goal, Input, Reader:_, Depth) :-
+narrow(Module:Goal, Input, place(Reader, _, Budget), Depth) :-
     atom(Module),
     !,
-    narrow(Goal, Input, Reader:Module, Depth).
+    narrow(Goal, Input, place(Reader, Module, Budget), Depth).
 narrow(Goal, _, _, _) :-
     equation(Goal, Left, Right),
     !,
@@ -70,7 +71,7 @@ narrow(Goal, _, _, _) :-
     !,
     member(Each, List),
     unify_with_occurs_check(Element, Each).
-narrow(Goal, Input, Reader:Module, Depth) :-
+narrow(Goal, Input, place(Reader, Module, Budget), Depth) :-
     Depth > 0,
     helper(Reader, Module, Goal, Input, Home),
     !,
@@ -78,10 +79,17 @@ narrow(Goal, Input, Reader:Module, Depth) :-
     functor(Goal, Name, _, _),
     noted(Reader, stored_clause(Name, Home, Head, Body)),
     unify_with_occurs_check(Goal, Head),
-    narrow(Body, Input, Reader:Home, Deeper).
+    narrow(Body, Input, place(Reader, Home, Budget), Deeper).
 narrow(Goal, _, _, _) :-
     Goal \== fail,
     Goal \== false.
+
+spend(Budget) :-
+    arg(1, Budget, Left),
+    (   succ(Less, Left)
+    ->  nb_setarg(1, Budget, Less)
+    ;   throw(too_many_goals)
+    ).
 
 equation(Left = Right, Left, Right).
 equation(Left == Right, Left, Right).

@@ -1,5 +1,7 @@
 :- module(pltypes_files,
           [ register_file/4,            % +Reader, +Path, +Role, -FileId
+            source_text/4,              % +Reader, +Path, -Text, -Faults
+            depend_on_file/2,           % +Reader, +Path
             file_text/3,                % +Reader, +FileId, -Text
             is_source/1,                % +Context
             report/4,                   % +Context, +Code, +Pos, +Message
@@ -11,8 +13,9 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(positions, [extent/3]).
-:- use_module(store, [emit/2, note/2, note_once/2, noted/2, peek/2, take/2]).
-:- autoload('../session/native', [line_at/3, line_index/2, line_start/3]).
+:- use_module(store, [emit/2, has_history/1, note/2, note_once/2, noted/2, take/2]).
+:- autoload(history, [current_step_file/2]).
+:- autoload('../session/native', [file_digest/2, line_at/3, line_index/2, line_start/3]).
 
 /** <module> The text of each file, and places in it
 
@@ -32,9 +35,9 @@ register_file(Reader, Path, Role, FileId) :-
     ;   Role \== spec
     ),
     !,
-    peek(Reader, file(Path)).
+    depend_on_file(Reader, Path).
 register_file(Reader, Path, Role, FileId) :-
-    once(take(Reader, file_count(FileId))),
+    ( take(Reader, file_count(Next)) -> FileId = Next ; FileId = 0 ),
     Count is FileId+1,
     note(Reader, file_count(Count)),
     note(Reader, file(FileId, Path, Role)),
@@ -42,10 +45,38 @@ register_file(Reader, Path, Role, FileId) :-
     ->  emit(Reader, file(FileId, Path, source))
     ;   emit(Reader, file(FileId, Path, context))
     ),
-    peek(Reader, file(Path)),
-    decode_file(Path, Text, Faults),
+    source_text(Reader, Path, Text, Faults),
     note(Reader, file_text(FileId, Text)),
     forall(member(Fault, Faults), report_fault(Reader, FileId, Fault)).
+
+%!  source_text(+Reader:atom, +Path:atom, -Text:atom, -Faults:list) is det.
+%
+%   As decode_file/3, but a text that is not yet saved comes first.
+
+source_text(Reader, Path, Text, Faults) :-
+    depend_on_file(Reader, Path),
+    (   noted(Reader, buffer(Path, Unsaved))
+    ->  Text = Unsaved,
+        Faults = []
+    ;   decode_file(Path, Text, Faults)
+    ).
+
+%!  depend_on_file(+Reader:atom, +Path:atom) is det.
+%
+%   Tell the history, if there is one, that Path is about to be read.
+
+depend_on_file(Reader, Path), has_history(Reader) =>
+    (   noted(Reader, digest(Path, _))
+    ->  true
+    ;   ( noted(Reader, buffer(Path, _)) -> Digest = buffer ; file_digest(Path, Digest) ),
+        note(Reader, digest(Path, Digest))
+    ),
+    (   current_step_file(Reader, Current),
+        Current == Path
+    ->  true
+    ;   note_once(Reader, read_outside_steps(Path))
+    ).
+depend_on_file(_, _) => true.
 
 report_fault(Reader, FileId, fault(Line, Message)) :-
     (   line_extent(Reader, FileId, Line, From, To)

@@ -1,11 +1,12 @@
 :- module(pltypes_foreign_code,
-          [ is_registered_by_foreign_code/2     % +Reader, +PI
+          [ is_registered_by_foreign_code/2,    % +Reader, +PI
+            foreign_code_digest/2               % +Reader, ?Digest
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(decoding, [decode_file/3]).
 :- use_module(paths, [path_class/2, project_root/2]).
 :- use_module(sources, [entry_below/3]).
-:- use_module(store, [note_new/2, note_once/2, noted/2]).
+:- use_module(store, [note_new/2, note_once/2, noted/2, observe/2]).
 :- use_module(words, [words/2]).
 :- autoload('../session/native', [text_holds/2]).
 :- autoload('../report/short_paths', [common_directory/2]).
@@ -25,12 +26,23 @@ largest_file(2_000_000).
 
 is_registered_by_foreign_code(Reader, Name/Arity) :-
     (   note_new(Reader, foreign_name([], 0, searched))
-    ->  forall(registered(Reader, Found, Size, Path),
-               note_once(Reader, foreign_name(Found, Size, Path)))
+    ->  foreign_names(Reader, Names, Digest),
+        observe(Reader, foreign_code(Digest)),
+        forall(member(Found, Names), note_once(Reader, Found))
     ;   true
     ),
     once(noted(Reader, foreign_name(Name, Arity, File))),
     note_once(Reader, foreign_source(File)).
+
+%!  foreign_code_digest(+Reader:atom, ?Digest:atom) is semidet.
+
+foreign_code_digest(Reader, Digest) :-
+    foreign_names(Reader, _, Found),
+    Digest = Found.
+
+foreign_names(Reader, Names, Digest) :-
+    findall(foreign_name(Name, Arity, Path), registered(Reader, Name, Arity, Path), Names),
+    variant_sha1(Names, Digest).
 
 registered(Reader, Name, Arity, Path) :-
     findall(Source, ( noted(Reader, source_path(Source)), path_class(Source, user) ), Sources),

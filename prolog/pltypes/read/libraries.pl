@@ -1,5 +1,6 @@
 :- module(pltypes_libraries,
           [ announce_library/3,         % +Reader, +Path, -Module
+            read_header/2,              % +Reader, +Step
             library_module_file/3,      % +Reader, +Module, -Path
             library_exports/2,          % +Path, -PIs
             autoload_file/3,            % +Reader, +PI, -Path
@@ -10,10 +11,11 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../session/interrupts', [catch_error/3]).
+:- use_module(files, [depend_on_file/2]).
 :- use_module(load_goals, [hidden_effect/2, load_goal/3]).
 :- use_module(modules, [add_exports/3, declare_module/5, import_from/5, indicator/2]).
 :- use_module(paths, [library_directory_in_home/2, path_class/2, resolve_file/4]).
-:- use_module(store, [note/2, note_once/2, noted/2, peek/2]).
+:- use_module(store, [note/2, note_once/2, noted/2, step/3]).
 :- use_module(syntax, [with_standard_reading/1]).
 
 /** <module> What SWI-Prolog itself provides
@@ -31,17 +33,34 @@ announce_library(Reader, Path, Module) :-
     \+ path_class(Path, user),
     (   noted(Reader, module_file(Path, Known))
     ->  Module = Known
-    ;   peek(Reader, file(Path)),
-        header(Path, Directives),
-        memberchk(module(Name, Exports), Directives),
-        declare_module(Reader, Path, Name, Exports, Module),
+    ;   step(Reader, header(Path), read_header(Reader)),
+        once(noted(Reader, module_file(Path, Module)))
+    ).
+
+%!  read_header(+Reader:atom, +Step:compound) is det.
+
+read_header(Reader, header(Path)) :-
+    depend_on_file(Reader, Path),
+    (   noted(Reader, buffer(Path, Text))
+    ->  header_in(open_string(Text), Directives)
+    ;   header(Path, Directives)
+    ),
+    (   memberchk(module(Name, Exports), Directives)
+    ->  declare_module(Reader, Path, Name, Exports, Module),
         file_directory_name(Path, Directory),
         forall(member(Directive, Directives),
                extend_interface(Directive, Reader, Directory, Module))
+    ;   true
     ).
 
 header(Path, Directives) :-
-    setup_call_cleanup(open(Path, read, In, [encoding(iso_latin_1)]),
+    header_in(open_bytes(Path), Directives).
+
+open_bytes(Path, In) :-
+    open(Path, read, In, [encoding(iso_latin_1)]).
+
+header_in(Open, Directives) :-
+    setup_call_cleanup(call(Open, In),
                        with_standard_reading(directives(In, header, Directives)),
                        close(In)).
 
@@ -57,7 +76,7 @@ directives(In, Extent, Directives) :-
         callable(Directive)
     ->  Directives = [Directive|Rest],
         (   Directive == encoding(utf8)
-        ->  set_stream(In, encoding(utf8)),
+        ->  ( stream_property(In, file_name(_)) -> set_stream(In, encoding(utf8)) ; true ),
             directives(In, Extent, Rest)
         ;   hidden_effect(Directive, Effect),
             ( Effect \== loads ; Directive = load_files(_, _) )

@@ -1,6 +1,7 @@
 :- module(pltypes_loading,
           [ load_root/2,                % +Reader, +Path
             load_into/3,                % +Reader, +Path, +Module
+            read_step/2,                % +Reader, +Step
             use_library/3               % +Reader, +Module, +Library
           ]).
 :- use_module(library(lists), [member/2, subtract/3]).
@@ -16,7 +17,7 @@
 :- use_module(missing, [inherit_missing/5, likely_source/4, missing_file/3]).
 :- use_module(modules,
               [add_exports/3, declare_module/5, import_from/5, indicator/2, make_open/2]).
-:- use_module(paths, [context_path/2, path_text/2, resolve_load/3]).
+:- use_module(paths, [context_path/2, observe_file/4, path_text/2, resolve_load/3]).
 :- use_module(positions, [argument/3, elements/2, extent/3]).
 :- use_module(properties, [specified/3]).
 :- use_module(reach, [forget_expanders/1, note_load/2]).
@@ -85,7 +86,10 @@ tested_file(Reader, Stem, Tested) :-
         atom_concat(Bare, Suffix, Stem)
     ),
     file_name_extension(Bare, pl, Tested),
-    ( Bare == Stem -> exists_file(Tested) ; noted(Reader, previewed(Tested, defines(_))) ).
+    (   Bare == Stem
+    ->  observe_file(Reader, '.', Tested, [Tested])
+    ;   noted(Reader, previewed(Tested, defines(_)))
+    ).
 
 %!  load_into(+Reader:atom, +Path:atom, +Module:atom) is det.
 %
@@ -175,6 +179,8 @@ read_into(ctx(Reader, _, Module, Certainty), Path, Role) :-
 
 read_file(Reader, Path, Role, Module, Certainty) :-
     step(Reader, read(Path, Role, Module, Certainty), read_step(Reader)).
+
+%!  read_step(+Reader:atom, +Step:compound) is det.
 
 read_step(Reader, read(Path, Role, Module, Certainty)) :-
     note(Reader, loaded(Path, Module)),

@@ -1,5 +1,6 @@
 :- module(pltypes_paths,
           [ resolve_load/3,             % +Context, +Spec, -Paths
+            observe_file/4,             % +Reader, +Directory, +Spec, ?Paths
             resolve_load_in/4,          % +Reader, +Directory, +Spec, -Paths
             resolve_file/4,             % +Reader, +Directory, +Spec, -Path
             aliased/3,                  % +Spec, ?Alias, -Relative
@@ -15,7 +16,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../session/interrupts', [catch_error/3]).
-:- use_module(store, [log/2, note_once/2, noted/2]).
+:- use_module(store, [note_once/2, noted/2, observe/2]).
 
 /** <module> Find the file that a load directive names
 
@@ -46,14 +47,19 @@ context_directory(Context, Directory) :-
 resolve_load(Context, Spec, Paths) :-
     Context = ctx(Reader, _, _, _),
     context_directory(Context, Directory),
-    resolve_load_in(Reader, Directory, Spec, Found),
-    log(Reader, found(Directory, Spec, Found)),
+    observe_file(Reader, Directory, Spec, Found),
     Found = [_|_],
     Paths = Found.
 
 %!  resolve_load_in(+Reader:atom, +Directory:atom, +Spec:any, ?Paths:list(atom)) is semidet.
+%!  observe_file(+Reader:atom, +Directory:atom, +Spec:any, ?Paths:list(atom)) is semidet.
 %
-%   Likewise for a file in Directory, but Paths may be [].
+%   Likewise for a file in Directory, but Paths may be []. The second also tells the history.
+
+observe_file(Reader, Directory, Spec, Paths) :-
+    resolve_load_in(Reader, Directory, Spec, Found),
+    observe(Reader, found(Directory, Spec, Found)),
+    Paths = Found.
 
 resolve_load_in(Reader, Directory, Spec, Paths) :-
     (   resolve_file(Reader, Directory, Spec, Path)

@@ -1,5 +1,6 @@
 :- module(pltypes_preview,
           [ preview_file/2,             % +Reader, +Path
+            note_preview/2,             % +Reader, +Step
             may_load/3,                 % +Reader, +Path, +Targets
             stem/2                      % +Path, -Stem
           ]).
@@ -7,7 +8,7 @@
 :- use_module('../session/interrupts', [catch_error/3]).
 :- use_module(clauses, [clause_parts/5]).
 :- use_module(conditions, [evaluate/2]).
-:- use_module(decoding, [decode_file/3]).
+:- use_module(files, [source_text/4]).
 :- use_module(load_goals, [control_parts/2, load_goal/3]).
 :- use_module(modules, [indicator/2]).
 :- use_module(paths, [add_search_path/2, path_class/2, path_text/2, resolve_file/4]).
@@ -34,6 +35,8 @@ preview_file(Reader, Path) :-
     ->  step(Reader, preview(Path), note_preview(Reader))
     ;   true
     ).
+
+%!  note_preview(+Reader:atom, +Step:compound) is det.
 
 note_preview(Reader, preview(Path)) :-
     with_standard_reading(forall(preview(Reader, Path, Fact), note(Reader, previewed(Path, Fact)))).
@@ -66,7 +69,7 @@ stem(Path, Stem) :-
 % SWI-Prolog's own modules can be read in any order, so only what they include counts.
 preview(Reader, Path, Fact) :-
     path_class(Path, Class),
-    decode_file(Path, Text, _),
+    source_text(Reader, Path, Text, _),
     (   Class == user
     ->  true
     ;   text_holds(Text, ':- include(')

@@ -1,5 +1,6 @@
 :- module(pltypes_program,
           [ with_reader/3,              % :Sink, -Reader, :Goal
+            restart_reader/1,           % +Reader
             read_sources/2,             % +Reader, +Sources
             read_sources/3,             % +Reader, +Sources, +Options
             read_spec/2,                % +Reader, +File
@@ -7,11 +8,11 @@
             declaration/6,              % +Reader, -Module, -Term, -Pos, -Bindings, -FileId
             unary_clause/3,             % +Reader, +PI, -Clause
             comment/5,                  % +Reader, -Module, -FileId, -Offset, -Text
+            tool_comment/4,             % +Reader, -FileId, -Offset, -Text
             problem/4,                  % +Reader, -Code, -Span, -Text
             module_use/4,               % +Reader, -Module, -From, -Kind
             separate_module/2,          % +Reader, ?Module
-            reader_file/4,              % +Reader, ?FileId, ?Path, ?Role
-            reader_step/3               % +Reader, +Step, :Perform
+            reader_file/4               % +Reader, ?FileId, ?Path, ?Role
           ]).
 :- reexport(files, [span_place/3, span_text/3, source_line/4, source_line/5]).
 :- use_module(library(apply), [partition/4]).
@@ -31,7 +32,7 @@
 :- use_module(separate, [separate_provider/3, unknown_provider/3]).
 :- use_module(sources, [source_file_path/2, source_files/3]).
 :- use_module(spec_files, [read_spec_file/2]).
-:- use_module(store, [emit_once/2, note_once/2, noted/2, step/3, with_store/3]).
+:- use_module(store, [clear_store/1, emit_once/2, note_once/2, noted/2, observe/2, with_store/3]).
 :- use_module(surroundings, [is_offered_outside/2, plan_survey/2]).
 :- use_module(syntax, [keep_user_syntax/1]).
 :- autoload('foreign_code', [is_registered_by_foreign_code/2]).
@@ -49,9 +50,7 @@ with_reader(print_item, Reader, read_sources(Reader, 'queens.pl'))
 ```
 */
 
-:- meta_predicate
-    with_reader(1, -, 0),
-    reader_step(+, +, 1).
+:- meta_predicate with_reader(1, -, 0).
 
 %!  with_reader(:Sink, -Reader:atom, :Goal) is semidet.
 %
@@ -60,6 +59,14 @@ with_reader(print_item, Reader, read_sources(Reader, 'queens.pl'))
 
 with_reader(Sink, Reader, Goal) :-
     with_store(Sink, Reader, (initial_modules(Reader), Goal)).
+
+%!  restart_reader(+Reader:atom) is det.
+%
+%   Make Reader as new.
+
+restart_reader(Reader) :-
+    clear_store(Reader),
+    initial_modules(Reader).
 
 %!  read_sources(+Reader:atom, +Sources:any) is det.
 %!  read_sources(+Reader:atom, +Sources:any, +Options:list(compound)) is det.
@@ -77,6 +84,7 @@ read_sources(Reader, Sources, Options) :-
     note_options(Reader, Options),
     findall(Glob, member(exclude(Glob), Options), Excluded),
     source_files(Sources, Excluded, Found),
+    observe(Reader, sources(Sources, Excluded, Found)),
     partition(subsumes_term(passed_over(_)-_), Found, Lost, Files),
     forall(member(passed_over(Reason)-Path, Lost), note_once(Reader, passed_over(Path, Reason))),
     forall(member(named-Path, Files), note_once(Reader, named(Path))),
@@ -207,6 +215,13 @@ unary_clause(Reader, Module:Name/Arity, (Head :- Body)) :-
 comment(Reader, Module, FileId, Offset, Text) :-
     noted(Reader, comment(Module, FileId, Offset, Text)).
 
+%!  tool_comment(+Reader:atom, -FileId:nonneg, -Offset:nonneg, -Text:string) is nondet.
+%
+%   Text is one of the latter.
+
+tool_comment(Reader, FileId, Offset, Text) :-
+    noted(Reader, tool_comment(FileId, Offset, Text)).
+
 %!  problem(+Reader:atom, -Code:atom, -Span:compound, -Text:string) is nondet.
 %
 %   Something at Span in a source or spec file cannot be read or loaded.
@@ -234,10 +249,3 @@ separate_module(Reader, Module) :-
 
 reader_file(Reader, FileId, Path, Role) :-
     noted(Reader, file(FileId, Path, Role)).
-
-%!  reader_step(+Reader:atom, +Step:ground, :Perform) is det.
-%
-%   Calls Perform on Step, unless a cache has the items that this would send.
-
-reader_step(Reader, Step, Perform) :-
-    step(Reader, Step, Perform).

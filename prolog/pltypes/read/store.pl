@@ -1,31 +1,29 @@
 :- module(pltypes_store,
           [ with_store/3,               % :Sink, -Reader, :Goal
             with_scratch_module/2,      % -Module, :Goal
+            keep_history/1,             % +Reader
+            has_history/1,              % +Reader
+            clear_store/1,              % +Reader
             note/2,                     % +Reader, +Fact
             note_once/2,                % +Reader, +Fact
             note_new/2,                 % +Reader, +Fact
             noted/2,                    % +Reader, ?Fact
             take/2,                     % +Reader, ?Fact
             forget/2,                   % +Reader, +Fact
+            observe/2,                  % +Reader, +Observation
             run_survey/1,               % +Reader
             emit/2,                     % +Reader, +Item
             emit_once/2,                % +Reader, +Item
             emitted/2,                  % +Reader, +Item
-            step/3,                     % +Reader, +Step, :Perform
-            log/2,                      % +Reader, +Event
-            peek/2,                     % +Reader, +Subject
-            is_kept/1,                  % +Fact
-            owner/2,                    % +Fact, -Module
-            topic/2,                    % +Fact, -Module
-            recall/2                    % +Reader, +Fact
+            step/3                      % +Reader, +Step, :Perform
           ]).
 :- use_module(library(modules), [in_temporary_module/3]).
-:- autoload('../session/native', [text_holds/2]).
-:- autoload(journal, [add_postponed/2, journal_step/3]).
+:- use_module(relations, [is_setting/1, relation/1]).
+:- autoload(history, [look_up/2, record/2, record_observation/2, record_step/3, remove/2]).
 
 /** <module> What one reader remembers
 
-A reader is a temporary module that holds the relations below, so readers share
+A reader is a temporary module that holds the relations of relation/1, so readers share
 nothing and everything is freed at once.
 
 Most of the reader passes a context ctx(Reader, FileId, Module, Certainty): the
@@ -39,163 +37,6 @@ as parsed(Term, SubtermPositions, VariableNames).
     with_scratch_module(-, 0),
     step(+, +, 1).
 
-relation(sink(_Closure)).
-relation(sent(_Hash, _Item)).
-% Files
-relation(source_path(_Path)).
-relation(named(_Path)).
-relation(excluded(_Glob)).
-relation(preloaded(_Path)).
-relation(file(_FileId, _Path, _Role)).
-relation(file_count(_Count)).
-relation(file_text(_FileId, _Text)).
-relation(lines(_FileId, _Index)).
-relation(loaded(_Path, _Module)).
-relation(included(_Path)).
-relation(part_of_another(_Path)).
-relation(loader(_Path, _Loader)).
-relation(brings(_Path, _Expander)).
-relation(in_force(_Expander)).
-relation(silenced(_FileId)).
-relation(search_path(_Alias, _Directory)).
-relation(computed_search_path(_Alias)).
-relation(deferred(_FileId, _Context, _Parsed)).
-relation(pending_survey(_Goal)).
-relation(offered_outside(_PI)).
-relation(foreign_name(_Name, _Arity, _Path)).
-relation(foreign_source(_Path)).
-relation(previewed(_Path, _Fact)).
-% What a real load has shown
-relation(really_loaded(_FileId)).
-relation(load_fact(_Key, _Fact)).
-relation(has_foreign_code(_Module)).
-% Syntax
-relation(preloaded_setting(_Setting)).
-relation(setting(_Module, _OperatorOrFlag)).
-relation(pushed_flag(_Module, _Flag, _Values)).
-relation(file_settings(_Path, _Module, _Settings)).
-relation(spare_operator(_Operator)).
-relation(offered_operator(_Stem, _Operator)).
-% Modules
-relation(known_module(_Module, _Class)).
-relation(reserved_name(_Module)).
-relation(module_file(_Path, _Module)).
-relation(root_module(_Module, _Path)).
-relation(separate_program(_Module, _Path)).
-relation(unclosed(_Module)).
-relation(parent(_Module, _Parent)).
-relation(exported(_Module, _Export)).
-relation(imported(_Name, _Arity, _Module, _Origin)).
-relation(subscriber(_From, _Module, _Exceptions, _Options)).
-relation(uses(_Module, _From, _Kind)).
-relation(uses_library(_Module, _Library)).
-relation(unresolved(_Module, _Spec)).
-relation(passes_on(_Module, _Spec)).
-relation(rewritable(_Module)).
-relation(defines_macros(_Module)).
-relation(macro(_Module, _Pattern, _Meaning)).
-relation(autoloadable(_Name, _Arity, _Module, _Path)).
-relation(test_unit(_Module, _Options)).
-% Predicates
-relation(defines(_Name, _Arity, _Module, _Certainty)).
-relation(defined_in(_Name, _Arity, _Module, _FileId)).
-relation(stored_clause(_Name, _Module, _Head, _Body)).
-relation(sequence(_Module, _PredicateOrExpansion)).
-relation(discontiguous_predicate(_Module, _PI)).
-relation(redefined(_Module, _PI)).
-relation(changed(_Module, _PI)).
-relation(refused(_FileId, _PI)).
-relation(expansion(_Scope, _Kind, _Pattern, _Output)).
-relation(expansion_rule(_Key, _Rule)).
-relation(expansion_place(_Key, _Span)).
-relation(applied(_Module, _Key)).
-relation(runs_generated_code(_Module)).
-relation(suspect(_Name, _Module, _Doubt)).
-% For the rest of the analyser
-relation(declaration(_Module, _Term, _Pos, _Bindings, _FileId)).
-relation(comment(_Module, _FileId, _Offset, _Text)).
-relation(problem(_Span, _Code, _Text)).
-relation(blind(_Module, _Span, _Cause)).
-relation(blinded(_FileId, _Cause)).
-relation(passed_over(_Path, _Reason)).
-relation(sign(_FileId, _Sign)).
-% While a journal is kept. The first frame is the step that is being performed.
-relation(frame(_Frame, _Path, _Peek)).
-relation(logged(_Frame, _Event)).
-relation(depends(_Frame, _Path, _Digest)).
-relation(postponed(_Module, _Piece)).
-
-%!  is_kept(+Fact:any) is semidet.
-%
-%   Fact is one that a journal holds. The others belong to one run, or can be made again.
-
-is_kept(Fact) :-
-    compound(Fact),
-    \+ \+ relation(Fact),
-    \+ is_transient(Fact).
-
-is_transient(sink(_)).
-is_transient(silenced(_)).
-is_transient(foreign_name(_, _, _)).
-is_transient(pending_survey(_)).
-is_transient(deferred(_, _, _)).
-is_transient(frame(_, _, _)).
-is_transient(logged(_, _)).
-is_transient(depends(_, _, _)).
-is_transient(postponed(_, _)).
-is_transient(file_text(_, _)).
-is_transient(lines(_, _)).
-is_transient(stored_clause(_, _, _, _)).
-is_transient(comment(_, _, _, Text)) :-
-    \+ text_holds(Text, 'pltypes:').
-
-%!  owner(+Fact:compound, -Module:any) is semidet.
-%
-%   Fact may change with any edit of the file of Module, so a journal has to know which other files
-%   look at it. None does if Module is nobody().
-
-owner(defines(_, _, Module, _), Module).
-owner(defined_in(_, _, Module, _), Module).
-owner(stored_clause(_, Module, _, _), Module).
-owner(sequence(Module, _), Module).
-owner(discontiguous_predicate(Module, _), Module).
-owner(suspect(_, Module, _), Module).
-owner(sent(_, property(Module:_, _)), Module).
-owner(sent(_, may_define(Module, _)), Module).
-owner(previewed(_, _), nobody()).
-owner(declaration(_, _, _, _, _), nobody()).
-owner(comment(_, _, _, _), nobody()).
-owner(problem(_, _, _), nobody()).
-owner(blind(_, _, _), nobody()).
-owner(blinded(_, _), nobody()).
-owner(sign(_, _), nobody()).
-owner(expansion_place(_, _), nobody()).
-
-%!  topic(+Fact:compound, -Module:any) is semidet.
-%
-%   Fact is one of the many about Module, which are never removed. Most are not asked for again, so
-%   a journal postpones them until they are.
-
-topic(defines(_, _, Module, _), Module).
-topic(defined_in(_, _, Module, _), Module).
-topic(sequence(Module, _), Module).
-topic(suspect(_, Module, _), Module).
-topic(sent(_, property(Module:_, _)), Module).
-topic(exported(Module, _), Module).
-topic(imported(_, _, Module, _), Module).
-topic(uses_library(Module, _), Module).
-topic(applied(Module, _), Module).
-
-%!  recall(+Reader:atom, +Fact:compound) is det.
-%
-%   Add whatever has been postponed that may match Fact.
-
-recall(Reader, Fact) :-
-    (   \+ \+ ( topic(Fact, Module), Reader:postponed(Module, _) )
-    ->  \+ \+ ( topic(Fact, Module), add_postponed(Reader, Module) )
-    ;   true
-    ).
-
 %!  with_store(:Sink, -Reader:atom, :Goal) is semidet.
 %
 %   Run Goal once with an empty store whose items go to Sink.
@@ -208,8 +49,7 @@ create_relations(Reader, Sink) :-
              functor(Head, Name, Arity)
            ),
            dynamic(Reader:Name/Arity)),
-    note(Reader, sink(Sink)),
-    note(Reader, file_count(0)).
+    assertz(Reader:sink(Sink)).
 
 %!  with_scratch_module(-Module:atom, :Goal) is semidet.
 %
@@ -225,6 +65,26 @@ run_once(Goal) :-
     call(Goal),
     !.
 
+%!  keep_history(+Reader:atom) is det.
+%!  has_history(+Reader:atom) is semidet.
+%
+%   With a history, which starts with an empty store, a file can be read again in its place.
+
+keep_history(Reader) :-
+    assertz(Reader:has_history),
+    assertz(Reader:at(_)),
+    clear_store(Reader).
+
+has_history(Reader) :-
+    Reader:has_history.
+
+%!  clear_store(+Reader:atom) is det.
+%
+%   Forget all that was read.
+
+clear_store(Reader) :-
+    forall(( relation(Head), \+ is_setting(Head) ), retractall(Reader:Head)).
+
 %!  note(+Reader:atom, +Fact:compound) is det.
 %!  note_once(+Reader:atom, +Fact:compound) is det.
 %!  note_new(+Reader:atom, +Fact:compound) is semidet.
@@ -233,11 +93,16 @@ run_once(Goal) :-
 %   note_new/2 fails.
 
 note(Reader, Fact) :-
-    log_change(Reader, add(Fact)),
-    assertz(Reader:Fact).
+    (   Reader:has_history
+    ->  record(Reader, Fact)
+    ;   assertz(Reader:Fact)
+    ).
 
 note_once(Reader, Fact) :-
-    ignore(note_new(Reader, Fact)).
+    (   noted(Reader, Fact)
+    ->  true
+    ;   note(Reader, Fact)
+    ).
 
 note_new(Reader, Fact) :-
     \+ noted(Reader, Fact),
@@ -250,55 +115,38 @@ note_new(Reader, Fact) :-
 %   Look up, look up and remove, or remove all of the facts that match.
 
 noted(Reader, Fact) :-
-    (   \+ topic(Fact, _),
-        \+ owner(Fact, _)
-    ->  true
-    ;   peek(Reader, Fact)
-    ),
-    Reader:Fact.
+    (   Reader:has_history
+    ->  look_up(Reader, Fact)
+    ;   Reader:Fact
+    ).
 
 take(Reader, Fact) :-
-    retract(Reader:Fact),
-    log_change(Reader, remove(Fact)).
+    (   Reader:has_history
+    ->  remove(Reader, Fact)
+    ;   retract(Reader:Fact)
+    ).
 
 forget(Reader, Fact) :-
-    retractall(Reader:Fact),
-    log_change(Reader, remove_all(Fact)).
+    forall(take(Reader, Fact), true).
 
-log_change(Reader, Change) :-
-    (   Reader:frame(Frame, _, _)
-    ->  arg(1, Change, Fact),
-        (   is_transient(Fact)
-        ->  true
-        ;   recall(Reader, Fact),
-            assertz(Reader:logged(Frame, Change))
-        )
+%!  observe(+Reader:atom, +Observation:compound) is det.
+%
+%   What was read holds only as long as the file system gives this Observation.
+
+observe(Reader, Observation) :-
+    (   Reader:has_history
+    ->  record_observation(Reader, Observation)
     ;   true
     ).
 
 %!  step(+Reader:atom, +Step:ground, :Perform) is det.
-%!  log(+Reader:atom, +Event:nonvar) is det.
-%!  peek(+Reader:atom, +Subject:compound) is det.
 %
-%   Call Perform on Step, unless a journal can replay it. Tell the journal, if there is one, of an
-%   Event, or that the step depends on a file(Path) or on the facts that match Subject.
+%   Call Perform on Step, whose first argument is the file that it is about, or `none`.
 
 step(Reader, Step, Perform) :-
-    (   Reader:frame(_, _, _)
-    ->  journal_step(Reader, Step, Perform)
+    (   Reader:has_history
+    ->  record_step(Reader, Step, Perform)
     ;   call(Perform, Step)
-    ).
-
-log(Reader, Event) :-
-    (   Reader:frame(Frame, _, _)
-    ->  assertz(Reader:logged(Frame, Event))
-    ;   true
-    ).
-
-peek(Reader, Subject) :-
-    (   Reader:frame(Frame, Path, Peek)
-    ->  call(Peek, Subject, Reader, Frame, Path)
-    ;   true
     ).
 
 %!  run_survey(+Reader:atom) is det.
@@ -306,7 +154,7 @@ peek(Reader, Subject) :-
 %   Look at the surroundings of the sources, if that is planned and not yet done.
 
 run_survey(Reader) :-
-    forall(take(Reader, pending_survey(Goal)), ( log(Reader, unrepeatable), ignore(Goal) )).
+    forall(take(Reader, pending_survey(Goal)), ignore(Goal)).
 
 %!  emit(+Reader:atom, +Item:compound) is det.
 %

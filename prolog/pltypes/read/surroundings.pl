@@ -1,18 +1,20 @@
 :- module(pltypes_surroundings,
           [ plan_survey/2,              % +Reader, +Paths
+            neighbours_digest/2,        % +Paths, ?Digest
             is_offered_outside/2        % +Reader, +PI
           ]).
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- autoload(library(solution_sequences), [limit/2]).
 :- use_module(decoding, [decode_file/3]).
+:- use_module(files, [depend_on_file/2]).
 :- use_module(loading, [load_root/2]).
 :- use_module(modules, [ancestor/3, initial_modules/1]).
 :- use_module(order, [loading_order/3]).
 :- use_module(paths, [path_class/2, project_root/2]).
 :- use_module(preview, [may_load/3, stem/2]).
 :- use_module(sources, [files_below/3]).
-:- use_module(store, [emitted/2, note/2, noted/2, run_survey/1, with_store/3]).
+:- use_module(store, [emitted/2, note/2, noted/2, observe/2, run_survey/1, with_store/3]).
 :- use_module(syntax, [add_spare_operators/2]).
 :- use_module(unread, [hide_definitions/3]).
 
@@ -47,6 +49,15 @@ is_offered_outside(Reader, PI) :-
     run_survey(Reader),
     once(noted(Reader, offered_outside(PI))).
 
+%!  neighbours_digest(+Paths:list(atom), ?Digest:atom) is semidet.
+%
+%   Digest stands for the files among which the loaders of Paths are sought.
+
+neighbours_digest(Paths, Digest) :-
+    neighbours(Paths, Neighbours),
+    variant_sha1(Neighbours, Found),
+    Digest = Found.
+
 % What cannot be read there is not what the user asked about.
 survey(Reader, Paths) :-
     catch(with_store(discard, Outer, read_around(Reader, Outer, Paths)),
@@ -58,8 +69,12 @@ discard(_).
 read_around(Reader, Outer, Paths) :-
     initial_modules(Outer),
     forall(noted(Reader, search_path(Alias, Place)), note(Outer, search_path(Alias, Place))),
+    forall(noted(Reader, buffer(Path, Text)), note(Outer, buffer(Path, Text))),
     neighbours(Paths, Neighbours),
+    variant_sha1(Neighbours, Digest),
+    observe(Reader, neighbours(Paths, Digest)),
     loaders(Paths, Neighbours, Outer, Loaders),
+    ( Loaders == [] -> true ; note(Reader, surveyed(Loaders)) ),
     most_loaders(Limit),
     findall(found-Loader, limit(Limit, member(Loader, Loaders)), Files),
     loading_order(Outer, Files, Ordered),
@@ -67,6 +82,7 @@ read_around(Reader, Outer, Paths) :-
            ( load_root(Outer, Loader),
              forall(host(Outer, Paths, Module), adopt_operators(Reader, Outer, Module))
            )),
+    forall(noted(Outer, file(_, Path, _)), depend_on_file(Reader, Path)),
     findall(Module, host(Outer, Paths, Module), Found),
     sort(Found, Hosts),
     forall(( member(Module, Hosts), offers(Outer, Module, PI) ),

@@ -134,7 +134,11 @@ keep_comments([Position-Text|Comments], Context, Shift) :-
     ->  Context = ctx(Reader, FileId, Module, _),
         stream_position_data(char_count, Position, Count),
         Offset is Count+Shift,
-        note(Reader, comment(Module, FileId, Offset, Text))
+        note(Reader, comment(Module, FileId, Offset, Text)),
+        (   text_holds(Text, 'pltypes:')
+        ->  note(Reader, tool_comment(FileId, Offset, Text))
+        ;   true
+        )
     ;   true
     ),
     keep_comments(Comments, Context, Shift).

@@ -6,9 +6,8 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../read/comment_lines', [comment_lines/3, line_span/3]).
 :- use_module('../session/options', [setting/2]).
-:- use_module('../read/program', [comment/5, source_line/4, span_place/3]).
+:- use_module('../read/program', [source_line/4, span_place/3, tool_comment/4]).
 :- autoload(codes, [excusing_code/2, finding_code/3]).
-:- autoload('../session/native', [text_holds/2]).
 :- autoload(spelling, [nearest_name/3]).
 
 /** <module> Comments that silence a finding
@@ -51,8 +50,7 @@ target(Finding, target(File, Line, Code)) :-
     member(Line, [First, Caret, Last]).
 
 ignore_comment(Reader, target(File, Line, Code), Span) :-
-    comment(Reader, _, FileId, Offset, Text),
-    text_holds(Text, 'pltypes:'),
+    tool_comment(Reader, FileId, Offset, Text),
     comment_lines(Offset, Text, Lines),
     member(From-String, Lines),
     ignored_codes(String, Codes),

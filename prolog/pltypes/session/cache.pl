@@ -1,29 +1,23 @@
 :- module(pltypes_cache,
-          [ open_cache/6,               % +Core, +Reader, +Caching, +Sources, +Options, -Cache
-            resume_supplies/3,          % +Cache, :Supply, -Rounds
-            seal_journal/3,             % +Cache, +Rounds, -Journal
-            save_cache/3                % +Cache, +Journal, -Results
+          [ cached_results/4            % +Directory, +Sources, -Results, +Options
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [max_member/2, member/2]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, max_member/2, member/2]).
 :- use_module(interrupts, [catch_error/3]).
 :- use_module(core_file, [core_file/1]).
-:- use_module(native, [analysis_add/2, cache_open/4, cache_save/4, file_digest/2]).
 :- use_module(options, [setting/2]).
-:- use_module('../read/program', [reader_file/4]).
-:- use_module('../read/journal',
-              [ close_journal/3, confirm_journal/1, content_digest/3, earlier_supplies/2,
-                files_unchanged/1, open_journal/3
-              ]).
+:- use_module(session, [session_job/2, session_restored/1, session_results/2, with_session/4]).
+:- use_module(c_stack, [with_enough_c_stack/1]).
+:- use_module('../read/history', [history_entry/2, restore_entry/2]).
+:- use_module('../read/rereading', [changed_files/2, is_as_restored/1, resume_reading/1]).
+:- use_module('../read/syntax', [with_standard_reading/1]).
+:- autoload(native, [analysis_restore/4, analysis_save/5, file_digest/2]).
 
-/** <module> The cache of one analysis
+/** <module> A session that is kept in a file between runs
 
 A directory has one file for each choice of options and sources. Its key, inside it, also covers
 this build of pltypes and of SWI-Prolog, so a new version replaces the file rather than adding one.
 */
-
-:- meta_predicate
-    resume_supplies(+, 1, -).
 
 % The options that the stored results depend on.
 keyed(variants).
@@ -33,14 +27,13 @@ keyed(schedule).
 keyed(strict).
 keyed(pldoc).
 
-%!  open_cache(+Core:integer, +Reader:atom, +Caching:compound, +Sources:any,
-%!             +Options:list(compound), -Cache:compound) is det.
+%!  cached_results(+Directory:any, +Sources:any, -Results:list(compound),
+%!                 +Options:list(compound)) is det.
 %
-%   Caching is cache(Directory, How). Gives Core what Directory holds for this analysis, and Reader
-%   too if How is `replay`. If that is nothing, the latest analysis of other sources will do, since
-%   what it says of a file is taken only if it still holds.
+%   Results are those of analyse/3. If Directory has nothing for these Sources, the summaries of the
+%   latest analysis of others will do, since each is taken only if it still holds.
 
-open_cache(Core, Reader, cache(Directory0, How), Sources, Options, cache(Core, Reader, File)) :-
+cached_results(Directory0, Sources, Results, Options) :-
     absolute_file_name(Directory0, Directory),
     findall(Option, keyed_option(Options, Option), Keyed),
     working_directory(Here, Here),
@@ -51,13 +44,63 @@ open_cache(Core, Reader, cache(Directory0, How), Sources, Options, cache(Core, R
     ->  Source = Latest
     ;   Source = File
     ),
+    findall(Option, ( member(Option, Options), chooses_files(Option) ), Choice),
+    short_name(Here-Sources-Choice, Inputs),
+    with_session(Sources, Options, Session,
+                 with_enough_c_stack(resume(Session, Keyed-Inputs, Source, File, Found))),
+    Results = Found.
+
+chooses_files(exclude(_)).
+chooses_files(spec(_)).
+
+resume(Session, Keyed-Inputs, Source, File, Results) :-
     findall(Part, installation(Part), Installation),
     variant_sha1(Installation-Keyed, Key),
-    cache_open(Core, Source, Key, Journal),
-    (   How == replay
-    ->  open_journal(Reader, Core, Journal)
-    ;   open_journal(Reader, Core, none)
+    restore(Session, Source, Key, Inputs),
+    session_results(Session, Found),
+    session_job(Session, job(Core, Reader, _)),
+    (   is_as_restored(Reader),
+        \+ memberchk(analysed(_), Found)
+    ->  Results = Found
+    ;   changed_files(Reader, []),
+        notes(Reader, Inputs, Notes),
+        analysis_save(Core, File, Key, Notes, Reason),
+        Reason \== none
+    ->  file_directory_name(File, Directory),
+        append(Found, [unsaved(Directory, Reason)], Results)
+    ;   Results = Found
     ).
+
+% The names of variables are not kept, and the format `pldoc` needs them.
+restore(Session, File, Key, Inputs) :-
+    session_job(Session, job(Core, Reader, Options)),
+    analysis_restore(Core, File, Key, Notes),
+    (   notes_term(Notes, notes(Known, Entries)),
+        is_list(Entries)
+    ->  true
+    ;   Entries = []
+    ),
+    (   Known == Inputs,
+        \+ setting(format(pldoc), Options),
+        maplist(restore_entry(Reader), Entries)
+    ->  resume_reading(Reader),
+        session_restored(Session)
+    ;   forall(( member(Entry, Entries), subsumes_term(timeless(digest(_, _)), Entry) ),
+               restore_entry(Reader, Entry))
+    ).
+
+% A term may be too deep to be written.
+notes(Reader, Inputs, Notes) :-
+    findall(Entry, history_entry(Reader, Entry), Entries),
+    catch(format(string(Notes), "~k", [notes(Inputs, Entries)]),
+          error(resource_error(_), _),
+          Notes = "none").
+
+notes_term(Notes, Term) :-
+    string(Notes),
+    Options = [module(system), double_quotes(string), quasi_quotations(_)],
+    catch_error(with_standard_reading(term_string(Read, Notes, Options)), error(_, _), fail),
+    Term = Read.
 
 keyed_option(Options, Option) :-
     keyed(Name),
@@ -108,40 +151,6 @@ own_file(Directory, File) :-
     ->  own_file(Path, File)
     ;   memberchk(Extension, [pl, spec]),
         File = Path
-    ).
-
-%!  resume_supplies(+Cache:compound, :Supply, -Rounds:list(list(compound))) is det.
-%
-%   Once the sources are read: calls Supply with the Rounds of requests that the earlier run met.
-
-resume_supplies(cache(Core, Reader, _), Supply, Rounds) :-
-    forall(( reader_file(Reader, FileId, Path, _), content_digest(Reader, Path, Digest) ),
-           analysis_add(Core, content(FileId, Digest))),
-    earlier_supplies(Reader, Rounds),
-    call(Supply, Rounds),
-    confirm_journal(Reader).
-
-%!  seal_journal(+Cache:compound, +Rounds:list(list(compound)), -Journal:atomic) is det.
-%
-%   Once nothing more is to be read.
-
-seal_journal(cache(_, Reader, _), Rounds, Journal) :-
-    close_journal(Reader, Rounds, Journal).
-
-%!  save_cache(+Cache:compound, +Journal:atomic, -Results:list(compound)) is det.
-%
-%   Results is [], or [unsaved(Directory, Reason)] if the cache cannot be written.
-
-save_cache(cache(Core, Reader, File), Journal, Results) :-
-    (   integer(Journal),
-        files_unchanged(Reader)
-    ->  cache_save(Core, File, Journal, Reason)
-    ;   Reason = none
-    ),
-    (   Reason == none
-    ->  Results = []
-    ;   file_directory_name(File, Directory),
-        Results = [unsaved(Directory, Reason)]
     ).
 
 :- multifile prolog:message//1.

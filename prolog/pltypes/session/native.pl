@@ -2,6 +2,12 @@
           [ analysis_create/2,          % +Options, -Analysis
             analysis_destroy/1,         % +Analysis
             analysis_add/2,             % +Analysis, +Item
+            analysis_section/2,         % +Analysis, +Number
+            analysis_clear/1,           % +Analysis
+            analysis_is_fit/1,          % +Analysis
+            analysis_types_at/5,        % +Analysis, +FileId, +From, +To, -Results
+            analysis_restore/4,         % +Analysis, +File, +Key, -Notes
+            analysis_save/5,            % +Analysis, +File, +Key, +Notes, -Reason
             analysis_wanted/2,          % +Analysis, -Wanted
             analysis_solve/2,           % +Analysis, -Results
             plain_file_text/2,          % +File, -Text
@@ -12,14 +18,6 @@
             line_at/3,                  % +Index, +Offset, -Line
             line_start/3,               % +Index, +Line, -Offset
             file_digest/2,              % +File, -Digest
-            cache_open/4,               % +Analysis, +File, +Key, -Journal
-            cache_piece/3,              % +Analysis, +Piece, -Text
-            cache_add/3,                % +Analysis, +Text, -Piece
-            cache_keep/2,               % +Analysis, +Piece
-            cache_save/4,               % +Analysis, +File, +Journal, -Reason
-            tape_start/1,               % +Analysis
-            tape_end/2,                 % +Analysis, -Piece
-            tape_play/2,                % +Analysis, +Piece
             types_of_expressions/4,     % +Expressions, +Typedefs, +Handles, -Types
             types_described/3,          % +Types, +Tables, -Described
             type_constrained/2,         % +Type, -Closure
@@ -54,6 +52,21 @@ analysis_create(Options, Analysis) :-
 
 analysis_add(Analysis, Item) :-
     \+ \+ add_item(Analysis, Item).
+
+%!  analysis_section(+Analysis:integer, +Number:nonneg) is det.
+%!  analysis_clear(+Analysis:integer) is det.
+%
+%   The program is the items of all sections, in the order of their numbers. Empty one section and
+%   have the next items go there, or empty all. Summaries are kept.
+
+%!  analysis_is_fit(+Analysis:integer) is semidet.
+%
+%   Fails after an error that has left it unusable, or once it is mostly made of earlier versions.
+
+%!  analysis_types_at(+Analysis:integer, +FileId:nonneg, +From:nonneg, +To:nonneg,
+%!                    -Results:list(compound)) is det.
+%
+%   Results are about the clauses at that place, or are wanted(Request) if more has to be read.
 
 %!  analysis_wanted(+Analysis:integer, -Wanted:list(compound)) is det.
 %
@@ -93,25 +106,12 @@ analysis_add(Analysis, Item) :-
 %
 %   Digest is an integer that stands for the bytes of File, or `none` if they cannot be read.
 
-%!  cache_open(+Analysis:integer, +File:atom, +Key:atom, -Journal:integer) is det.
-%!  cache_save(+Analysis:integer, +File:atom, +Journal:integer, -Reason:atomic) is det.
+%!  analysis_restore(+Analysis:integer, +File:atom, +Key:atom, -Notes:atomic) is det.
+%!  analysis_save(+Analysis:integer, +File:atom, +Key:atom, +Notes:string, -Reason:atomic) is det.
 %
-%   A cache is a file of pieces, each named by its digest. Journal names the reader's first piece.
-%   A File that is missing, damaged or made with another Key is empty. Reason is `none` if all is
-%   well.
-
-%!  cache_piece(+Analysis:integer, +Piece:integer, -Text:atomic) is det.
-%!  cache_add(+Analysis:integer, +Text:string, -Piece:integer) is det.
-%!  cache_keep(+Analysis:integer, +Piece:integer) is det.
-%
-%   Text is `none` if there is no such piece. Only those that are added, kept or played are saved.
-
-%!  tape_start(+Analysis:integer) is det.
-%!  tape_end(+Analysis:integer, -Piece:atomic) is det.
-%!  tape_play(+Analysis:integer, +Piece:integer) is semidet.
-%
-%   Record the items that are added as a piece, or `none`, and add them again. If that fails, the
-%   analysis can only be destroyed.
+%   File holds the items, the summaries and the reader's Notes. Restoring takes the parts that are
+%   intact, if File was made with Key; Notes is `none` unless it has the items too. Reason is `none`
+%   if all is well.
 
 %!  types_of_expressions(+Expressions:list, +Typedefs:list(compound), +Handles:list(blob),
 %!                       -Types:list(blob)) is det.

@@ -38,7 +38,7 @@ main :-
 
 %!  change(?Change:atom) is nondet.
 %
-%   Change is `shuffled`, or the kind of an unrelated module to add.
+%   Change is `shuffled`, for the predicates and the files, or the kind of an unrelated module to add.
 
 change(shuffled).
 change(Kind) :-
@@ -52,9 +52,11 @@ locality_faults(Change, Seed, Faults) :-
     random_project(Seed, Project, _),
     with_scratch_directory(Directory,
                            ( write_project(Directory, Project),
-                             summary(Directory, [], Before),
+                             sources(Change, Directory, Sources),
+                             summary(Sources, [], Before),
                              apply_change(Change, Directory, Project),
-                             summary(Directory, [], After)
+                             sources(Change, Directory, Others),
+                             summary(Others, [], After)
                            )),
     findall(only(When, Shown),
             ( member(When-Own-Other, [before-Before-After, after-After-Before]),
@@ -63,6 +65,13 @@ locality_faults(Change, Seed, Faults) :-
               shown(Term, Shown)
             ),
             Faults).
+
+sources(shuffled, Directory, Sources) =>
+    directory_file_path(Directory, '*.pl', Pattern),
+    expand_file_name(Pattern, Files),
+    random_permutation(Files, Sources).
+sources(_, Directory, Sources) =>
+    Sources = Directory.
 
 apply_change(shuffled, Directory, Project) =>
     maplist(shuffled_part, Project, Shuffled),
@@ -96,6 +105,9 @@ unrelated_lines(large, ["go(X) :- q0(X, _).", "q400(X, X)."|Lines]) :-
             ),
             Lines).
 unrelated_lines(faulty, ["go(X) :- Y is X + _, p1(Y).", "p2 :- atom_length(f(p3), a).", "p3 p4."]).
+unrelated_lines(assigning, [ "go(T) :- T = f(_), nb_setarg(1, T, g(a)), more(T, [p1]).",
+                             "more(T, L) :- setarg(1, L, T), arg(N, T, _), setarg(N, T, 1)."
+                           ]).
 unrelated_lines(opaque, [ ":- use_module(library(not_installed)).", ":- dynamic stored/2.",
                           "go(G) :- clause(G, Body), call(Body), assertz(G), G = [p1, p2, p3, p4]."
                         ]).

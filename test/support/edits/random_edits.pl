@@ -2,17 +2,19 @@
           [ edit_faults/4               % +Seed, +Settings, -Tally, -Faults
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/5, include/3, maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(filesex), [directory_file_path/3]).
 :- use_module(library(lists), [append/2, member/2, numlist/3]).
-:- use_module(library(ordsets), [ord_subtract/3]).
 :- use_module(library(random), [random_member/2]).
 :- use_module(library(pltypes), [type_report/3]).
+:- use_module(library(pltypes/session/analysis), [analyse/3]).
+:- use_module(library(pltypes/session/session)).
 :- use_module('../project').
 :- use_module('../soundness').
 :- use_module(projects).
+:- use_module(text_edits, [differences/3]).
 
-/** <module> Edit random projects, and hold each cached run against a fresh one
+/** <module> Edit random projects, and hold a session and a cache against a fresh run
 
     swipl -p library=prolog -g random_edits:main -t halt \
           test/support/edits/random_edits.pl -- FIRST_SEED LAST_SEED [run]
@@ -52,9 +54,11 @@ edit_faults(Seed, Settings, tally(Files, Solved, Calls), Faults) :-
     edits_per_project(Count),
     numlist(1, Count, Numbers),
     foldl(next_version(Original), Numbers, Edited, Original, _),
+    Versions = [first-Original|Edited],
+    Job = job(Directory, Session, Queries, Options, Settings),
     with_scratch_directory(Directory,
-                           maplist(version_outcome(job(Directory, Queries, Options, Settings)),
-                                   [first-Original|Edited], Outcomes)),
+                           with_session(Directory, Options, Session,
+                                        maplist(version_outcome(Job), Versions, Outcomes))),
     aggregate_all(r(sum(F), sum(S), sum(C)), member(tally(F, S, C)-_, Outcomes),
                   r(Files, Solved, Calls)),
     findall(Fault, ( member(_-Some, Outcomes), member(Fault, Some) ), Faults).
@@ -63,18 +67,20 @@ next_version(Original, Number, (Number:Edit)-Project, Project0, Project) :-
     random_edit(Original, Project0, Edit, Project).
 
 version_outcome(Job, Edit-Project, tally(Files, Solved, Calls)-Faults) :-
-    Job = job(Directory, Queries, Options, Settings),
+    Job = job(Directory, Session, Queries, Options, Settings),
     write_project(Directory, Project),
     directory_file_path(Directory, cache, Cache),
     type_report(Directory, Cached, [cache(Cache)|Options]),
     type_report(Directory, Fresh, Options),
     length(Project, Files),
     aggregate_all(count, member(analysed(_), Cached), Solved),
-    maplist(verdicts, [Cached, Fresh], [OfCached, OfFresh]),
-    findall(differs(Edit, Options, Which, Term),
-            ( member(Which-A-B, [cached-OfCached-OfFresh, fresh-OfFresh-OfCached]),
-              ord_subtract(A, B, Only),
-              member(Term, Only)
+    session_refresh(Session),
+    session_results(Session, Live),
+    analyse(Directory, Whole, Options),
+    findall(strays(Edit-Options, Kind, Side, Term),
+            ( member(Kind-Own-Other, [cached-Cached-Fresh, session-Live-Whole]),
+              differences(Own, Other, Found),
+              member(Side-Term, Found)
             ),
             Differences),
     (   memberchk(run, Settings)
@@ -83,13 +89,3 @@ version_outcome(Job, Edit-Project, tally(Files, Solved, Calls)-Faults) :-
         Escapes = []
     ),
     append([Differences, Escapes], Faults).
-
-verdicts(Report, Verdicts) :-
-    include(is_verdict, Report, Found),
-    sort(Found, Verdicts).
-
-is_verdict(finding(_, _, _, _)).
-is_verdict(assertion(_, _, _)).
-
-soundness:fault(differs(Edit, Options, Which, Term)) -->
-    [ 'after ~q with ~q, only the ~w run has ~q'-[Edit, Options, Which, Term] ].

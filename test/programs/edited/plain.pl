@@ -1,0 +1,6 @@
+greeting(Word) :- language(Language), hello(Language, Word).
+
+language(en).
+
+hello(en, hello).
+hello(nl, hallo).

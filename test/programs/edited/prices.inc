@@ -1,0 +1,2 @@
+price(tea, 3).
+price(bun, 2).
