@@ -15,7 +15,7 @@ The rule is never run. Its unifications and its helpers are followed as far as t
 
 % How far helper predicates are followed in search of a pattern.
 deepest_helper(3).
-most_goals(10_000).
+most_goals(3_000).
 
 % A larger term is not worth building as a pattern.
 largest_arity(64).
