@@ -207,6 +207,29 @@ inline constexpr size_t kCauseDepth = 100;
 inline constexpr size_t kCauseProbes = 100;
 inline constexpr size_t kExplainedCalls = 6;
 
+// Evidence from the text. Where one of these bites, a slip may go unreported.
+
+// A clause of more subterms is data, and no checker compares its parts.
+inline constexpr size_t kOutlineParts = 4000;
+// A predicate of more clauses is a table that a program has made, so its names are not misspelt.
+inline constexpr size_t kWrittenClauses = 3000;
+// One search for the terms that a term may meet: its steps, the calls that it returns through, and
+// the constructors that it carries the term in.
+inline constexpr size_t kFlowSteps = 4000;
+inline constexpr size_t kFlowCalls = 8;
+inline constexpr size_t kFlowNesting = 6;
+// The clauses of a predicate, and the calls from there, that tell what an argument is for.
+inline constexpr size_t kProfiledClauses = 48;
+inline constexpr size_t kProfileDepth = 3;
+// Only so many arguments of a call are compared with each other.
+inline constexpr size_t kComparedArguments = 16;
+// What is done so many times as often as its alternative is the habit of a project.
+inline constexpr size_t kHabit = 5;
+// So many clauses that agree show what one more was meant to do.
+inline constexpr size_t kCopies = 2;
+// A longer name is not held against others.
+inline constexpr size_t kSpeltLength = 48;
+
 // The ways of selecting a delayed goal that are kept apart, and the parts of a condition of when/2
 // that are looked at. Beyond either, the goal counts as one that may be blocked.
 inline constexpr size_t kTriggers = 16;

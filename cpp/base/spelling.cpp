@@ -16,26 +16,34 @@ bool is_word(std::string_view text) {
 
 }  // namespace
 
+Edit edit_between(std::string_view from, std::string_view to) {
+  using enum Edit::Kind;
+  if (from.size() + 1 < to.size() || to.size() + 1 < from.size() || from == to) return {};
+  const auto at = static_cast<size_t>(std::ranges::mismatch(from, to).in1 - from.begin());
+  if (from.size() < to.size())
+    return from.substr(at) == to.substr(at + 1) ? Edit{added, at} : Edit();
+  if (from.size() > to.size())
+    return from.substr(at + 1) == to.substr(at) ? Edit{dropped, at} : Edit();
+  if (from.substr(at + 1) == to.substr(at + 1)) return {replaced, at};
+  const bool is_swap = from[at] == to[at + 1] && from[at + 1] == to[at];
+  return is_swap && from.substr(at + 2) == to.substr(at + 2) ? Edit{swapped, at} : Edit();
+}
+
 Likeness likeness(std::string_view a, std::string_view b) {
   if (a.size() > b.size()) std::swap(a, b);
-  if (b.size() - a.size() > 1 || b.size() < 3) return Likeness::none;
-  // One slip leaves one end as it is.
-  if (a.size() > 2 && a.front() != b.front() && a.back() != b.back()) return Likeness::none;
-  if (a == b || !is_word(a) || !is_word(b)) return Likeness::none;
-  const auto at = static_cast<size_t>(std::ranges::mismatch(a, b).in1 - a.begin());
-  if (a.size() < b.size()) {
-    if (a.substr(at) != b.substr(at + 1)) return Likeness::none;
+  if (b.size() < 3 || !is_word(a) || !is_word(b)) return Likeness::none;
+  const auto [kind, at] = edit_between(a, b);
+  if (kind == Edit::Kind::added) {
     const bool is_suffix = at == a.size() && b[at] != a.back() && (b[at] == '_' || b[at] == 's');
     const bool is_prefix = at == 0;
     return is_suffix || is_prefix || is_digit_at(b, at) ? Likeness::variant : Likeness::slip;
   }
-  if (a.substr(at + 1) == b.substr(at + 1)) {
+  if (kind == Edit::Kind::replaced) {
     // Many names of three letters are one letter apart.
     const bool is_other_name = b.size() == 3 || (is_digit_at(a, at) && is_digit_at(b, at));
     return is_other_name ? Likeness::variant : Likeness::slip;
   }
-  const bool is_swap = a[at] == b[at + 1] && a[at + 1] == b[at];
-  return is_swap && a.substr(at + 2) == b.substr(at + 2) ? Likeness::slip : Likeness::none;
+  return kind == Edit::Kind::swapped ? Likeness::slip : Likeness::none;
 }
 
 }  // namespace pltypes

@@ -6,6 +6,14 @@
 
 namespace pltypes {
 
+// The one change that turns a text into another.
+struct Edit {
+  enum class Kind : uint8_t { none, added, dropped, replaced, swapped };
+  Kind kind = Kind::none;
+  size_t at = 0;
+};
+Edit edit_between(std::string_view from, std::string_view to);
+
 enum class Likeness : uint8_t {
   none,
   variant,  // As programmers name related things: p and p_, p1 and p2, item and items.

@@ -44,6 +44,9 @@ void check_self_calls(const Evidence& evidence);
 void check_assertions(const Evidence& evidence);
 // PlDoc mode lines.
 void check_documentation(const Evidence& evidence);
+// Bugs that leave a goal some way to succeed: the checkers of slips/. They keep away from what the
+// others have reported.
+void check_slips(const Evidence& evidence, Namer& namer);
 // What is not proved safe, what is never used, and where precision was given up.
 void check_strictly(const Evidence& evidence);
 

@@ -230,6 +230,12 @@ void Explainer::explain_callee(EntryId callee, std::vector<TermId>& steps) {
     }
     const auto visit = std::find_if(trace->visits.rbegin(), trace->visits.rend(),
                                     [&](const Visit& seen) { return seen.goal == stop.site; });
+    if (visit == trace->visits.rend() && stop.problem) {
+      // The clause was generated, so that its goals have no places.
+      steps.push_back(
+          problem_step({clauses[i], context_.program[clauses[i]].head}, callee, *stop.problem));
+      return;
+    }
     if (visit == trace->visits.rend() || visit->succeeded) continue;
     explain({clauses[i], visit->goal}, callee, *visit, steps);
     return;

@@ -47,6 +47,7 @@ class Explainer {
   Span head_of(ClauseId clause);
   TermId term_of(Span span);
   TermId term_of(Slot slot);
+  TermId written_indicator(PredId id);  // With // for a nonterminal.
 
  private:
   TermId step(Place place, std::optional<PredId> predicate, TermId what, EntryId entry,
@@ -54,7 +55,6 @@ class Explainer {
   std::optional<Misfit> relative_misfit(const Visit& visit);
   std::optional<Misfit> misfit_within(const Visit& visit, const Pattern& call, size_t position);
   TypeId narrow_down(Operand& operand, TypeId accepted);
-  TermId written_indicator(PredId id);
   TermId problem_step(Place place, EntryId entry, const Problem& problem);
   TermId operand_term(ClauseId clause, EntryId entry, const Operand& operand);
   void explain(Place place, EntryId entry, const Visit& visit, std::vector<TermId>& steps);

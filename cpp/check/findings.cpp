@@ -27,6 +27,7 @@ std::vector<TermId> find_faults(Context& context, Solution& solver, Inferences& 
   check_undefined(local.evidence);
   check_self_calls(local.evidence);
   check_documentation(local.evidence);
+  check_slips(local.evidence, namer);
   std::vector<TermId> results = local.explainer.results();
   if (!strict && !has_assertions(context.program)) return results;
 

@@ -114,7 +114,9 @@ class Survey {
   // Whether a run surely gets here and lets an exception through, and surely needs success.
   bool is_exposed(EntryId id, const GoalContext& around);
   bool is_expected(EntryId id, size_t clause, const GoalContext& around);
-  // Both, of the call of an entry.
+  // Whether the clause fails with the goal, and no other clause stands in for it.
+  bool needs_success(EntryId id, size_t clause, const GoalContext& around);
+  // Exposed and expected, of the call of an entry.
   bool is_certain(EntryId id) { return is_exposed(id, {}) && is_expected(id); }
 
  private:
@@ -131,7 +133,6 @@ class Survey {
   bool is_cleared(CompiledGoal::Goals goals);
   bool has_opening(PredId id);
   bool may_open_with_error(PredId id);
-  bool needs_success(EntryId id, size_t clause, const GoalContext& around);
   template <typename Follows>
   bool is_reached(EntryId id, Verdicts& verdicts, Follows follows);
 

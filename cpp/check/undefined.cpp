@@ -203,7 +203,21 @@ class UndefinedCalls {
       return is_standard ? arity == own + 1 : arity + 2 >= own && arity <= own + 2;
     });
     return callers_[program_[id].functor].size() == 1 &&
-           (has_near_arity || namesakes.likeness == Likeness::slip || namesakes.hidden);
+           (has_near_arity || namesakes.likeness == Likeness::slip || namesakes.hidden ||
+            has_own_prefix(id));
+  }
+
+  // The module lacks a library, but that would not name a predicate as the project names its own.
+  bool has_own_prefix(PredId id) {
+    const auto [module, name, arity] = program_.name_of(id);
+    const std::string_view prefix = name.substr(0, name.find('_') + 1);
+    if (!program_[program_[id].module].rewritable || prefix.empty() || !module.starts_with(prefix))
+      return false;
+    const auto has_prefix = [&](ModuleId other) {
+      return context_.symbols.text(program_[other].name).starts_with(prefix);
+    };
+    return std::ranges::count_if(program_[program_[id].module].uses, has_prefix) >=
+           static_cast<ptrdiff_t>(kCopies);
   }
 
   // Code that is generated from a name may have more arguments than the text shows, but hardly
@@ -227,13 +241,22 @@ class UndefinedCalls {
     if (sureness == Verdict::named && !lacks_argument(id, alike)) return false;
 
     std::vector<TermId> notes = notes_on(alike);
-    if (program_[call.clause].is_grammar_rule) notes.push_back(terms_.make("in_rule"));
+    if (has_hidden_arguments(call) && !alike.hidden && !alike.spelling) {
+      notes.push_back(terms_.make("in_rule"));
+    }
     if (sureness == Verdict::inherited) notes.push_back(terms_.make("inherited"));
     const TermId step = terms_.make("undefined", {program_.indicator(id), terms_.make_list(notes)});
     evidence_.explainer.report(
         sureness == Verdict::certain ? "existence_error" : "probably_undefined",
         evidence_.explainer.span_of({call.clause, call.call.goal}), step);
     return true;
+  }
+
+  // A goal in braces has none.
+  bool has_hidden_arguments(const UndefinedCall& call) {
+    const auto args = terms_.args(call.call.goal);
+    return program_[call.clause].is_grammar_rule && !args.empty() &&
+           terms_.extent(args.back()).empty();
   }
 
   std::vector<TermId> notes_on(const Namesakes& namesakes) {

@@ -26,7 +26,7 @@ void Loader::add(TermId item, uint32_t variables) {
     expect(terms_.is_ground(args[1]), "a ground type");
     program_.type_literals[number(args[0])].emplace_back(args[1], args[2]);
   } else if (!add_table_item(item) && !add_module_item(item) && !add_unread_item(item) &&
-             !add_system_item(item)) {
+             !add_system_item(item) && !add_hint_item(item)) {
     expect(is_declaration(item), "a known kind of item");
     declarations_.push_back(item);
   }
@@ -191,7 +191,10 @@ bool Loader::add_clause_item(TermId item, uint32_t variables) {
   Clause clause{.variables = variables, .is_model = terms_.is(item, "model", 2)};
   if (!is_goal && !clause.is_model && !terms_.is(item, "clause", 6)) return false;
   const ModuleId file_module = clause.module = module(args[0]);
-  if (!clause.is_model) clause.file = number(args[1]);
+  if (!clause.is_model) {
+    clause.file = number(args[1]);
+    clause.names = terms_.args(args[4]);
+  }
   if (is_goal) {
     clause.is_directive = true;
     clause.head = terms_.make(":-", {}, terms_.extent(args[2]));

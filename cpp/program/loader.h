@@ -61,6 +61,11 @@ class Loader {
   Use::Kind use_kind(TermId name);
   std::vector<PredId> declared(TermId indicator);
 
+  // hints.cpp
+  bool add_hint_item(TermId item);
+  void add_mode_line(Args args);
+  void add_option_list(Args args);
+
   static void expect(bool holds, const char* what);
   ModuleId module(TermId name);
   FunctorId functor(TermId indicator);

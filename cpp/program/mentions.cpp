@@ -210,6 +210,7 @@ void Mentions::scan_unread(ModuleId module, TermId term) {
     if (!functor) return true;
     data_of_[module].push_back(*functor);
     if (!is_own) return true;
+    unread_in_[module].push_back(*functor);
     note_name(module, terms.symbols().name(*functor));
     if (has_groups_) {
       for (LeastArity* names : {&data_, &unread_}) note_arity(*names, groups_.of(module), *functor);

@@ -57,6 +57,8 @@ class Mentions {
   [[nodiscard]] uint64_t flags() const;
   // The functors of the data in the clauses of a module, some more than once. An atom has arity 0.
   const std::vector<FunctorId>& data_of(ModuleId module) { return data_of_[module]; }
+  // Those that stand in its code that was not read.
+  const std::vector<FunctorId>& unread_in(ModuleId module) { return unread_in_[module]; }
 
   // The predicates of the sources that have this name.
   std::span<const PredId> named(ConstId name);
@@ -110,6 +112,7 @@ class Mentions {
   FlatMap<bool> built_;
   std::set<std::pair<ModuleId, uint32_t>> stored_assignments_;
   std::unordered_map<ModuleId, std::vector<FunctorId>> data_of_;
+  std::unordered_map<ModuleId, std::vector<FunctorId>> unread_in_;
   std::vector<std::vector<Datum>> data_in_;  // By predicate.
   FlatMap<uint64_t> arities_;  // By name: a bit for each small arity that has clauses.
   std::unordered_map<ConstId, std::vector<PredId>> by_name_;

@@ -9,6 +9,7 @@ namespace {
 //
 //   -  data          0 to 3  a closure that gets so many arguments      n  one that gets the rest
 //   g  grammar body  c       a goal whose exceptions may be caught      l  a goal that runs later
+//   u  a goal whose bindings are undone
 struct Row {
   size_t least_arity;
   size_t most_arity;
@@ -19,7 +20,7 @@ const std::unordered_map<std::string_view, Row>& standard_meta_predicates() {
   static const std::unordered_map<std::string_view, Row> rows{
       {"$", {1, 1, "0"}},
       {"^", {2, 2, "-0"}},
-      {"aggregate_all", {3, 3, "-0"}},
+      {"aggregate_all", {3, 3, "-u"}},
       {"assertion", {1, 1, "l"}},
       {"bagof", {3, 3, "-0"}},
       {"call", {1, 11, "n"}},
@@ -28,15 +29,15 @@ const std::unordered_map<std::string_view, Row>& standard_meta_predicates() {
       {"catch_with_backtrace", {3, 3, "c-l"}},
       {"convlist", {3, 3, "2"}},
       {"exclude", {3, 3, "1"}},
-      {"findall", {3, 4, "-0"}},
+      {"findall", {3, 4, "-u"}},
       {"foldl", {4, 7, "n"}},
-      {"forall", {2, 2, "00"}},
+      {"forall", {2, 2, "uu"}},
       {"freeze", {2, 2, "-l"}},
       {"ignore", {1, 1, "0"}},
       {"include", {3, 3, "1"}},
       {"limit", {2, 2, "-0"}},
       {"maplist", {2, 7, "n"}},
-      {"not", {1, 1, "0"}},
+      {"not", {1, 1, "u"}},
       {"once", {1, 1, "0"}},
       {"partition", {4, 4, "1"}},
       {"phrase", {2, 3, "g"}},
@@ -85,6 +86,7 @@ MetaArgument MetaPredicate::operator[](size_t position) const {
     case 'n': return {closure, static_cast<uint8_t>(arity_ - 1)};
     case 'c': return {.role = closure, .is_caught = true};
     case 'l': return {.role = closure, .is_later = true};
+    case 'u': return {.role = closure, .is_undone = true};
     default: return {closure, static_cast<uint8_t>(letter - '0')};
   }
 }

@@ -43,6 +43,7 @@ struct MetaArgument {
   uint8_t extra = 0;
   bool is_caught = false;  // What it raises may be caught.
   bool is_later = false;   // It may run after the call has ended, or not at all.
+  bool is_undone = false;  // What it binds is unbound again after the call.
 
   [[nodiscard]] bool is_called() const { return role >= Role::closure && role <= Role::grammar; }
   [[nodiscard]] bool is_goal() const {

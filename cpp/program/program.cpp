@@ -37,6 +37,8 @@ void Program::clear() {
   has_delays_ = false;
   system_facts = {};
   macros.clear();
+  option_lists.clear();
+  announcements.clear();
   typedefs.clear();
   type_literals.clear();
   (*this)[system_].parent.reset();

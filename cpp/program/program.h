@@ -49,8 +49,9 @@ struct Clause {
   FileId file = 0;
   TermId head{};
   TermId body{};
-  CompiledGoal::Goals goals{};    // The conjuncts of the body. A fact has none.
-  std::optional<uint32_t> cut{};  // The first of them that is a cut.
+  CompiledGoal::Goals goals{};      // The conjuncts of the body. A fact has none.
+  std::optional<uint32_t> cut{};    // The first of them that is a cut.
+  std::span<const TermId> names{};  // Of the written variables, by number: an atom, or else [].
   uint32_t variables = 0;
   bool is_grammar_rule = false;
   bool single_sided = false;
@@ -72,6 +73,34 @@ struct Use {
   std::vector<TermId> call;  // Canonical type expressions.
   std::vector<TermId> success;
   std::optional<Span> span;
+};
+
+// What a PlDoc line or a table says that an argument is for. Nothing is proved from it.
+struct Parameter {
+  char mode = '?';  // One of + - : or, for anything else, ?
+  std::optional<ConstId> name;
+};
+struct ModeLine {
+  std::vector<Parameter> parameters;
+  std::optional<Span> span;
+};
+
+// A predicate_options/3 declaration.
+struct OptionList {
+  struct Option {
+    ConstId name{};
+    TermId type{};  // Of its value.
+  };
+  uint32_t position = 0;  // From 0.
+  std::vector<Option> options;
+  std::vector<std::tuple<ModuleId, FunctorId, uint32_t>> passed_to;
+};
+
+// An export, or a declaration such as det/1, that has a place in the sources.
+struct Announcement {
+  PredId predicate{};
+  ConstId kind{};
+  Span span;
 };
 
 // Calls of a built-in that certainly raise.
@@ -105,6 +134,7 @@ struct Predicate {
   std::vector<Use> declarations;
   std::vector<MetaArgument>
       arguments;  // As meta_predicate/1 or a table says. Empty if all are data.
+  std::vector<ModeLine> mode_lines;
   std::vector<std::vector<TermId>> delays;  // The types of each `delay` line.
   std::vector<std::vector<TermId>> blocks;  // The modes of each `block` line.
   std::vector<TermId> table_modes;
@@ -204,6 +234,8 @@ class Program {
   Compiler compiler{*this};
   SystemFacts system_facts;
   std::unordered_set<FunctorId> macros;  // Terms that a library which was not found may rewrite.
+  std::unordered_map<PredId, std::vector<OptionList>> option_lists;
+  std::vector<Announcement> announcements;
   std::unordered_map<ConstId, TermId> typedefs;  // The items of the user's, by key.
   // The types that each file passes to constrain_type/2: as written, and as canonical expressions.
   std::unordered_map<FileId, std::vector<std::pair<TermId, TermId>>> type_literals;

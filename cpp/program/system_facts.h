@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <vector>
 
 #include "base/terms.h"
 
@@ -15,7 +16,16 @@ struct FormatDirective {
   std::optional<TermId> safe;
 };
 
+// A term that has a meaning in one argument of a predicate or a constructor.
+struct KnownTerm {
+  FunctorId functor{};  // An atom has arity 0.
+  FunctorId around{};
+  uint32_t position = 0;
+};
+
 struct SystemFacts {
+  std::vector<KnownTerm> known_terms;
+  std::vector<std::pair<ConstId, FunctorId>> hooks;   // With the names of their modules.
   std::map<char, FormatDirective> format_directives;  // `*` is a column that is an argument.
   bool signed_format_columns = false;                 // As in `~-1h`.
   bool proper_format_arguments = false;               // A partial list of them is a type error.

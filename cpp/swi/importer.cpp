@@ -78,15 +78,32 @@ Importer::Copy Importer::copy(term_t item) {
     const TermStore::Term whole = import(item, 0);
     return {whole, variables_};
   }
-  // The third argument is what was read. Its positions and variable names follow, and are not kept.
+  // The third argument is what was read. Its positions go into it, and its variable names follow.
   const size_t arity = PL_functor_arity(kind);
   std::array<TermStore::Term, 6> args{};
   for (size_t i = 1; i <= arity; ++i) {
-    const bool is_kept = i != 4 && i != 5;
-    args[i - 1] = is_kept ? import(argument(i, item), i == 3 ? argument(4, item) : 0) : args[0];
+    const bool is_term = i != 4 && i != 5;
+    args[i - 1] = is_term ? import(argument(i, item), i == 3 ? argument(4, item) : 0) : args[0];
   }
+  if (variables_ > 0) args[4] = variable_names(argument(5, item));
   const TermStore::Symbol name = symbol_of_atom(PL_functor_name(kind));
   return {store_.compound(name, args.data(), arity, {}), variables_};
+}
+
+// A compound with the name of each variable that has been copied, or else [].
+TermStore::Term Importer::variable_names(term_t bindings) {
+  const TermStore::Symbol nil = symbol_of_atom(ATOM_nil);
+  copied_.assign(variables_, store_.constant(nil, {}));
+  const References at = references(0);
+  for (atom_t name = 0; PL_get_list(bindings, at.term, bindings) != 0; count_step()) {
+    if (PL_get_arg(2, at.term, at.tail) == 0 || functor_in(at.tail) != functors().variable ||
+        PL_get_arg(1, at.term, at.term) == 0 || PL_get_atom(at.term, &name) == 0) {
+      continue;
+    }
+    const uint32_t number = number_at(1, at.tail);
+    if (number < variables_) copied_[number] = store_.constant(symbol_of_atom(name), {});
+  }
+  return store_.compound(nil, copied_.data(), copied_.size(), {});
 }
 
 TermStore::Term Importer::import(term_t term, term_t position) {

@@ -46,6 +46,7 @@ class Importer {
   };
 
   TermStore::Term import(term_t term, term_t position);
+  TermStore::Term variable_names(term_t bindings);
   References references(size_t depth);
   void visit(const References& at, bool is_placed);
   void visit_argument();

@@ -13,10 +13,10 @@
 slip(accumulator_cons_reversed,        [type_error]).
 slip(aggregate_sum_wrong_field,        [type_error]).
 slip(arith_inequality_on_atoms,        [type_error]).
-slip(base_case_leaves_result_unbound,  [instantiation_error]).
+slip(base_case_leaves_result_unbound,  [instantiation_error, unbound_result]).
 slip(caret_inside_findall,             [existence_error]).
 slip(clause_with_wrong_arity,          [never_succeeds]).
-slip(comma_for_bar_in_head,            [never_succeeds]).
+slip(comma_for_bar_in_head,            [never_succeeds, unmatched_clause]).
 slip(dcg_chars_for_codes,              [never_succeeds]).
 slip(dict_compound_key,                [type_error]).
 slip(dict_variable_as_tag,             [existence_error]).

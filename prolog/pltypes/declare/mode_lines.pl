@@ -5,9 +5,8 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../read/comment_lines', [comment_lines/3, line_span/3]).
-:- use_module(mode_syntax, [documented_argument/4, parse_mode/2]).
+:- use_module(mode_syntax, [documented_argument/4, parameter/2, parse_mode/3]).
 :- use_module('../read/program', [comment/5]).
-:- autoload('../session/native', [text_holds/2]).
 
 /** <module> PlDoc mode lines as claims to hold against the code
 
@@ -21,27 +20,22 @@ max_mode_lines(12).
 
 %!  mode_line_item(+Reader:nonvar, +FileId:nonneg, +Scope:nonvar, -Item:compound) is nondet.
 %
-%   Item is the use/5 item for a mode line of a predicate whose documentation gives some type.
+%   Item is the mode_line/3 item for a mode line, or its use/5 item if the documentation of the
+%   predicate gives some type.
 
 mode_line_item(Reader, FileId, Scope, Item) :-
-    findall(Written, written_mode(Reader, FileId, Written), Modes),
-    findall(Name, typed_name(Modes, Name), Found),
-    sort(Found, Names),
-    findall(Key-Use,
-            ( member(Written, Modes),
-              names_any(Written, Names),
-              documented_use(Written, FileId, Scope, Key, Use)
-            ),
+    findall(Key-Line,
+            ( written_mode(Reader, FileId, Written), documented(Written, FileId, Scope, Key, Line) ),
             Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    member(_-Uses, Groups),
-    \+ memberchk(obscure, Uses),
-    member(Item, Uses),
-    Item = use(PI, _, _, _, _),
-    once(( member(use(PI, _, _, Types, _), Uses),
-           \+ maplist(==(any), Types)
-         )).
+    member(_-Lines, Groups),
+    \+ memberchk(obscure, Lines),
+    member(line(PI, Parameters, Calls, Successes, Span), Lines),
+    (   Item = mode_line(PI, Parameters, Span)
+    ;   once(( member(line(PI, _, _, Types, _), Lines), \+ maplist(==(any), Types) )),
+        Item = use(PI, pldoc, Calls, Successes, Span)
+    ).
 
 written_mode(Reader, FileId, written(Module, Place, String)) :-
     comment(Reader, Module, FileId, Offset, Text),
@@ -53,22 +47,8 @@ written_mode(Reader, FileId, written(Module, Place, String)) :-
         Place = stray
     ).
 
-% Most lines give no type. They are parsed only if they may be about a predicate that has one.
-typed_name(Modes, Name) :-
-    member(written(_, _, String), Modes),
-    text_holds(String, :),
-    parse_mode(String, mode(_, Name/_, _)).
-
-names_any(written(_, _, String), Names) :-
-    (   text_holds(String, :)
-    ->  true
-    ;   member(Name, Names),
-        sub_string(String, _, _, _, Name)
-    ->  true
-    ).
-
-documented_use(written(Own, First, String), FileId, Scope, Module:Name, Use) :-
-    parse_mode(String, Mode),
+documented(written(Own, First, String), FileId, Scope, Module:Name, Line) :-
+    parse_mode(String, Mode, Bindings),
     (   First \== stray,
         Mode = mode(Qualifier, Name/Arity, Arguments)
     ->  (   Qualifier = module(Module)
@@ -77,12 +57,16 @@ documented_use(written(Own, First, String), FileId, Scope, Module:Name, Use) :-
         ),
         maplist(documented_argument(context(Scope, Own, erased)), Arguments, Calls, Successes),
         line_span(First, FileId, Span),
-        Use = use(Module:Name/Arity, pldoc, Calls, Successes, Span)
+        maplist(name_variable, Bindings),
+        maplist(parameter, Arguments, Parameters),
+        Line = line(Module:Name/Arity, Parameters, Calls, Successes, Span)
     ;   split_string(String, "(", " ", [Start|_]),
         atom_string(Name, Start),
         Module = Own,
-        Use = obscure
+        Line = obscure
     ).
+
+name_variable(Name = Name).
 
 % header(+Lines, -Header, -Body): Header are the lines that hold modes, without their marks.
 header([First|Lines], Header, Body) :-

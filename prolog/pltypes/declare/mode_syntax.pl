@@ -1,5 +1,6 @@
 :- module(pltypes_mode_syntax,
-          [ parse_mode/2,               % +String, -Mode
+          [ parse_mode/3,               % +String, -Mode, -Bindings
+            parameter/2,                % @Argument, -Parameter
             documented_argument/4       % +Context, +Argument, -Call, -Success
           ]).
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
@@ -19,16 +20,20 @@ Documentation is loose, so whatever could have more than one meaning is read as 
 % Nobody writes a longer mode, and the search for the end of its head is quadratic.
 longest_mode(2000).
 
-%!  parse_mode(+String:string, -Mode:nonvar) is det.
+%!  parse_mode(+String:string, -Mode:nonvar, -Bindings:list) is det.
 %
 %   Mode is mode(Qualifier, Name/Arity, Arguments), or `obscure`. Qualifier is module(M) or
-%   `none`. The hidden arguments of a nonterminal are among the Arguments.
+%   `none`. The hidden arguments of a nonterminal are among the Arguments, and Bindings has
+%   the names of their variables.
 
-parse_mode(String, Mode) :-
+parse_mode(String, Mode, Bindings) :-
     (   longest_mode(Longest),
         \+ sub_string(String, Longest, 1, _, _),
         head_text(String, Text, Hidden),
-        catch(term_string(Term, Text, [module(pltypes_mode_syntax), quasi_quotations(_)]),
+        catch(term_string(Term, Text,
+                          [ module(pltypes_mode_syntax), quasi_quotations(_),
+                            variable_names(Bindings)
+                          ]),
               error(syntax_error(_), _),
               fail),
         qualified(Term, Qualifier, Head),
@@ -39,7 +44,7 @@ parse_mode(String, Mode) :-
     ->  append(Shown, Hidden, Arguments),
         length(Arguments, Arity),
         Mode = mode(Qualifier, Name/Arity, Arguments)
-    ;   Mode = obscure
+    ;   Mode-Bindings = obscure-[]
     ).
 
 % The head ends at a closing parenthesis that only `//`, a determinism or a full stop follows.
@@ -63,6 +68,24 @@ qualified(Term, Qualifier, Head)                       => Qualifier = none, Head
 repeated(...)    => true.
 repeated(...(_)) => true.
 repeated(_)      => fail.
+
+%!  parameter(@Argument:any, -Parameter:pair) is det.
+%
+%   Parameter is Mode-Name for an Argument of a mode line that has atoms for its variables. Mode is
+%   one of + - : ? and Name may be [].
+
+parameter(Argument, Parameter), atom(Argument) =>
+    Parameter = (?)-Argument.
+parameter(Name:_, Parameter) =>
+    parameter(Name, Parameter).
+parameter(Argument, Parameter),
+        compound(Argument),
+        compound_name_arguments(Argument, Mark, [Inner]),
+        memberchk(Mark-Mode, [(+)-(+), (++)-(+), (-)-(-), (--)-(-), (:)-(:), (?)-(?), (@)-(?)]) =>
+    parameter(Inner, _-Name),
+    Parameter = Mode-Name.
+parameter(_, Parameter) =>
+    Parameter = (?)-[].
 
 %!  documented_argument(+Context:compound, @Argument:any, -Call:nonvar, -Success:nonvar) is det.
 %

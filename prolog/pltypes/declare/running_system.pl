@@ -4,10 +4,14 @@
             is_built_in/1,              % +PI
             function_types/1,           % -Union
             format_directive/2,         % ?Letter, ?Count
-            has_single_sided_grammar/0
+            has_single_sided_grammar/0,
+            system_options/3,           % -PI, -Position, -Options
+            system_messages/2           % +Nonterminal, -Terms
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(readutil), [read_file_to_terms/3]).
+:- reexport('../read/hooks', [user_hook/1]).
 :- use_module('../session/interrupts', [catch_error/3]).
 
 /** <module> What this SWI-Prolog does, where versions differ
@@ -90,3 +94,27 @@ format_directive(Letter, Count) :-
 
 has_single_sided_grammar :-
     current_op(1200, xfx, system:(==>)).
+
+%!  system_options(-PI:compound, -Position:positive_integer, -Options:list) is nondet.
+%
+%   The system has this predicate_options/3 declaration for a built-in.
+
+system_options(PI, Position, Options) :-
+    absolute_file_name(swi('library/dialect/swi/syspred_options.pl'), File,
+                       [access(read), file_errors(fail)]),
+    read_file_to_terms(File, Terms, [module(system), syntax_errors(quiet)]),
+    member((:- predicate_options(PI, Position, Options)), Terms).
+
+%!  system_messages(+Nonterminal:atom, -Terms:list) is det.
+%
+%   Terms has the Name/Arity of each term that these rules of the system put into words.
+
+system_messages(Nonterminal, Terms) :-
+    Head =.. [Nonterminal, Message, _, _],
+    findall(Name/Arity,
+            ( catch_error(clause('$messages':Head, _), error(_, _), fail),
+              callable(Message),
+              functor(Message, Name, Arity)
+            ),
+            Found),
+    sort(Found, Terms).

@@ -7,6 +7,8 @@
 :- use_module(library(random), []).
 :- use_module('../declarations').
 :- use_module(declaration_errors, [rejection_text/2]).
+:- use_module(mode_syntax, [parameter/2]).
+:- use_module(option_lists, [option_list_item/3]).
 :- use_module(running_system, []).
 :- use_module(type_scope, [add_type/5, empty_scope/1, table_key/2]).
 :- use_module(type_syntax,
@@ -18,7 +20,7 @@ docs/builtins.md describes the format of the files in specs/.
 */
 
 :- set_module(base(system)).
-:- op(1150, fx, [requires, raises, safe]).
+:- op(1150, fx, [requires, raises, safe, usual]).
 :- op(1170, xfx, given).
 
 %!  read_tables(+Files:list(atom), -Items:list(compound)) is det.
@@ -89,6 +91,16 @@ directive_item(raises(Code:Head), Module, Scope, Item) =>
     head(Head, Module, PI, Arguments),
     maplist(pattern(context(Scope, user, erased)), Arguments, Patterns),
     Item = raises(PI, Code, Patterns).
+directive_item(usual(Head), Module, _, Item) =>
+    head(Head, Module, PI, Arguments),
+    maplist(parameter, Arguments, Parameters),
+    Item = mode_line(PI, Parameters, none).
+directive_item(hook(Module:PI), _, _, Item) =>
+    Item = hook(Module, PI).
+directive_item(known_in(Places, Terms), _, _, Item) =>
+    Item = known_in(Places, Terms).
+directive_item(predicate_options(PI, Position, Options), Module, _, Item) =>
+    option_list_item(Module, predicate_options(PI, Position, Options), Item).
 directive_item(formats(Letter, AtMost, Safe), _, Scope, Item) =>
     maplist(pattern(context(Scope, user, erased)), [AtMost, Safe], [Accepted, Harmless]),
     Item = formats(Letter, Accepted, Harmless).

@@ -61,7 +61,10 @@ precompile_tables :-
 
 % The items also depend on the code that makes them, and their bytes on SWI-Prolog.
 stamp(Files, Stamp) :-
-    maplist(own_file, ['running_system.pl', 'spec_tables.pl', 'type_scope.pl', 'type_syntax.pl'],
+    maplist(own_file,
+            [ 'mode_syntax.pl', 'option_lists.pl', 'running_system.pl', 'spec_tables.pl',
+              'type_scope.pl', 'type_syntax.pl'
+            ],
             Makers),
     append(Makers, Files, All),
     maplist(file_digest, All, Digests),

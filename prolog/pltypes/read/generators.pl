@@ -7,6 +7,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../declare/option_lists', [option_list_item/3]).
 :- use_module(clauses, [add_clause/2]).
 :- use_module(modules, [indicator/2, make_open/2, visible_origin/4]).
 :- use_module(positions, [outline/2]).
@@ -56,7 +57,7 @@ generator(rdf_meta(Specs), each(Specs, rewritten)).
 generator(html_meta(Specs), each(Specs, html)).
 generator(arithmetic_function(Specs), each(Specs, function)).
 generator(lazy_list_iterator(Iterator, _, _, _), each(Iterator, iterator)).
-generator(predicate_options(_, _, _), nothing).
+generator(predicate_options(_, _, _), options).
 generator(setting(_, _, _, _), nothing).
 generator(rdf_prefix(_, _), nothing).
 generator(html_resource(_, _), nothing).
@@ -85,6 +86,8 @@ uses_chr(Reader, Module) :-
          )).
 
 generate(nothing, _, _).
+generate(options, ctx(Reader, _, Module, _), parsed(Directive, _, _)) :-
+    forall(option_list_item(Module, Directive, Item), emit(Reader, Item)).
 generate(calls, ctx(Reader, _, Module, _), parsed(Directive, _, _)) :-
     forall(arg(_, Directive, Argument), emit(Reader, mentions(Module, Argument))).
 generate(each(Specs, Kind), Context, Parsed) :-

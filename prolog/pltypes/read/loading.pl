@@ -19,7 +19,7 @@
               [add_exports/3, declare_module/5, import_from/5, indicator/2, make_open/2]).
 :- use_module(paths, [context_path/2, observe_file/4, path_text/2, resolve_load/3]).
 :- use_module(positions, [argument/3, elements/2, extent/3]).
-:- use_module(properties, [specified/3]).
+:- use_module(properties, [announce_exports/2, specified/3]).
 :- use_module(reach, [forget_expanders/1, note_load/2]).
 :- use_module(recovery, [recover/2]).
 :- use_module(separate, [root_namespace/3]).
@@ -299,6 +299,8 @@ module_header(Context, Parsed, Module) :-
     note_once(Reader, unclosed(Module)),
     note_directive(Context, Parsed),
     Inner = ctx(Reader, FileId, Module, Certainty),
+    argument(2, Parsed, Listed),
+    announce_exports(Inner, Listed),
     (   malformed_export(Exports, Export)
     ->  guess_exports(Reader, Module, Exports),
         (   may_be_rewritten(Inner, parsed((:- Term), Pos, []))

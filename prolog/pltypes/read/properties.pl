@@ -1,12 +1,14 @@
 :- module(pltypes_properties,
           [ declare_properties/2,       % +Context, +Directive
+            announce_exports/2,         % +Context, +Exports
             specified/3                 % +Specs, +Module, -Specified
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(files, [report/4]).
 :- use_module(modules, [add_exports/3, indicator/2]).
-:- use_module(store, [emit_once/2, note_once/2, noted/2]).
+:- use_module(positions, [elements/2, extent/3, part_position/3]).
+:- use_module(store, [emit/2, emit_once/2, note_once/2, noted/2]).
 :- use_module(unread, [blind_spot/3, hide_definitions/3]).
 
 /** <module> Directives that give predicates a property
@@ -16,13 +18,15 @@
 %
 %   True if the parsed Directive is dynamic/1, table/1 or one of their kin.
 
-declare_properties(Context, parsed(Directive, Pos, _)) :-
+declare_properties(Context, Parsed) :-
+    Parsed = parsed(Directive, Pos, _),
     property_directive(Directive, Specs, Kind),
     !,
     Context = ctx(Reader, _, Module, _),
     forall(specified(Specs, Module, spec(Home, Spec, Options)),
            (   declare(Kind, Reader, Home, Spec, Options)
-           ->  note_system_change(Kind, Context, Pos, Home:Spec)
+           ->  note_system_change(Kind, Context, Pos, Home:Spec),
+               announce(Context, Parsed, Home:Spec)
            ;   \+ ground(Spec),
                \+ is_head(Spec)
            ->  computed_declaration(Context, Pos, Directive, Kind)
@@ -31,6 +35,37 @@ declare_properties(Context, parsed(Directive, Pos, _)) :-
                report(Context, bad_declaration, Pos,
                       '~w expects ~w, but found ~q'-[Name, Expected, Spec])
            )).
+
+% These declarations are of no use unless the predicate is defined.
+announce(Context, Parsed, Home:Spec) :-
+    (   Parsed = parsed(Directive, _, _),
+        functor(Directive, Kind, 1),
+        memberchk(Kind, [det, export, meta_predicate, table]),
+        is_certain_source(Context)
+    ->  part_position(Parsed, Spec, Pos),
+        emit_announcement(Context, Kind, Home:Spec, Pos)
+    ;   true
+    ).
+
+%!  announce_exports(+Context:compound, +Exports:compound) is det.
+%
+%   Tell where each predicate stands in the parsed list of Exports of a module.
+
+announce_exports(Context, Exports) :-
+    Context = ctx(_, _, Module, _),
+    forall(( is_certain_source(Context),
+             elements(Exports, Each),
+             member(parsed(Spec, Pos, _), Each),
+             indicator(Spec, _)
+           ),
+           emit_announcement(Context, export, Module:Spec, Pos)).
+
+is_certain_source(ctx(Reader, FileId, _, certain)) :-
+    noted(Reader, file(FileId, _, source)).
+
+emit_announcement(ctx(Reader, FileId, _, _), Kind, Home:Spec, Pos) :-
+    forall(( named_predicate(Spec, PI), extent(Pos, From, To) ),
+           emit(Reader, announces(Home:PI, Kind, span(FileId, From, To)))).
 
 % To redefine a built-in in its own module changes it for all.
 note_system_change(Kind, Context, Pos, Home:Spec) :-

@@ -30,6 +30,13 @@ finding_code(never_succeeds,      warning, "A goal always fails, where that cann
 finding_code(assertion_unproved,  warning, "A pred declaration is neither proved nor refuted.").
 finding_code(malformed_error,     warning, "A thrown term is a misshapen error(Formal, Context).").
 finding_code(pldoc_mismatch,      warning, "The code contradicts a PlDoc mode line.").
+finding_code(unmatched_clause,    warning, "Nothing can select a clause, a branch or a test.").
+finding_code(missing_case,        warning, "A value arrives that no clause handles.").
+finding_code(unbound_result,      warning, "One path leaves unbound what the others bind.").
+finding_code(suspect_arguments,   warning, "Arguments seem swapped, or a variable is mistaken.").
+finding_code(unknown_option,      warning, "An option is unknown, or its value has the wrong type.").
+finding_code(missing_meta_predicate, warning, "A goal crosses a module boundary without its module.").
+finding_code(lambda_variable,     warning, "A lambda means something else when it is compiled.").
 finding_code(incomplete,          note,    "A constructor of a declared type is never produced.").
 finding_code(not_yet_known,       note,    "The declarations do not decide a clause prefix.").
 finding_code(possible_type_error, note,    "A goal is not proved to be safe.").
@@ -93,6 +100,27 @@ code_help(malformed_error,
 code_help(pldoc_mismatch,
           "No success of the predicate has the documented types.",
           "Mend the mode line or the code.").
+code_help(unmatched_clause,
+          "What it matches is never built, or an earlier clause always takes its calls.",
+          "Mend the name or the shape that the message points at, or reorder the clauses.").
+code_help(missing_case,
+          "The message shows where the value is built, and what should handle it.",
+          "Add a clause for the value, or mend it where it is built.").
+code_help(unbound_result,
+          "The variable is used as a result, but one way to get there does not bind it.",
+          "Bind it on that path too.").
+code_help(suspect_arguments,
+          "The sorts, the modes or the names of the arguments do not fit their places.",
+          "Swap the arguments, or use the variable that the message suggests.").
+code_help(unknown_option,
+          "Most predicates ignore an option that they do not know.",
+          "Mend the name or the value of the option.").
+code_help(missing_meta_predicate,
+          "The goal is looked for in the module of the callee, and not in that of the caller.",
+          "Add the meta_predicate declaration that the message gives.").
+code_help(lambda_variable,
+          "Once library(yall) is loaded, a lambda shares only the variables before its slash.",
+          "Write Shared/[Parameters]>>Goal.").
 code_help(incomplete,
           "The declared success type has a form that no clause gives.",
           "Add or mend the clause that should give it, or narrow the type.").

@@ -11,6 +11,7 @@
               ]).
 :- use_module(type_printing, [type_text/2]).
 :- autoload('../diagnose/wording', [diagnosis_wording/6]).
+:- autoload('slip_text', [slip_wording/4]).
 :- autoload('undefined_text', [undefined_wording/5]).
 
 /** <module> The wording of the core's findings
@@ -35,6 +36,10 @@ finding_text(_, finding(Code, Span, [undefined(PI, Notes)]), Finding) =>
     Finding = finding(Severity, Code, Span, Headline, Span, Lines),
     finding_code(Code, Severity, _),
     undefined_wording(Code, PI, Notes, Headline, Lines).
+finding_text(Reader, finding(Code, Span, [slip(Slip)]), Finding) =>
+    Finding = finding(Severity, Code, Span, Headline, Span, Lines),
+    finding_code(Code, Severity, _),
+    slip_wording(Reader, Slip, Headline, Lines).
 finding_text(Reader, finding(Code, Span, [Step|Steps]), Finding) =>
     Finding = finding(Severity, Code, Span, Headline, Caret, Lines),
     finding_code(Code, Severity, _),
@@ -117,7 +122,7 @@ inner_steps([step(Span, _, calls, _)|Steps], Span, Reader) -->
     !,
     inner_steps(Steps, Span, Reader).
 inner_steps([Step|Steps], Above, Reader) -->
-    (   { Step = step(Span, _, _, _) }
+    (   { Step = step(Span, _, _, _), Span = span(_, From, To), From < To }
     ->  { quoted_source(Reader, Span, Goal), short_place(Reader, Span, Place) },
         line("that leads to ~s at ~s", [Goal, Place])
     ;   { Span = Above }

@@ -24,11 +24,11 @@ halved(N, Half) :-
     ;   Half = -1
     ).
 
-% Swapping two arguments of one type goes unseen.
+% The types do not show that two arguments of one type are swapped. Only their names do.
 :- pred chain(+list(atom), +list(atom), -list(atom)).   % assertion: checked
 chain([], Back, Back).
 chain([X|Front], Back, [X|Whole]) :-
-    chain(Back, Front, Whole).
+    chain(Back, Front, Whole).                          % warning: suspect_arguments
 
 % Each sum waits for the next. That it gets its value in the end is more than can be proved.
 :- pred weight(?any, +list(int)).       % assertion: checked

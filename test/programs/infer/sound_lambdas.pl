@@ -4,7 +4,7 @@
 % run: copied(_), shared(_), reused(_), extra_arguments(_), bound_before(_)
 
 copied(Y) :-
-    maplist([X]>>(Y = X), [1]),
+    maplist([X]>>(Y = X), [1]),         % warning: lambda_variable
     Y = anything.
 
 shared(Y) :-
@@ -18,4 +18,4 @@ extra_arguments(Y) :-
 
 bound_before(Ys) :-
     Step = 10,
-    maplist([X,Y]>>(Y is X + Step), [1, 2], Ys).
+    maplist([X,Y]>>(Y is X + Step), [1, 2], Ys).    % warning: lambda_variable

@@ -23,7 +23,7 @@ Guard has a list of conditions per argument: `var`, within(Type), outside(Type)
 or closure(N).  Promise is yields(Types), raises(Code) or `safe`.
 */
 
-:- op(1150, fx, [requires, raises, safe]).
+:- op(1150, fx, [requires, raises, safe, usual]).
 :- op(1170, xfx, given).
 
 %!  read_tables(-Typedefs:list, -Entries:list) is det.

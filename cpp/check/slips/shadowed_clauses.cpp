@@ -1,0 +1,70 @@
+// A clause that no call gets to, since an earlier one matches all its calls and cuts at once:
+//
+//   kind(_, other) :- !.
+//   kind([], other) :- ...
+#include "check/slips/slips.h"
+
+namespace pltypes {
+namespace {
+
+bool subsumes(const Terms& terms, const Clause& general, TermId specific) {
+  SmallVector<std::optional<TermId>, 16> values(general.variables);
+  for (SmallVector<std::array<TermId, 2>, 16> pending{{general.head, specific}};
+       !pending.empty();) {
+    const auto [pattern, term] = pending.back();
+    pending.pop_back();
+    if (terms.kind(pattern) == TermKind::variable) {
+      std::optional<TermId>& value = values[terms.variable(pattern)];
+      if (value && !is_same_term(terms, *value, term)) return false;
+      value = term;
+      continue;
+    }
+    if (!has_same_top(terms, pattern, term)) return false;
+    for (size_t i = terms.args(pattern).size(); i-- > 0;) {
+      pending.push_back({terms.args(pattern)[i], terms.args(term)[i]});
+    }
+  }
+  return true;
+}
+
+// A first clause that only cuts is how programmers switch a predicate off.
+bool is_switched_off(const Terms& terms, const Clause& first) {
+  const auto is_variable = [&](TermId term) { return terms.kind(term) == TermKind::variable; };
+  return first.cut == 0 && std::ranges::all_of(terms.args(first.head), is_variable) &&
+         std::ranges::all_of(first.goals, [&](const CompiledGoal& goal) {
+           using Goal = CompiledGoal;
+           return goal.is<Goal::Cut, Goal::Truth, Goal::Falsity>() ||
+                  (goal.is<Goal::Unification>() && terms.extent(goal.term).empty());
+         });
+}
+
+}  // namespace
+
+void check_shadowed_clauses(Slips& slips) {
+  Program& program = slips.program;
+  for (const PredId id : program.sources()) {
+    const std::vector<ClauseId>& clauses = program[id].clauses;
+    if (clauses.size() < 2 || !slips.is_closed(id) ||
+        is_switched_off(slips.terms, program[clauses[0]])) {
+      continue;
+    }
+    std::vector<const Clause*> cutting;
+    for (const ClauseId own : clauses) {
+      const Clause& clause = program[own];
+      const auto earlier = std::ranges::find_if(cutting, [&](const Clause* other) {
+        return other->file == clause.file && subsumes(slips.terms, *other, clause.head);
+      });
+      if (earlier == cutting.end()) {
+        if (clause.cut == 0 && cutting.size() < kComparedClauses) cutting.push_back(&clause);
+      } else if (slips.is_checked(clause) && (*earlier)->digest != clause.digest) {
+        const TermId head = (*earlier)->head;
+        slips.report("unmatched_clause", slips.span(clause, clause.head),
+                     slips.terms.make("shadowed", {slips.name(id), slips.text(**earlier, head),
+                                                   slips.place(**earlier, head)}));
+        break;
+      }
+    }
+  }
+}
+
+}  // namespace pltypes
