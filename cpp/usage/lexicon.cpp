@@ -49,6 +49,15 @@ Lexicon::Lexicon(Context& context, Usage& usage, GroupId group)
   for (const KnownTerm& known : program.system_facts.known_terms) {
     add({known.functor, TermSlot{known.around, known.position}, std::nullopt});
   }
+  for (const auto& [id, lists] : program.option_lists) {
+    if (program[id].module != program.system()) continue;
+    for (const OptionList& list : lists) {
+      for (const OptionList::Option& option : list.options) {
+        add({symbols_.functor(option.name, 1), TermSlot{program[id].functor, list.position},
+             std::nullopt});
+      }
+    }
+  }
   for (const ModuleId module : usage.modules_of(group)) {
     for (const FunctorId functor : context.mentions.unread_in(module)) {
       if (!is_echo(functor)) add({functor, {}, {}});

@@ -116,6 +116,10 @@ test(entries_name_predicates_of_their_module, Strays == []) :-
     load_table_libraries,
     findall(PI, ( table_predicate(PI), is_installed(PI), \+ defined_there(PI) ), Strays).
 
+test(usual_lines_name_predicates_of_their_module, Strays == []) :-
+    load_table_libraries,
+    findall(PI, ( table_item(mode_line(PI, _, _)), \+ defined_there(PI) ), Strays).
+
 test(goal_arguments_are_marked, Lines == []) :-
     findall(Line, hides_a_goal(Line), Lines).
 

@@ -23,6 +23,14 @@ bool is_captured(const Outline& outline, ScopeId lambda, PartId variable) {
   return is_outside;
 }
 
+// A result of the clause that is bound after the lambda is unbound within it either way.
+bool is_name_clash(Slips& slips, Occurrence variable, const Scope& lambda) {
+  const Outline& outline = *variable.outline;
+  return outline.is_fresh(variable.part, true) &&
+         slips.profiles.direction(variable) == Direction::out &&
+         outline[outline.occurrences(variable.part).back()].literal >= lambda.end;
+}
+
 void check_lambda(Slips& slips, const Outline& outline, ScopeId lambda) {
   const Scope& scope = outline.scopes[lambda];
   std::vector<TermId> names;
@@ -32,7 +40,8 @@ void check_lambda(Slips& slips, const Outline& outline, ScopeId lambda) {
     if (!outline.is_variable(part) || std::ranges::count(seen, outline.first(part)) > 0) continue;
     seen.push_back(outline.first(part));
     const std::optional<ConstId> name = outline.name(part);
-    if (name && is_captured(outline, lambda, part))
+    if (name && is_captured(outline, lambda, part) &&
+        !is_name_clash(slips, {&outline, part}, scope))
       names.push_back(slips.terms.make_constant(*name));
   }
   if (names.empty()) return;

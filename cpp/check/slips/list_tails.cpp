@@ -220,6 +220,13 @@ class ListTail {
     return lists;
   }
 
+  bool follows_template() {
+    if (!outline_.is_argument(list_.part) || outline_.position(list_.part) == 0) return false;
+    const TermId before = outline_[list_.part - 1].term;
+    return (sorts_of(terms_, before) & ~(kAtom | kString)) == 0 &&
+           slips_.symbols.text(terms_.constant(before)).find_first_of("~%") != std::string::npos;
+  }
+
   Lists met() {
     Lists lists;
     const Meeting meeting = slips_.flow.meeting(list_);
@@ -232,13 +239,13 @@ class ListTail {
       const std::string_view name = slips_.usage.library_name(literal);
       is_read_as_options_ |= is_among(name, {"option", "select_option", "merge_options"}) ||
                              slips_.program.option_lists.contains(*literal.predicate);
-      is_consumed_whole_ |= name.empty() || (name == "append" && literal.arity == 2) ||
-                            is_among(name, {"format", "debug", "ansi_format", "flatten", "=..",
-                                            "maplist", "writef", "swritef"});
+      is_consumed_whole_ |=
+          name.empty() || (name == "append" && literal.arity == 2) ||
+          is_among(name, {"format", "debug", "ansi_format", "flatten", "=..", "maplist"});
     }
     is_consumed_whole_ &= !is_read_as_options_;
     const PartId parent = outline_[list_.part].parent;
-    is_consumed_whole_ |= list_.literal().role == Literal::Role::other ||
+    is_consumed_whole_ |= list_.literal().role == Literal::Role::other || follows_template() ||
                           (parent != kNowhere && terms_.is(outline_[parent].term, "-", 2));
     return lists;
   }

@@ -17,6 +17,7 @@ constexpr int kEnoughForSwap = 58;
 constexpr int kBothFitBetter = 4;
 constexpr int kNamesCross = 8;
 constexpr int kOnlyHabit = 12;
+constexpr int kResultIsLast = 15;
 constexpr int kMeant = 1000;
 constexpr int kOnlySwapSucceeds = 36;
 // Traits that so many other calls have are more than chance.
@@ -69,6 +70,7 @@ using Signs = SmallVector<Sign, 20>;
 struct Tally {
   int points = 0;
   bool has_misfit = false;
+  bool is_by_sort = false;  // Or by a name: by more than what is bound.
   bool is_disputed = false;
   bool is_habit = true;  // Only other calls speak for it.
   const Weight* strongest = nullptr;
@@ -89,6 +91,8 @@ Tally tally(const Signs& signs, uint32_t own, uint32_t other) {
     const bool is_usual_mode = sign.weight == &kUsualMode || sign.weight == &kCommonMode;
     const int points = here < 0 ? sign.weight->misfit : sign.weight->better;
     found.points += points;
+    found.is_by_sort |= points > 0 && (sign.weight->wording == "sort" ||
+                                       sign.weight == &kParameter || sign.weight == &kPattern);
     found.is_habit &= points == 0 || sign.weight->wording == "habit" || is_usual_mode;
     found.has_misfit |= here < 0 && !is_usual_mode && sign.weight != &kNamedSort;
     if (found.strongest == nullptr || points > most)
@@ -250,7 +254,8 @@ class Swaps {
             succeeds_if_swapped(failing->second, i, j))
           points += kOnlySwapSucceeds;
         if (points <= best) continue;
-        points -= doubt(call, i, j, first.has_misfit || second.has_misfit, calls);
+        points -= doubt(call, i, j, first.has_misfit || second.has_misfit,
+                        first.is_by_sort || second.is_by_sort, calls);
         if (points <= best) continue;
         best = points;
         std::vector<TermId> reasons;
@@ -290,7 +295,7 @@ class Swaps {
   }
 
   // Two arguments of one kind may be exchanged on purpose, as in a symmetric relation.
-  int doubt(LiteralSite call, uint32_t i, uint32_t j, bool has_misfit,
+  int doubt(LiteralSite call, uint32_t i, uint32_t j, bool has_misfit, bool is_by_sort,
             std::span<const LiteralSite> calls) {
     const Occurrence a = call.argument(i);
     const Occurrence b = call.argument(j);
@@ -298,6 +303,10 @@ class Swaps {
     int points = is_singleton(a) || is_singleton(b) ? 5 : 0;
     if (profiles_.sorts(a) != kAllSorts && profiles_.sorts(a) == profiles_.sorts(b)) points += 5;
     if (takes_both_orders(i, j)) return kMeant;
+    // A result comes last by convention, and a test tries a relation in every direction.
+    if (signs_.size() == j + 1 && outline.is_variable(b.part) && outline.is_fresh(b.part))
+      points += kResultIsLast;
+    if (outline.clause.is_directive && !is_by_sort) return kMeant;
     if (has_misfit) return points;
     const auto is_mirror = [&](LiteralSite other) {
       return other != call && other.outline->clause.predicate == outline.clause.predicate &&

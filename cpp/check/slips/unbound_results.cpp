@@ -105,6 +105,16 @@ class UnboundResults {
     return true;
   }
 
+  // Such a goal may share the variable.
+  bool calls_variable(const Outline& outline, ScopeId scope) {
+    const auto within = std::span(outline.literals)
+                            .subspan(outline.scopes[scope].first,
+                                     outline.scopes[scope].end - outline.scopes[scope].first);
+    return std::ranges::any_of(within, [&](const Literal& literal) {
+      return literal.role == Literal::Role::other || slips_.usage.library_name(literal) == "call";
+    });
+  }
+
   bool tests_binding(const Outline& outline) {
     return std::ranges::any_of(outline.literals, [&](const Literal& literal) {
       return slips_.usage.library_name(literal) == "var";
@@ -136,7 +146,8 @@ class UnboundResults {
       return std::ranges::none_of(
                  outline.occurrences(variable.part),
                  [&](PartId part) { return outline.holds(arm, outline[part].literal); }) &&
-             !action.is<CompiledGoal::Truth>() && !gives_up(outline, arm);
+             !action.is<CompiledGoal::Truth>() && !gives_up(outline, arm) &&
+             !calls_variable(outline, arm);
     });
     if (lacking == arms.end() || outline.scopes[*lacking].first == outline.scopes[*lacking].end)
       return;

@@ -82,7 +82,8 @@ in_section(Line, Section-Line, Section0, Section) :-
 listed_claim(Lines, Module:Name/Arity, Purity, Claim) :-
     member(predicates_of(Module, Purity)-Line, Lines),
     \+ memberchk(Line, [ predicates_of(_, _), typedef(_), feature(_), directive(_, _),
-                         formats(_, _, _)
+                         formats(_, _, _), usual(_), known_in(_, _), hook(_),
+                         predicate_options(_, _, _)
                        ]),
     line_head(Line, Head),
     functor(Head, Name, Arity),
