@@ -16,6 +16,8 @@ void Habits::learn(PredId id, std::span<const LiteralSite> calls) {
   arity_ = std::min<uint32_t>(program.arity(id), kComparedArguments);
   rows_.clear();
   counts_.clear();
+  notes_.clear();
+  starts_.clear();
   for (const ModeLine& line : predicate.mode_lines) {
     for (uint32_t i = 0; i < arity_; ++i) {
       const std::optional<ConstId> name = line.parameters[i].name;
@@ -34,7 +36,8 @@ void Habits::learn(PredId id, std::span<const LiteralSite> calls) {
       learn_from_head(program[predicate.clauses[i]]);
     }
   }
-  for (const LiteralSite call : calls) count(call, 1);
+  for (const LiteralSite call : calls) learn_from_call(call);
+  starts_.push_back(notes_.size());
 }
 
 void Habits::learn_from_head(const Clause& clause) {
@@ -55,25 +58,31 @@ void Habits::note_parameter(ConstId name, uint32_t position) {
   note(Trait::parameter_word, parameter.last_word, position);
 }
 
-void Habits::count(LiteralSite call, int step) {
+void Habits::count(size_t call, int step) {
+  for (size_t i = starts_[call]; i < starts_[call + 1]; ++i)
+    counts_[notes_[i].first][notes_[i].second] += step;
+}
+
+void Habits::learn_from_call(LiteralSite call) {
+  starts_.push_back(notes_.size());
   for (uint32_t i = 0; i < std::min<uint32_t>(call->arity, arity_); ++i) {
     const Occurrence argument = call.argument(i);
-    if (const VariableName* name = profiles_.name_of(argument))
-      note(Trait::stem, name->stem, i, step);
+    if (const VariableName* name = profiles_.name_of(argument)) note(Trait::stem, name->stem, i);
     if (const std::optional<Digest> made = constructor_of(argument.term())) {
-      note(Trait::constructor, *made, i, step);
-      note(Trait::sort, sorts_of(terms_, argument.term()), i, step);
-      note(Trait::sort, 0, i, step);
+      note(Trait::constructor, *made, i);
+      note(Trait::sort, sorts_of(terms_, argument.term()), i);
+      note(Trait::sort, 0, i);
     }
-    note(Trait::direction, raw(profiles_.direction(argument)), i, step);
+    note(Trait::direction, raw(profiles_.direction(argument)), i);
   }
 }
 
-void Habits::note(Trait trait, Digest value, uint32_t position, int step) {
+void Habits::note(Trait trait, Digest value, uint32_t position) {
   const auto [row, is_new] =
       rows_.insert(trait_key(trait, value), static_cast<uint32_t>(counts_.size()));
   if (is_new) counts_.emplace_back();
-  counts_[*row][position] += step;
+  ++counts_[*row][position];
+  notes_.emplace_back(*row, position);
 }
 
 ArgumentSet Habits::having(Trait trait, Digest value, int least) const {

@@ -32,7 +32,7 @@ class Habits {
   // Forgets the predicate before.
   void learn(PredId id, std::span<const LiteralSite> calls);
   // With a step of -1 it leaves one of those calls out, and with 1 it takes it in again.
-  void count(LiteralSite call, int step);
+  void count(size_t call, int step);
 
   [[nodiscard]] uint32_t arity() const { return arity_; }
   // The arguments that have the trait with this value at least so often.
@@ -43,9 +43,10 @@ class Habits {
  private:
   using Counts = std::array<int32_t, kComparedArguments>;
 
-  void note(Trait trait, Digest value, uint32_t position, int step = 1);
+  void note(Trait trait, Digest value, uint32_t position);
   void note_parameter(ConstId name, uint32_t position);
   void learn_from_head(const Clause& clause);
+  void learn_from_call(LiteralSite call);
 
   Context& context_;
   const Terms& terms_;
@@ -53,6 +54,9 @@ class Habits {
   uint32_t arity_ = 0;
   FlatMap<uint32_t> rows_;  // By trait and value.
   std::vector<Counts> counts_;
+  // Each row and position that has been counted, and where those of each call start.
+  std::vector<std::pair<uint32_t, uint32_t>> notes_;
+  std::vector<size_t> starts_;
 };
 
 }  // namespace pltypes

@@ -32,6 +32,12 @@ const VariableName* Profiles::name_of(Occurrence at) {
 }
 
 Sorts Profiles::stated_sorts(PredId id, uint32_t position) {
+  const auto [known, is_new] = stated_.insert(pair_key(id, position));
+  if (is_new) *known = find_stated_sorts(id, position);
+  return *known;
+}
+
+Sorts Profiles::find_stated_sorts(PredId id, uint32_t position) {
   const Predicate& predicate = program_[id];
   const auto of = [&](TermId type) {
     return sorts_of(context_.types, context_.definitions.instantiate(type));

@@ -47,6 +47,7 @@ class Profiles {
   Sorts sorts(PredId id, uint32_t position, size_t depth);
   Sorts sorts(Occurrence at, size_t depth);
   Sorts stated_sorts(PredId id, uint32_t position);
+  Sorts find_stated_sorts(PredId id, uint32_t position);
   Sorts sorts_at(Occurrence variable, size_t depth);
   Direction inner_direction(PredId id, uint32_t position, size_t depth);
   Direction first_use(Occurrence parameter, size_t depth);
@@ -57,6 +58,8 @@ class Profiles {
   // By predicate, position and depth.
   FlatMap<Sorts> sorts_;
   FlatMap<Direction> inner_;
+  // By predicate and position.
+  FlatMap<Sorts> stated_;
   FlatMap<Direction> called_;
 };
 

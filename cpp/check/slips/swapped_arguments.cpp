@@ -117,12 +117,13 @@ class Swaps {
       positions_.push_back({profiles_.sorts(callee, i), profiles_.stated_direction(callee, i),
                             profiles_.inner_direction(callee, i)});
     }
-    for (const LiteralSite call : calls) {
+    for (size_t i = 0; i < calls.size(); ++i) {
+      const LiteralSite call = calls[i];
       if (call->role != Literal::Role::call || !slips_.is_checked(call.outline->clause)) continue;
       slips_.symbols.heartbeat.beat();
-      habits_.count(call, -1);
+      habits_.count(i, -1);
       judge(call, calls);
-      habits_.count(call, 1);
+      habits_.count(i, 1);
     }
   }
 

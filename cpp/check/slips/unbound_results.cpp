@@ -19,9 +19,12 @@ class UnboundResults {
       for (ScopeId other = at; other < outline.scopes.size(); ++other) {
         if (outline.scopes[other].construct == arm.construct) arms.push_back(other);
       }
-      for (PartId part = 0; part < outline.parts.size(); ++part) {
-        if (outline.is_variable(part) && outline.first(part) == part && outline.name(part))
-          check_variable({&outline, part}, arms);
+      for (PartId part = 0;
+           part < outline.parts.size() && outline[part].literal < outline.scopes[arms.back()].end;
+           ++part) {
+        const bool is_shared = outline.is_variable(part) && outline.first(part) == part &&
+                               outline[part].next != kNowhere;
+        if (is_shared && outline.name(part)) check_variable({&outline, part}, arms);
       }
     }
   }
@@ -139,7 +142,7 @@ class UnboundResults {
         use = part;
       }
     }
-    if (!binder || slips_.usage.is_tested_for_binding(variable)) return;
+    if (!binder || parameter.has_value() == use.has_value()) return;
     const auto lacking = std::ranges::find_if(arms, [&](ScopeId arm) {
       const CompiledGoal& goal = *outline.scopes[arm].goal;
       const CompiledGoal& action = goal.is<CompiledGoal::Conditional>() ? goal.parts()[1] : goal;
@@ -151,17 +154,17 @@ class UnboundResults {
     });
     if (lacking == arms.end() || outline.scopes[*lacking].first == outline.scopes[*lacking].end)
       return;
+    if (slips_.usage.is_tested_for_binding(variable)) return;
     std::optional<TermId> need;
     if (parameter) {
-      const bool is_result = outline.is_argument(*parameter) && !use &&
-                             !outline.clause.is_directive &&
+      const bool is_result = outline.is_argument(*parameter) && !outline.clause.is_directive &&
                              !outline.around(outline[*binder].literal, Scope::Kind::condition);
       if (is_result)
         need = slips_.need_of_result(outline.clause.predicate, outline.position(*parameter));
       if (need && terms_.is(*need, "documented", 1) &&
           !is_only_result(outline.clause.predicate, outline.position(*parameter)))
         return;
-    } else if (use && slips_.surely_follows(outline, end - 1, outline[*use].literal) &&
+    } else if (slips_.surely_follows(outline, end - 1, outline[*use].literal) &&
                slips_.is_input(variable.with(*use))) {
       need = terms_.make("used", {slips_.place(variable.with(*use))});
     }
