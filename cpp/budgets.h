@@ -218,6 +218,8 @@ inline constexpr size_t kWrittenClauses = 3000;
 inline constexpr size_t kFlowSteps = 4000;
 inline constexpr size_t kFlowCalls = 8;
 inline constexpr size_t kFlowNesting = 6;
+// The arguments whose options are kept once they have been searched for.
+inline constexpr size_t kRememberedOptionLists = 512;
 // The clauses of a predicate, and the calls from there, that tell what an argument is for.
 inline constexpr size_t kProfiledClauses = 48;
 inline constexpr size_t kProfileDepth = 3;

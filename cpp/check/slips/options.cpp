@@ -53,6 +53,7 @@ class OptionChecker {
   const KnownOptions& known_to(Occurrence list) {
     const PredId callee = *list.literal().predicate;
     const uint32_t position = list.outline->position(list.part);
+    if (known_.size() == kRememberedOptionLists) known_.clear();
     const auto [place, is_new] =
         known_.try_emplace({*slips_.usage.group_of(list.outline->clause), callee, position});
     KnownOptions& known = place->second;
