@@ -51,6 +51,13 @@ class ClauseNames {
     return entry != nullptr && entry->clauses == 1;
   }
 
+  // A head that takes every call is a whole predicate.
+  bool is_one_case(const Clause& clause) {
+    return std::ranges::any_of(terms_.args(clause.head), [&](TermId argument) {
+      return terms_.kind(argument) != TermKind::variable;
+    });
+  }
+
   void check_neighbours(ClauseId id) {
     const Clause& clause = program_[id];
     for (const Clause* other : {neighbour(id, -1), neighbour(id, 1)}) {
@@ -63,11 +70,16 @@ class ClauseNames {
       const auto is_other = [&](const Clause* one) {
         return one != nullptr && one->predicate == other->predicate;
       };
-      const bool is_within =
-          (is_other(neighbour(id, -1)) && is_other(neighbour(id, 1))) ||
+      const bool is_between = is_other(neighbour(id, -1)) && is_other(neighbour(id, 1));
+      const bool is_recursion =
           std::ranges::any_of(slips_.usage.uses_of(other->predicate),
                               [&](LiteralSite call) { return call.outline->id == id; });
-      if (edit_between(own, name_of(other->predicate)).kind == Edit::Kind::replaced && !is_within)
+      const bool is_replaced =
+          edit_between(own, name_of(other->predicate)).kind == Edit::Kind::replaced;
+      if (!is_between && (!is_one_case(clause) || slips_.usage.uses_of(other->predicate).empty() ||
+                          (is_replaced && !is_recursion) ||
+                          (clause.is_fact() && other->is_fact() &&
+                           program_[other->predicate].clauses.size() == 1)))
         continue;
       return report(clause, terms_.make("misnamed_clause", {slips_.name(clause.predicate),
                                                             slips_.name(other->predicate)}));

@@ -46,7 +46,10 @@ void check_comparisons(Slips& slips) {
     // A term that is only one of a few may well be tested for another.
     const bool is_computed = constructors_of(types, sides[variable]).empty() ||
                              sorts_of(types, sides[variable]) == kList;
-    if (!is_plain || left == 0 || right == 0 || (left & right) != 0 || !is_computed ||
+    // One number is a setting, which its user may change to anything.
+    const bool is_setting = sorts_of(types, sides[variable]) == kNumber &&
+                            types.single_constant(sides[variable]).has_value();
+    if (!is_plain || is_setting || left == 0 || right == 0 || (left & right) != 0 || !is_computed ||
         !is_false_in_itself(slips, place)) {
       continue;
     }

@@ -58,9 +58,10 @@ class ListTail {
     const bool is_named = is_plural || (name != nullptr && name->is_tail);
     if (recurs(last_)) {
       const Lists beside = siblings();
-      const bool is_tree =
-          any_before([&](Occurrence at) { return recurs(at); }) || beside.as_long > 0 ||
-          (beside.other > 0 && sorts_of(terms_, outline_[before[0]].term) == kAtom);
+      const bool is_tree = any_before([&](Occurrence at) { return recurs(at); }) ||
+                           beside.as_long > 0 ||
+                           ((beside.other > 0 || before.size() > 1) &&
+                            sorts_of(terms_, outline_[before[0]].term) == kAtom);
       const bool is_accumulator = list_.literal().predicate == outline_.clause.predicate &&
                                   !outline_.is_in_head(list_.part) && elements_.size() == 2;
       if (is_named ||
@@ -74,7 +75,7 @@ class ListTail {
       return "version";
     const bool is_list = profiles_.sorts(last_) == kList;
     if ((!is_list && !is_named && (name == nullptr || name->sorts != kList)) ||
-        any_before([&](Occurrence at) { return is_list_by_name(at); })) {
+        any_before([&](Occurrence at) { return is_list_by_name(at) || has_same_source(at); })) {
       return {};
     }
     if (slips_.usage.library_name(list_.literal()) == "=..") return has_open_twin() ? "twin" : "";
@@ -96,8 +97,10 @@ class ListTail {
         is_pattern && beside.open > 0 && beside.other == 0 && !is_selector;
     if (is_open_elsewhere && name != nullptr && name->sorts == kList && previous == nullptr)
       return "name";
-    return is_list && beside.empty > 0 && beside.other == 0 && !is_selector && !are_alike ? "list"
-                                                                                          : "";
+    return is_list && is_pattern && beside.empty > 0 && beside.other == 0 && !is_selector &&
+                   !are_alike
+               ? "list"
+               : "";
   }
 
   static bool is_list_like(const Lists& lists) { return lists.as_long == 0 && lists.empty > 0; }
@@ -146,6 +149,16 @@ class ListTail {
                            : sorts_of(terms_, at.term()) == kList;
   }
 
+  // An element and the last are results of one argument of one predicate, and so of one kind.
+  bool has_same_source(Occurrence element) {
+    if (!outline_.is_variable(element.part)) return false;
+    const PartId own = outline_.first(element.part);
+    const PartId last = outline_.first(last_.part);
+    return outline_.is_argument(own) && outline_.is_argument(last) && !outline_.is_in_head(own) &&
+           !outline_.is_in_head(last) && outline_.position(own) == outline_.position(last) &&
+           outline_.literal_of(own).predicate == outline_.literal_of(last).predicate;
+  }
+
   // The predicate, the argument and the constructors in which a part stands.
   Digest route(Occurrence at) {
     Digest digest = 0;
@@ -181,7 +194,9 @@ class ListTail {
 
   // As in `Old =.. [Name|Xs], New =.. [Name, Ys]`.
   bool has_open_twin() {
-    if (elements_.size() != 2 || !outline_.is_variable(elements_[0])) return false;
+    if (elements_.size() != 2 || !outline_.is_variable(elements_[0]) ||
+        outline_.is_fresh(last_.part))
+      return false;
     return std::ranges::any_of(outline_.occurrences(elements_[0]), [&](PartId part) {
       const PartId cell = outline_[part].parent;
       return cell != kNowhere && outline_.is_cell(cell) && outline_.is_argument(cell) &&
@@ -262,12 +277,22 @@ class ListTail {
   bool is_consumed_whole_ = false;  // As the arguments of format/2 are, which may be lists.
 };
 
+// The list is the argument of a term that names a list cell, as in `app(cons, [H, T])`.
+bool is_encoded_cell(const Terms& terms, const Outline& outline, PartId parent) {
+  return parent != kNowhere && !outline.is_cell(parent) &&
+         std::ranges::any_of(terms.args(outline[parent].term), [&](TermId argument) {
+           return terms.args(argument).empty() &&
+                  is_among(terms.name(argument), {".", "[|]", "cons", "|", ":", "::"});
+         });
+}
+
 void check_lists(Slips& slips, const Outline& outline) {
   for (PartId part = 0; part < outline.parts.size(); ++part) {
     const PartId parent = outline[part].parent;
     const bool is_rest =
         parent != kNowhere && outline.is_cell(parent) && outline.position(part) == 1;
-    if (outline.is_cell(part) && !is_rest) ListTail(slips, {&outline, part}).check();
+    if (outline.is_cell(part) && !is_rest && !is_encoded_cell(slips.terms, outline, parent))
+      ListTail(slips, {&outline, part}).check();
   }
 }
 

@@ -49,7 +49,7 @@ class Messages {
       if (!is_own(formal.term(), "error")) return;
       if (!rejected(rules_, 0, call.argument(0), 0) || !rejected(error_rules_, 0, formal, 0)) {
         ++worded;
-      } else if (!is_matched_elsewhere(formal)) {
+      } else if (!is_written_elsewhere(formal)) {
         unworded.push_back(formal);
       }
     });
@@ -76,6 +76,10 @@ class Messages {
       return terms_.kind(pattern) != TermKind::variable &&
              may_unify(terms_, pattern, message.term());
     };
+    // A message that many clauses print is likely to be that of a library which was not found.
+    const Module& module = program_[call.outline->clause.module];
+    if ((module.opaque || module.rewritable) && is_written_elsewhere(message)) return;
+
     if (kind == "silent" || rules_.empty() || !is_own(message.term(), "message") ||
         std::ranges::any_of(hooks_, is_hooked))
       return;
@@ -92,9 +96,9 @@ class Messages {
     });
   }
 
-  bool is_matched_elsewhere(Occurrence formal) {
+  bool is_written_elsewhere(Occurrence term) {
     const Lexicon& lexicon = slips_.lexicon(group_);
-    const auto* entry = lexicon.find(slips_.symbols.atom(terms_.name(formal.term())));
+    const auto* entry = lexicon.find(slips_.symbols.atom(terms_.name(term.term())));
     return entry == nullptr || entry->clauses > 1;
   }
 

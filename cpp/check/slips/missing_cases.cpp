@@ -63,7 +63,12 @@ class MissingCases {
   std::vector<FunctorId> unhandled(PredId id, uint32_t position, TypeId type) {
     if (type == TypeId::any) return {};
     std::vector<FunctorId> arriving = constructors_of(slips_.context.types, type);
-    std::erase(arriving, FunctorId::cons);
+    // To have no clause for `false` is the usual way to handle it.
+    std::erase_if(arriving, [&](FunctorId functor) {
+      return functor == FunctorId::cons ||
+             is_among(slips_.symbols.text(slips_.symbols.name(functor)), {"false", "fail"});
+    });
+
     const size_t all = arriving.size();
     for (const ClauseId clause : program_[id].clauses) {
       if (const auto functor =

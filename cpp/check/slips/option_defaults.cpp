@@ -25,7 +25,9 @@ std::vector<Occurrence> options_without_default(Slips& slips, LiteralSite parse)
 
 // Where the value that is read here is needed, unless it is tested.
 std::optional<Occurrence> need_of_value(Slips& slips, Occurrence value) {
-  if (!value.outline->is_variable(value.part) || slips.usage.is_tested_for_binding(value))
+  const bool is_read_by_library = !slips.usage.library_name(value.literal()).empty();
+  if (!is_read_by_library || !value.outline->is_variable(value.part) ||
+      slips.usage.is_tested_for_binding(value))
     return std::nullopt;
   const PartId next = (*value.outline)[value.part].next;
   if (next == kNowhere || !value.outline->is_argument(next)) return std::nullopt;

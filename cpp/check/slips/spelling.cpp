@@ -108,6 +108,10 @@ class RareName {
     if (is_variant(meant, text_, edit)) return std::nullopt;
     const Lexicon::Writing* nearest = nearest_writing(other);
     if (nearest == nullptr) return std::nullopt;
+    // Other vocabularies, such as that of HTML, have SWI-Prolog's words without the underscores.
+    if (!nearest->clause && edit.kind == Edit::Kind::dropped && meant[edit.at] == '_')
+      return std::nullopt;
+
     const bool has_arity =
         slips_.symbols.arity(nearest->functor) == slips_.symbols.arity(own_.functor);
     const bool has_slot = has_arity && nearest->slot == own_.slot;

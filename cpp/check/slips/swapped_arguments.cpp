@@ -250,7 +250,11 @@ class Swaps {
         if (first.strongest == &kParameter && second.strongest == &kParameter &&
             !first.is_disputed && !second.is_disputed && !slips_.program.is_specified(callee_))
           points += kNamesCross;
-        if (first.is_habit && second.is_habit) points -= kOnlyHabit;
+        // All the calls of a built-in have little in common.
+        if (slips_.program.is_specified(callee_)
+                ? (first.is_habit || second.is_habit) && !first.has_misfit && !second.has_misfit
+                : first.is_habit && second.is_habit)
+          points -= kOnlyHabit;
         if (failing != sites.end() && points + kOnlySwapSucceeds > best &&
             succeeds_if_swapped(failing->second, i, j))
           points += kOnlySwapSucceeds;
@@ -361,7 +365,9 @@ void check_swapped_arguments(Slips& slips) {
   };
   for (size_t i = 0; i < slips.program.predicate_count(); ++i) {
     const auto id = PredId(i);
-    if (slips.program.arity(id) < 2 || slips.usage.uses_of(id).empty()) continue;
+    if (slips.program.arity(id) < 2 || slips.usage.uses_of(id).empty() ||
+        !slips.program.is_defined(id))
+      continue;
     // The operands of an operator are written in their order.
     const std::string_view name = std::get<1>(slips.program.name_of(id));
     if (name.empty() || std::isalpha(static_cast<unsigned char>(name[0])) == 0) continue;

@@ -56,7 +56,7 @@
 :- usual string_upper(+string, -upper).
 :- usual downcase_atom(+atom, -lower).
 :- usual upcase_atom(+atom, -upper).
-:- usual split_string(+string, +separators, +pad, -parts).
+:- usual split_string(+text, +separator, +pad, -parts).
 :- usual sub_atom(+atom, ?before, ?length, ?after, ?sub).
 :- usual sub_string(+string, ?before, ?length, ?after, ?sub).
 :- usual term_to_atom(?term, ?atom).

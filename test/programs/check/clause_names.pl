@@ -20,3 +20,7 @@ page(Path) :-                       % warning: unmatched_clause
 page(Request) :-
     style_sheet(Sheet),
     print(Request-Sheet).
+
+% A predicate of its own, which takes every call.
+pager(Request) :-
+    page(Request).

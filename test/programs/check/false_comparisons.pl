@@ -1,4 +1,4 @@
-:- module(false_comparisons, [command/2, setting/2]).
+:- module(false_comparisons, [command/2, setting/2, is_off/0]).
 
 command(Line, Action) :-
     split_string(Line, " ", "", [Word|_]),
@@ -15,3 +15,7 @@ setting(Term, State) :-
     ->  State = off
     ;   State = on
     ).
+
+rate(0.5).
+
+is_off :- rate(Rate), ( Rate == none -> true ; Rate =:= 0 ).

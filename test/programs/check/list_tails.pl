@@ -1,4 +1,5 @@
-:- module(list_tails, [total/2, doubled/2, flipped/3, save/2, first_word/2, depth/2, show/2, pair/3]).
+:- module(list_tails, [total/2, doubled/2, flipped/3, save/2, first_word/2, depth/2, show/2, pair/3,
+                       encoded/2, label/2]).
 
 total([], 0).
 total([N, Rest], Sum) :-            % warning: unmatched_clause
@@ -30,3 +31,11 @@ depth([wrap, Tree], D) :- depth(Tree, D).
 show(Item, Items) :- format("~w before ~w~n", [Item, Items]).
 
 pair(Key, Value, [Key, Value]).
+
+encoded([X|Xs], app(cons, [Y, Ys])) :- encoded(X, Y), encoded(Xs, Ys).
+encoded([], app(nil, [])).
+
+label(Part-Parts, Label) :-
+    term_to_atom(Part, Name),
+    term_to_atom(Parts, Names),
+    atomic_list_concat([Name, Names], Label).
