@@ -1,6 +1,7 @@
 // An exported predicate that needs the module of its caller, and does not ask for it:
 //
 //   :- module(counting, [count/2]).
+//   %! count(:Goal, -N)
 //   count(Goal, N) :- findall(x, Goal, Xs), length(Xs, N).
 #include "check/slips/slips.h"
 

@@ -38,8 +38,8 @@
             [ascii, binary, iso_latin_1, octet, text, unicode_be, unicode_le, utf8]).
 :- known_in([set_stream/2-2, stream_property/2-2],
             [ alias/1, buffer/1, buffer_size/1, close_on_abort/1, encoding/1, end_of_stream/1,
-              eof_action/1, file_name/1, file_no/1, input, line_position/1, mode/1, newline/1, output,
-              position/1, record_position/1, reposition/1, timeout/1, tty/1, type/1
+              eof_action/1, file_name/1, file_no/1, input, line_position/1, mode/1, newline/1,
+              output, position/1, record_position/1, reposition/1, timeout/1, tty/1, type/1
             ]).
 :- known_in([stream_position_data/3-1], [byte_count, char_count, line_count, line_position]).
 :- known_in([char_type/2-2, code_type/2-2],
@@ -49,17 +49,20 @@
             ]).
 :- known_in([must_be/2-1, is_of_type/2-1, list/1-1],
             [ acyclic, any, atom, atomic, between/2, bool, boolean, callable, char, chars, code,
-              codes, compound, constant, cyclic, dict, encoding, float, ground, integer, list, list/1,
-              list_or_partial_list, negative_integer, nonneg, nonvar, number, oneof/1, pair,
+              codes, compound, constant, cyclic, dict, encoding, float, ground, integer, list,
+              list/1, list_or_partial_list, negative_integer, nonneg, nonvar, number, oneof/1, pair,
               positive_integer, proper_list, rational, stream, string, symbol, text, type, var
             ]).
-:- known_in([(is)/2-2], Terms) given findall(Name/Arity, ( current_arithmetic_function(Head), functor(Head, Name, Arity, _) ), Terms).
+:- known_in([(is)/2-2], Terms)
+   given findall(Name/Arity,
+                 ( current_arithmetic_function(Head), functor(Head, Name, Arity, _) ),
+                 Terms).
 :- known_in([between/3-2], [inf, infinite]).
 :- known_in([predicate_property/2-2],
             [ autoload/1, built_in, defined, (discontiguous), (dynamic), exported, file/1, foreign,
               implementation_module/1, imported_from/1, interpreted, iso, line_count/1,
-              (meta_predicate)/1, (multifile), number_of_clauses/1, number_of_rules/1, (public), static,
-              system, tabled, (thread_local), transparent, undefined, visible, (volatile)
+              (meta_predicate)/1, (multifile), number_of_clauses/1, number_of_rules/1, (public),
+              static, system, tabled, (thread_local), transparent, undefined, visible, (volatile)
             ]).
 :- known_in([prolog_load_context/2-1],
             [dialect, directory, file, module, reloading, source, stream, term, term_position,
@@ -74,5 +77,6 @@
               table_space, threads, toplevel_print_anon, unix, unknown, verbose, verbose_load,
               version, version_data, windows, xref
             ]).
-:- known_in([aggregate_all/3-1, aggregate/3-1], [bag/1, count, max/1, max/2, min/1, min/2, set/1, sum/1]).
+:- known_in([aggregate_all/3-1, aggregate/3-1],
+            [bag/1, count, max/1, max/2, min/1, min/2, set/1, sum/1]).
 :- known_in([(=)/2-2, (==)/2-2], [end_of_file, false, true, fail, user, system]).
