@@ -143,16 +143,22 @@ class UnboundResults {
       }
     }
     if (!binder || parameter.has_value() == use.has_value()) return;
+    // A branch that is just `true` is mostly meant, but not between an assignment and a built-in.
+    const bool is_assigned =
+        use && is_among(slips_.usage.library_name(outline.literal_of(*binder)), {"=", "is"}) &&
+        !outline.around(outline[*binder].literal, Scope::Kind::condition) &&
+        !slips_.usage.library_name(outline.literal_of(*use)).empty();
     const auto lacking = std::ranges::find_if(arms, [&](ScopeId arm) {
       const CompiledGoal& goal = *outline.scopes[arm].goal;
       const CompiledGoal& action = goal.is<CompiledGoal::Conditional>() ? goal.parts()[1] : goal;
       return std::ranges::none_of(
                  outline.occurrences(variable.part),
                  [&](PartId part) { return outline.holds(arm, outline[part].literal); }) &&
-             !action.is<CompiledGoal::Truth>() && !gives_up(outline, arm) &&
+             (is_assigned || !action.is<CompiledGoal::Truth>()) && !gives_up(outline, arm) &&
              !calls_variable(outline, arm);
     });
-    if (lacking == arms.end() || outline.scopes[*lacking].first == outline.scopes[*lacking].end)
+    if (lacking == arms.end() ||
+        (!is_assigned && outline.scopes[*lacking].first == outline.scopes[*lacking].end))
       return;
     if (slips_.usage.is_tested_for_binding(variable)) return;
     std::optional<TermId> need;

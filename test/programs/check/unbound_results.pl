@@ -39,3 +39,12 @@ optional(Options) :-
     ->  true
     ;   print(Width)
     ).
+
+:- public show_sign/1.
+
+show_sign(N) :-
+    (   N > 0
+    ->  Sign = plus
+    ;   true                        % warning: unbound_result
+    ),
+    print(Sign).
