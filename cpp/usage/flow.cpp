@@ -96,7 +96,7 @@ class Flow::Search {
 
   void return_to_self(ClauseId clause, uint32_t position, const Traveller& one) {
     const Outline& outline = usage_.outline(clause);
-    for (LiteralId at = 1; at < outline.literals.size(); ++at) {
+    for (LiteralId at = 1; at < outline.literal_count(); ++at) {
       if (outline.literals[at].predicate == outline.clause.predicate) {
         pass({&outline, at}, position, one.path, one.frame);
       }

@@ -144,7 +144,7 @@ class Outline::Builder {
                                  static_cast<uint16_t>(args.size()), kNowhere, module_, term,
                                  predicate});
     for (const TermId arg : args) parts.push_back({arg, own});
-    for (PartId at = first; at < parts.size(); ++at) {
+    for (PartId at = first; at < outline_.part_count(); ++at) {
       const TermId part = parts[at].term;
       if (terms_.kind(part) == TermKind::variable) link(at, terms_.variable(part));
       if (terms_.args(part).empty() || std::ranges::count(goals, part) > 0) continue;

@@ -75,6 +75,10 @@ class Outline {
   std::vector<Literal> literals;  // The head comes first.
   std::vector<TermPart> parts;
 
+  [[nodiscard]] ScopeId scope_count() const { return static_cast<ScopeId>(scopes.size()); }
+  [[nodiscard]] LiteralId literal_count() const { return static_cast<LiteralId>(literals.size()); }
+  [[nodiscard]] PartId part_count() const { return static_cast<PartId>(parts.size()); }
+
   const TermPart& operator[](PartId part) const { return parts[part]; }
   [[nodiscard]] const Literal& literal_of(PartId part) const {
     return literals[parts[part].literal];

@@ -19,7 +19,7 @@ Usage::Usage(Context& context)
     if (clause.is_fact()) continue;
     const Outline& own = outline(ClauseId(i));
     uses_.resize(program_.predicate_count());
-    for (LiteralId at = 1; at < own.literals.size(); ++at) {
+    for (LiteralId at = 1; at < own.literal_count(); ++at) {
       if (const auto callee = own.literals[at].predicate)
         uses_[raw(*callee)].sites.push_back({&own, at});
     }

@@ -2,6 +2,7 @@
 //
 //   :- det(area/3).
 //   area(Shape, Area) :- ...
+#include <map>
 #include <set>
 
 #include "base/spelling.h"
@@ -9,6 +10,9 @@
 
 namespace pltypes {
 namespace {
+
+// A module that lacks more of its exports gets them from elsewhere, such as foreign code.
+constexpr size_t kForgottenExports = 4;
 
 std::optional<PredId> namesake_of(Slips& slips, PredId id) {
   Program& program = slips.program;
@@ -33,6 +37,8 @@ void check_announcements(Slips& slips) {
   Program& program = slips.program;
   Terms& terms = slips.terms;
   std::set<PredId> reported;
+  std::map<ModuleId, std::vector<const Announcement*>> bare;  // That have no namesake.
+
   for (const Announcement& one : program.announcements) {
     const Predicate& predicate = program[one.predicate];
     const Module& module = program[predicate.module];
@@ -49,11 +55,21 @@ void check_announcements(Slips& slips) {
     const bool is_all_read = slips.context.mentions.unread_in(predicate.module).empty() &&
                              module.announced_names.empty();
     if ((!meant && !(is_export && is_all_read)) || !reported.insert(one.predicate).second) continue;
-    const TermId kind = terms.make_constant(one.kind);
-    const TermId own = slips.name(one.predicate);
-    slips.report("probably_undefined", one.span,
-                 meant ? terms.make("announced", {kind, own, slips.name(*meant)})
-                       : terms.make("announced", {kind, own}));
+    if (meant) {
+      slips.report("probably_undefined", one.span,
+                   terms.make("announced", {terms.make_constant(one.kind),
+                                            slips.name(one.predicate), slips.name(*meant)}));
+    } else {
+      bare[predicate.module].push_back(&one);
+    }
+  }
+  for (const auto& [module, exports] : bare) {
+    if (exports.size() > kForgottenExports) continue;
+    for (const Announcement* one : exports) {
+      slips.report(
+          "probably_undefined", one->span,
+          terms.make("announced", {terms.make_constant(one->kind), slips.name(one->predicate)}));
+    }
   }
 }
 

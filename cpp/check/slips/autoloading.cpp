@@ -15,7 +15,7 @@ std::map<GroupId, LiteralSite> autoload_switches(Slips& slips) {
   std::set<GroupId> undone;
   for (const Outline* outline : slips.outlines()) {
     const GroupId group = *slips.usage.group_of(outline->clause);
-    for (LiteralId at = 1; at < outline->literals.size(); ++at) {
+    for (LiteralId at = 1; at < outline->literal_count(); ++at) {
       const LiteralSite site{outline, at};
       const std::string_view name = slips.usage.library_name(*site);
       if (name == "autoload_all") undone.insert(group);
@@ -43,7 +43,7 @@ void check_autoloading(Slips& slips) {
     const Clause& clause = outline->clause;
     const auto off = switches.find(*slips.usage.group_of(clause));
     if (off == switches.end() || clause.is_directive || clause.conditional) continue;
-    for (LiteralId at = 1; at < outline->literals.size(); ++at) {
+    for (LiteralId at = 1; at < outline->literal_count(); ++at) {
       const LiteralSite site{outline, at};
       if (!site->predicate || site->is_caught || !program.is_defined(*site->predicate)) continue;
       const Predicate& callee = program[*site->predicate];

@@ -7,7 +7,7 @@ namespace pltypes {
 namespace {
 
 std::optional<LiteralSite> certain_recursion(const Outline& outline) {
-  for (LiteralId at = 1; at < outline.literals.size(); ++at) {
+  for (LiteralId at = 1; at < outline.literal_count(); ++at) {
     const Literal& literal = outline.literals[at];
     if (literal.scope == 0 && literal.role == Literal::Role::call &&
         literal.predicate == outline.clause.predicate) {

@@ -26,7 +26,7 @@ Digest slot_digest(const Terms& terms, Occurrence at) {
 
 void add_pairs(const Terms& terms, const Outline& outline, std::vector<AtomPair>& pairs) {
   SmallVector<PartId, 8> heads;
-  for (PartId part = 0; part < outline.parts.size(); ++part) {
+  for (PartId part = 0; part < outline.part_count(); ++part) {
     const Occurrence at{&outline, part};
     if (sorts_of(terms, at.term()) != kAtom || at.literal().role == Literal::Role::other) continue;
     if (!outline.is_argument(part) && outline.is_cell(outline[part].parent)) continue;

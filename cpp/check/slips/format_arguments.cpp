@@ -16,7 +16,7 @@ class FormatArguments {
 
   void run() {
     for (const Outline* outline : slips_.outlines()) {
-      for (LiteralId at = 1; at < outline->literals.size(); ++at) check_call({outline, at});
+      for (LiteralId at = 1; at < outline->literal_count(); ++at) check_call({outline, at});
       if (outline->clause.is_grammar_rule && is_message_hook(outline->clause.predicate)) {
         reach(outline->clause.predicate);
       }
@@ -57,7 +57,7 @@ class FormatArguments {
     const Clause& clause = slips_.program[id];
     if (!clause.is_grammar_rule || !slips_.is_checked(clause)) return;
     const Outline& outline = slips_.usage.outline(id);
-    for (LiteralId at = 1; at < outline.literals.size(); ++at) {
+    for (LiteralId at = 1; at < outline.literal_count(); ++at) {
       const LiteralSite site{&outline, at};
       if (site->arity < 2 || !site->predicate || site->role != Literal::Role::call) continue;
       const auto is_hidden = [&](size_t i) {

@@ -13,7 +13,7 @@ class IdleRecursion {
 
   void check(const Outline& outline) {
     const PredId id = outline.clause.predicate;
-    for (LiteralId at = 1; at < outline.literals.size(); ++at) {
+    for (LiteralId at = 1; at < outline.literal_count(); ++at) {
       const LiteralSite site{&outline, at};
       if (site->predicate == id && site->role == Literal::Role::call) return check_call(site);
       if (!is_inert(site)) return;

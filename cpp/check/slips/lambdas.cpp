@@ -53,7 +53,7 @@ void check_lambda(Slips& slips, const Outline& outline, ScopeId lambda) {
 
 void check_lambdas(Slips& slips) {
   for (const Outline* outline : slips.outlines()) {
-    for (ScopeId at = 1; at < outline->scopes.size(); ++at) {
+    for (ScopeId at = 1; at < outline->scope_count(); ++at) {
       if (outline->scopes[at].kind == Scope::Kind::lambda) check_lambda(slips, *outline, at);
     }
   }

@@ -79,6 +79,7 @@ class ListTail {
       return {};
     }
     if (slips_.usage.library_name(list_.literal()) == "=..") return has_open_twin() ? "twin" : "";
+    if (follows_template()) return {};
     const Lists beside = siblings();
     const Lists there = met();
     const bool is_pattern = outline_.is_in_head(list_.part);
@@ -236,7 +237,7 @@ class ListTail {
   }
 
   bool follows_template() {
-    if (!outline_.is_argument(list_.part) || outline_.position(list_.part) == 0) return false;
+    if (outline_.position(list_.part) == 0) return false;
     const TermId before = outline_[list_.part - 1].term;
     return (sorts_of(terms_, before) & ~(kAtom | kString)) == 0 &&
            slips_.symbols.text(terms_.constant(before)).find_first_of("~%") != std::string::npos;
@@ -260,7 +261,7 @@ class ListTail {
     }
     is_consumed_whole_ &= !is_read_as_options_;
     const PartId parent = outline_[list_.part].parent;
-    is_consumed_whole_ |= list_.literal().role == Literal::Role::other || follows_template() ||
+    is_consumed_whole_ |= list_.literal().role == Literal::Role::other ||
                           (parent != kNowhere && terms_.is(outline_[parent].term, "-", 2));
     return lists;
   }
@@ -278,20 +279,24 @@ class ListTail {
 };
 
 // The list is the argument of a term that names a list cell, as in `app(cons, [H, T])`.
-bool is_encoded_cell(const Terms& terms, const Outline& outline, PartId parent) {
-  return parent != kNowhere && !outline.is_cell(parent) &&
-         std::ranges::any_of(terms.args(outline[parent].term), [&](TermId argument) {
-           return terms.args(argument).empty() &&
-                  is_among(terms.name(argument), {".", "[|]", "cons", "|", ":", "::"});
-         });
+bool is_encoded_cell(Slips& slips, Occurrence list) {
+  const Outline& outline = *list.outline;
+  const PartId parent = outline[list.part].parent;
+  if (parent != kNowhere && outline.is_cell(parent)) return false;
+  const TermId around = parent == kNowhere ? list.literal().term : outline[parent].term;
+  return std::ranges::any_of(slips.terms.args(around), [&](TermId argument) {
+    return (sorts_of(slips.terms, argument) & ~(kAtom | kString)) == 0 &&
+           is_among(slips.symbols.text(slips.terms.constant(argument)),
+                    {".", "[|]", "cons", "|", ":", "::"});
+  });
 }
 
 void check_lists(Slips& slips, const Outline& outline) {
-  for (PartId part = 0; part < outline.parts.size(); ++part) {
+  for (PartId part = 0; part < outline.part_count(); ++part) {
     const PartId parent = outline[part].parent;
     const bool is_rest =
         parent != kNowhere && outline.is_cell(parent) && outline.position(part) == 1;
-    if (outline.is_cell(part) && !is_rest && !is_encoded_cell(slips.terms, outline, parent))
+    if (outline.is_cell(part) && !is_rest && !is_encoded_cell(slips, {&outline, part}))
       ListTail(slips, {&outline, part}).check();
   }
 }

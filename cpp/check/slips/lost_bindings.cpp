@@ -60,7 +60,7 @@ void check_lost_bindings(Slips& slips) {
     if (std::ranges::count(outline->scopes, Scope::Kind::undone, &Scope::kind) == 0 ||
         slips.has_finding(*outline))
       continue;
-    for (PartId part = 0; part < outline->parts.size(); ++part) {
+    for (PartId part = 0; part < outline->part_count(); ++part) {
       if (outline->is_variable(part) && outline->first(part) == part && outline->name(part))
         check_variable(slips, {outline, part});
     }

@@ -11,14 +11,14 @@ class ReusedVariables {
   explicit ReusedVariables(Slips& slips) : slips_(slips), terms_(slips.terms) {}
 
   void check(const Outline& outline) {
-    for (PartId part = 0; part < outline.parts.size(); ++part) {
+    for (PartId part = 0; part < outline.part_count(); ++part) {
       const Occurrence cell{&outline, part};
       if (outline.is_cell(part) &&
           outline.is_same_variable(cell.argument(0).part, cell.argument(1).part)) {
         report(cell.argument(1), "element_and_list");
       }
     }
-    for (LiteralId at = 1; at < outline.literals.size(); ++at) check_goal({&outline, at});
+    for (LiteralId at = 1; at < outline.literal_count(); ++at) check_goal({&outline, at});
   }
 
  private:
@@ -29,16 +29,16 @@ class ReusedVariables {
     const auto are_same = [&](size_t i, size_t j) {
       return outline.is_same_variable(call.argument(i).part, call.argument(j).part);
     };
+    const auto grows = [&](size_t list, size_t more) {
+      return are_same(list, 2) && outline.is_cell(call.argument(more).part);
+    };
     if (is_among(name, {"member", "memberchk", "select", "selectchk", "last", "ord_memberchk"}) &&
         are_same(0, 1)) {
       report(call.argument(name == "last" ? 1 : 0), "element_and_list");
     } else if (is_among(name, {"nth0", "nth1"}) && call->arity >= 3 && are_same(1, 2)) {
       report(call.argument(2), "element_and_list");
-    } else if (call->arity == 3 && name == "append" &&
-               ((are_same(0, 2) && outline.is_cell(call.argument(1).part)) ||
-                (are_same(1, 2) && outline.is_cell(call.argument(0).part)))) {
-      report(call.argument(2), "reassigned");
-    } else if (call->arity == 3 && is_among(name, {"select", "selectchk"}) && are_same(1, 2)) {
+    } else if (call->arity == 3 && ((name == "append" && (grows(0, 1) || grows(1, 0))) ||
+                                    (is_among(name, {"select", "selectchk"}) && are_same(1, 2)))) {
       report(call.argument(2), "reassigned");
     } else if (name == "is" && outline.is_variable(call.argument(0).part)) {
       check_assignment(call.argument(0), call.argument(1));

@@ -13,7 +13,7 @@ class Shapes {
 
   void check(const Outline& outline) {
     Lexicon& lexicon = slips_.lexicon_of(outline.clause);
-    for (PartId part = 0; part < outline.parts.size(); ++part) {
+    for (PartId part = 0; part < outline.part_count(); ++part) {
       const TermId term = outline[part].term;
       const Sorts sort = sorts_of(terms_, term);
       if (sort == kString) {

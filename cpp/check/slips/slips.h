@@ -41,7 +41,7 @@ class Slips {
   void for_each_goal(GroupId group, Take take) const {
     const auto [first, end] = ranges_[raw(group)];
     for (size_t i = first; i < end; ++i) {
-      for (LiteralId at = 1; at < outlines_[i]->literals.size(); ++at)
+      for (LiteralId at = 1; at < outlines_[i]->literal_count(); ++at)
         take(LiteralSite{outlines_[i], at});
     }
   }

@@ -11,7 +11,7 @@ class StateThreading {
   StateThreading(Slips& slips, const Outline& outline) : slips_(slips), outline_(outline) {}
 
   void run() {
-    for (LiteralId at = 0; at < outline_.literals.size(); ++at) add_steps({&outline_, at});
+    for (LiteralId at = 0; at < outline_.literal_count(); ++at) add_steps({&outline_, at});
     for (const Step& made : steps_) {
       if (outline_.is_in_head(made.to) || !outline_.is_fresh(made.to) || !is_threaded(made) ||
           !is_dead_end(made))

@@ -312,14 +312,15 @@ class Swaps {
     if (signs_.size() == j + 1 && outline.is_variable(b.part) && outline.is_fresh(b.part))
       points += kResultIsLast;
     if (outline.clause.is_directive && !is_by_sort) return kMeant;
-    if (has_misfit) return points;
     const auto is_mirror = [&](LiteralSite other) {
-      return other != call && other.outline->clause.predicate == outline.clause.predicate &&
-             other->arity == call->arity && are_alike(a, other.argument(j)) &&
-             are_alike(b, other.argument(i));
+      const bool is_near = has_misfit ? other.outline == &outline
+                                      : other.outline->clause.predicate == outline.clause.predicate;
+      return other != call && is_near && other->arity == call->arity &&
+             are_alike(a, other.argument(j)) && are_alike(b, other.argument(i));
     };
     if (std::ranges::any_of(calls, is_mirror)) return kMeant;
-    if (profiles_.name_of(a) == nullptr || profiles_.name_of(b) == nullptr) return points;
+    if (has_misfit || profiles_.name_of(a) == nullptr || profiles_.name_of(b) == nullptr)
+      return points;
     const auto is_parameter = [&](Occurrence at) {
       return outline.is_in_head(outline.first(at.part)) &&
              outline.is_argument(outline.first(at.part));

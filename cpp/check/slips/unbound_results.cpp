@@ -12,11 +12,11 @@ class UnboundResults {
       : slips_(slips), program_(slips.program), terms_(slips.terms) {}
 
   void check_branches(const Outline& outline) {
-    for (ScopeId at = 1; at < outline.scopes.size(); ++at) {
+    for (ScopeId at = 1; at < outline.scope_count(); ++at) {
       const Scope& arm = outline.scopes[at];
       if (arm.kind != Scope::Kind::arm || arm.goal != arm.construct->parts().data()) continue;
       SmallVector<ScopeId, 4> arms;
-      for (ScopeId other = at; other < outline.scopes.size(); ++other) {
+      for (ScopeId other = at; other < outline.scope_count(); ++other) {
         if (outline.scopes[other].construct == arm.construct) arms.push_back(other);
       }
       for (PartId part = 0;

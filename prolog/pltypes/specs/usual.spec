@@ -148,7 +148,7 @@
 :- usual exclude(+goal, +list, -rest).
 :- usual convlist(+goal, +list, -converted).
 :- usual partition(+goal, +list, -included, -excluded).
-:- usual foldl(+goal, +list, +start, -result).
+:- usual foldl(+goal, +list, ?start, ?result).
 
 :- predicates_of(pairs, effects).
 
