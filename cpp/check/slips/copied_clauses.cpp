@@ -62,7 +62,10 @@ void check_pairs(Slips& slips, std::span<const AtomPair> pairs) {
   const auto is_used = [&](const TermPart& part) {
     return part.literal != 0 && has_same_top(terms, part.term, odd.in_head.term());
   };
-  if (original == pairs.end() || has(odd.in_head) != pairs.end() ||
+  // A second case may be named after the first, and share its body.
+  const bool is_named_after =
+      terms.name(odd.in_head.term()).starts_with(terms.name(odd.in_body.term()));
+  if (original == pairs.end() || is_named_after || has(odd.in_head) != pairs.end() ||
       std::ranges::any_of(own.parts, is_used) ||
       own.literals.size() != original->in_body.outline->literals.size()) {
     return;
