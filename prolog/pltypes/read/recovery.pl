@@ -72,6 +72,9 @@ lacks_operators(Context, broken(Formal, _, Text), Specs) :-
     ;   % XPCE writes "or nil" after a type, as in `chain*`.
         memberchk(library(pce), Specs),
         parses_with(Context, [operators([op(100, xf, *)])], Text)
+    ;   memberchk(library(assertions), Specs),
+        parses_with(Context, [operators([op(1150, fx, pred), op(1150, xfx, pred),
+                                         op(975, xfx, =>)])], Text)
     ),
     !.
 % An installation with XPCE has its `@` in `user`.

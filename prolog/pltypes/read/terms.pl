@@ -360,6 +360,9 @@ is_imported_keyword(Reader, Module, Term) :-
     From \== pltypes_declarations,
     noted(Reader, exported(From, op(_, _, Keyword))),
     \+ noted(Reader, subscriber(pltypes_declarations, From, _, _)).
+% The pack `assertions` does so too, whether or not it is installed.
+is_imported_keyword(Reader, Module, _) :-
+    noted(Reader, unresolved(Module, library(assertions))).
 
 %!  add_declaration(+Context:compound, +Declaration:pair) is det.
 
