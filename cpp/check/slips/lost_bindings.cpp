@@ -6,6 +6,15 @@
 namespace pltypes {
 namespace {
 
+void report_lost(Slips& slips, Occurrence at, Occurrence bound, TermId need) {
+  const Outline& outline = *bound.outline;
+  const ScopeId scope = *outline.around(outline[bound.part].literal, Scope::Kind::undone);
+  const FunctorId construct = slips.terms.functor(outline.scopes[scope].construct->term);
+  slips.report("unbound_result", at,
+               slips.terms.make("lost_binding",
+                                {slips.text(at), slips.name(construct), slips.place(bound), need}));
+}
+
 void check_variable(Slips& slips, Occurrence variable) {
   const Outline& outline = *variable.outline;
   std::optional<PartId> parameter, inside;
@@ -28,29 +37,15 @@ void check_variable(Slips& slips, Occurrence variable) {
           slips.usage.is_tested_for_binding(use)) {
         return;
       }
-      const TermId construct =
-          outline.scopes[*outline.around(outline[*inside].literal, Scope::Kind::undone)]
-              .construct->term;
-      slips.report("unbound_result", use,
-                   slips.terms.make("lost_binding",
-                                    {slips.text(use), slips.name(slips.terms.functor(construct)),
-                                     slips.place(variable.with(*inside)),
-                                     slips.terms.make("used", {slips.place(use)})}));
+      report_lost(slips, use, variable.with(*inside), slips.terms.make("used", {slips.place(use)}));
+
       return;
     }
   }
   if (!parameter || !inside || slips.usage.never_returns(outline.clause.goals)) return;
   const std::optional<TermId> need =
       slips.need_of_result(outline.clause.predicate, outline.position(*parameter));
-  if (!need) return;
-  const Occurrence bound = variable.with(*inside);
-  const TermId construct =
-      outline.scopes[*outline.around(outline[*inside].literal, Scope::Kind::undone)]
-          .construct->term;
-  slips.report("unbound_result", bound,
-               slips.terms.make("lost_binding",
-                                {slips.text(bound), slips.name(slips.terms.functor(construct)),
-                                 slips.place(bound), *need}));
+  if (need) report_lost(slips, variable.with(*inside), variable.with(*inside), *need);
 }
 
 }  // namespace

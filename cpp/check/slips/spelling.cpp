@@ -81,7 +81,9 @@ class RareName {
     const auto is_same = [&](Occurrence met) {
       return met.outline != at_.outline && terms_.name(met.term()) == text_;
     };
-    return best && std::ranges::none_of(meeting().terms, is_same) ? best : std::nullopt;
+    return best && !is_reported_later() && std::ranges::none_of(meeting().terms, is_same)
+               ? best
+               : std::nullopt;
   }
 
  private:
@@ -90,6 +92,17 @@ class RareName {
 
   const Meeting& meeting() {
     return meeting_ ? *meeting_ : meeting_.emplace(slips_.flow.meeting(at_));
+  }
+
+  // It is assigned to a variable, and a goal with that variable has the finding for it.
+  bool is_reported_later() {
+    const Outline& outline = *at_.outline;
+    const std::optional<Occurrence> side = slips_.usage.compared_with(at_);
+    return side && outline.is_variable(side->part) &&
+           std::ranges::any_of(outline.occurrences(side->part), [&](PartId part) {
+             return outline[part].literal > outline[at_.part].literal &&
+                    slips_.has_finding(slips_.span(outline.clause, outline.literal_of(part).term));
+           });
   }
 
   // A word or a run of letters that is nowhere else was hardly meant, nor is a name written twice
